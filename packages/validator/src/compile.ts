@@ -1,0 +1,32 @@
+import { Compiler } from './compiler.js';
+import { Evaluator } from './evaluator.js';
+import type { Json } from './json.js';
+import type { KeywordOptions } from './keyword.js';
+import { toOutput, type OutputFormat, type Outputs } from './output/to-output.js';
+import { Registry, type RegistryOptions } from './registry.js';
+import type { SchemaNode } from './schema-node.js';
+
+export interface CompileOptions extends RegistryOptions, KeywordOptions {}
+
+export interface CompiledSchema {
+  /** Pure and synchronous. The format is `basic` unless given. */
+  validate<F extends OutputFormat = 'basic'>(value: unknown, format?: F): Outputs[F];
+}
+
+/** @throws SchemaError when the schema is broken or a reference cannot be resolved. */
+export function compile(schema: unknown, options: CompileOptions = {}): CompiledSchema {
+  const { root } = compileNodes(schema, options);
+  return { validate: (value, format) => validate(root, value as Json, format) };
+}
+
+/** The compiled nodes, for the packages that walk them. */
+export function compileNodes(schema: unknown, options: CompileOptions): Registry {
+  const registry = new Registry(schema, options);
+  new Compiler(registry, options).compile(registry.root);
+  return registry;
+}
+
+/** Starts with an empty cache, because a caller may have changed the value in place since the last call. */
+export function validate<F extends OutputFormat = 'basic'>(root: SchemaNode, value: Json, format?: F): Outputs[F] {
+  return toOutput(new Evaluator().evaluateRoot(root, value), format ?? ('basic' as F));
+}

@@ -1,0 +1,109 @@
+import { percentDecode, resolveIri, splitFragment } from './iri.js';
+import { isObject, keysOf } from './json.js';
+import type { KeywordContext, KeywordOptions } from './keyword.js';
+import { appendKey } from './pointer.js';
+import type { Registry } from './registry.js';
+import { SchemaError } from './schema-error.js';
+import type { Resource, Rule, SchemaNode } from './schema-node.js';
+
+const NOTHING_PASSES: readonly Rule[] = [{ keyword: '', check: (_, run) => run.fail('is not allowed') }];
+
+/** Gives each node that the root can reach its rules. A broken definition that nothing uses does no harm. */
+export class Compiler implements KeywordContext {
+  keyword = '';
+  node: SchemaNode;
+  readonly #registry: Registry;
+  readonly #waiting: SchemaNode[] = [];
+  readonly #entered = new Set<Resource>();
+  readonly #unsupplied: SchemaError[] = [];
+
+  constructor(
+    registry: Registry,
+    readonly options: KeywordOptions,
+  ) {
+    this.#registry = registry;
+    this.node = registry.root;
+  }
+
+  compile(root: SchemaNode): void {
+    this.#waiting.push(root);
+    for (const node of this.#waiting) if (!node.rules) this.#compileNode(node);
+    this.#waiting.length = 0;
+    const [first] = this.#unsupplied;
+    // One error names every missing document, so that they can be loaded together.
+    if (first)
+      throw Object.assign(first, { missing: [...new Set(this.#unsupplied.flatMap((error) => error.missing))] });
+  }
+
+  one(): SchemaNode {
+    const node = this.node.one(this.keyword) ?? this.reject('a schema');
+    this.#waiting.push(node);
+    return node;
+  }
+
+  list(): readonly SchemaNode[] {
+    const nodes = this.node.subschemas?.[this.keyword];
+    if (!Array.isArray(nodes)) this.reject('a list of schemas');
+    for (const node of nodes) this.#waiting.push(node);
+    return nodes;
+  }
+
+  map(): ReadonlyMap<string, SchemaNode> {
+    const value = this.node.annotation(this.keyword);
+    if (!isObject(value)) this.reject('an object of schemas');
+    const nodes = this.node.map(this.keyword);
+    const isNameList = (name: string) => this.keyword === 'dependencies' && Array.isArray(value[name]);
+    const broken = keysOf(value).find((name) => !nodes.has(name) && !isNameList(name));
+    if (broken !== undefined) {
+      throw new SchemaError('A schema must be an object or a boolean', appendKey(this.#location, broken));
+    }
+    for (const node of nodes.values()) this.#waiting.push(node);
+    return nodes;
+  }
+
+  resolve(reference: string): SchemaNode {
+    const iri = resolveIri(reference, this.node.resource.uri);
+    const target = this.#registry.find(iri);
+    if (!target) {
+      const [uri] = splitFragment(iri);
+      const reason = `The reference "${reference}" cannot be resolved`;
+      if (this.#registry.hasDocument(uri)) throw new SchemaError(`${reason}: no schema is there`, this.#location);
+      this.#unsupplied.push(new SchemaError(`${reason}: the document "${uri}" is missing`, this.#location, [uri]));
+      return this.node;
+    }
+    (this.node.subschemas ??= {})[this.keyword] = target;
+    this.#waiting.push(target);
+    return target;
+  }
+
+  reject(expected: string): never {
+    throw new SchemaError(`"${this.keyword}" must be ${expected}`, this.#location);
+  }
+
+  get #location(): string {
+    return appendKey(percentDecode(this.node.location), this.keyword);
+  }
+
+  #compileNode(node: SchemaNode): void {
+    const { schema, resource } = node;
+    if (!this.#entered.has(resource)) {
+      this.#entered.add(resource);
+      this.#waiting.push(...resource.dynamicAnchors.values());
+    }
+    if (typeof schema === 'boolean') {
+      node.rules = schema ? [] : NOTHING_PASSES;
+      return;
+    }
+    const { keywords } = resource.dialect;
+    const rules: Rule[] = [];
+    this.node = node;
+    for (const keyword of Object.keys(schema)) {
+      const value = node.get(keyword);
+      this.keyword = keyword;
+      const check = value === undefined ? undefined : keywords.get(keyword)!.compile?.(value, this);
+      if (check) rules.push({ keyword, check });
+    }
+    const order = (rule: Rule) => keywords.get(rule.keyword)!.order ?? 0;
+    node.rules = rules.length > 1 ? rules.sort((a, b) => order(a) - order(b)) : rules;
+  }
+}

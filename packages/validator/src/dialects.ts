@@ -1,0 +1,135 @@
+import { member, type Json } from './json.js';
+import type { Keyword } from './keyword.js';
+import { additionalItems } from './keywords/additional-items.js';
+import { additionalProperties } from './keywords/additional-properties.js';
+import { allOf } from './keywords/all-of.js';
+import { anyOf } from './keywords/any-of.js';
+import { constKeyword } from './keywords/const.js';
+import { contains } from './keywords/contains.js';
+import { dependencies } from './keywords/dependencies.js';
+import { dependentRequired } from './keywords/dependent-required.js';
+import { dependentSchemas } from './keywords/dependent-schemas.js';
+import { dynamicRef } from './keywords/dynamic-ref.js';
+import { enumKeyword } from './keywords/enum.js';
+import { format } from './keywords/format.js';
+import { elseKeyword, ifKeyword, thenKeyword } from './keywords/if.js';
+import { maxItems, minItems } from './keywords/item-count.js';
+import { items, itemsOrTuple } from './keywords/items.js';
+import { maxLength, minLength } from './keywords/length.js';
+import { multipleOf } from './keywords/multiple-of.js';
+import { not } from './keywords/not.js';
+import { oneOf } from './keywords/one-of.js';
+import { patternProperties } from './keywords/pattern-properties.js';
+import { pattern } from './keywords/pattern.js';
+import { prefixItems } from './keywords/prefix-items.js';
+import { properties } from './keywords/properties.js';
+import { maxProperties, minProperties } from './keywords/property-count.js';
+import { propertyNames } from './keywords/property-names.js';
+import { exclusiveMaximum, exclusiveMinimum, maximum, minimum } from './keywords/range.js';
+import { ref } from './keywords/ref.js';
+import { required } from './keywords/required.js';
+import { type } from './keywords/type.js';
+import { unevaluatedItems, unevaluatedProperties } from './keywords/unevaluated.js';
+import { uniqueItems } from './keywords/unique-items.js';
+import { SchemaError } from './schema-error.js';
+
+export interface Dialect {
+  /** The URI of its meta-schema. */
+  readonly uri: string;
+  readonly keywords: ReadonlyMap<string, Keyword>;
+  readonly idKeyword: string;
+  /** Up to draft 7, the keywords beside a `$ref` have no effect. */
+  readonly refStandsAlone: boolean;
+}
+
+/** A keyword that the registry or a neighbour reads. */
+const passive: Keyword = {};
+const definitions: Keyword = { holds: 'map' };
+
+const draft4 = {
+  $ref: ref,
+  definitions,
+  $defs: definitions,
+  type,
+  enum: enumKeyword,
+  // Not in draft 4, but schemas that name it use it.
+  const: constKeyword,
+  multipleOf,
+  minimum,
+  maximum,
+  exclusiveMinimum,
+  exclusiveMaximum,
+  minLength,
+  maxLength,
+  pattern,
+  format,
+  items: itemsOrTuple,
+  additionalItems,
+  minItems,
+  maxItems,
+  uniqueItems,
+  properties,
+  patternProperties,
+  additionalProperties,
+  required,
+  dependencies,
+  minProperties,
+  maxProperties,
+  allOf,
+  anyOf,
+  oneOf,
+  not,
+};
+const draft6 = { ...draft4, contains, propertyNames };
+const draft7 = { ...draft6, if: ifKeyword, then: thenKeyword, else: elseKeyword };
+const since2019 = {
+  ...draft7,
+  $anchor: passive,
+  dependentRequired,
+  dependentSchemas,
+  minContains: passive,
+  maxContains: passive,
+  unevaluatedItems,
+  unevaluatedProperties,
+};
+const draft2019 = { ...since2019, $recursiveAnchor: passive, $recursiveRef: dynamicRef };
+const unlabelled = { ...since2019, $dynamicAnchor: passive, $dynamicRef: dynamicRef, prefixItems };
+const draft2020 = { ...unlabelled, items };
+
+function dialect(uri: string, table: Record<string, Keyword>, idKeyword = '$id'): Dialect {
+  return { uri, keywords: new Map(Object.entries(table)), idKeyword, refStandsAlone: !('$anchor' in table) };
+}
+
+const LATEST = 'https://json-schema.org/draft/2020-12/schema';
+const OFFICIAL: Record<string, Dialect> = {
+  '-04': dialect('http://json-schema.org/draft-04/schema#', draft4, 'id'),
+  '-06': dialect('http://json-schema.org/draft-06/schema#', draft6),
+  '-07': dialect('http://json-schema.org/draft-07/schema#', draft7),
+  '/2019-09': dialect('https://json-schema.org/draft/2019-09/schema', draft2019),
+  '/2020-12': dialect(LATEST, draft2020),
+};
+/** 2020-12, where the spellings that only older drafts know keep their meaning. */
+const UNLABELLED = dialect(LATEST, unlabelled);
+
+const OFFICIAL_URI =
+  /^https?:\/\/json-schema\.org\/(?:draft(-0[467]|\/2019-09|\/2020-12)\/)?(?:(?:hyper-)?schema|meta\/[\w-]+)#?$/;
+
+export function isOfficialMetaSchema(uri: string): boolean {
+  return OFFICIAL_URI.test(uri);
+}
+
+/** The dialect that a `$schema` names. `supplied` gives the documents in which a custom meta-schema may be. */
+export function dialectOf(
+  uri: string | undefined,
+  supplied: (uri: string) => Json | undefined,
+  location: string,
+): Dialect {
+  if (uri === undefined) return UNLABELLED;
+  const official = OFFICIAL_URI.exec(uri);
+  if (official) return OFFICIAL[official[1] ?? ''] ?? UNLABELLED;
+  const base = member(supplied(uri), '$schema');
+  if (typeof base !== 'string' || !isOfficialMetaSchema(base)) {
+    throw new SchemaError(`The meta-schema "${uri}" is unknown`, location, [uri]);
+  }
+  return { ...dialectOf(base, supplied, location), uri };
+}

@@ -1,0 +1,134 @@
+import { member, type Json, type Key } from './json.js';
+import type { Params, Run } from './keyword.js';
+import { LIMITS } from './limits.js';
+import { readFrom, type Place } from './place.js';
+import type { Failure, Read, Result, Step } from './result.js';
+import { SchemaError } from './schema-error.js';
+import type { SchemaNode } from './schema-node.js';
+import { Scope } from './scope.js';
+
+interface Filled extends Place {
+  readonly value: Json;
+}
+
+interface Draft extends Result {
+  valid: boolean;
+  steps: Step[];
+  failures: Failure[];
+  reads: Read[] | undefined;
+}
+
+/** Shared by the many results that have nothing to list, and never written to. */
+const NONE: never[] = [];
+
+/** Applies schemas to values and remembers the results, so a value that shares parts with an earlier one costs little. */
+export class Evaluator {
+  readonly scope = new Scope();
+  /** How often a schema was really applied, not answered from the cache. */
+  evaluations = 0;
+  #pass = 0;
+
+  constructor(readonly exhaustive = false) {}
+
+  /** Applies a schema to a whole document. */
+  evaluateRoot(node: SchemaNode, value: Json): Result {
+    this.#pass++;
+    return this.evaluate(node, { value });
+  }
+
+  /** Applies a schema to one part of a document. */
+  evaluate(node: SchemaNode, place: Filled, outer = this.scope, depth = 0): Result {
+    const scope = outer.enter(node.resource);
+    const cached = scope.cache.get(node, place.value, this.#pass);
+    if (cached && isCurrent(cached, place)) return cached;
+    if (depth > LIMITS.evaluationDepth) {
+      throw new SchemaError('The references form a loop, or the value nests too deeply', node.location);
+    }
+    this.evaluations++;
+    const result = new Application(this, node, place, scope, depth).complete();
+    scope.cache.set(result, this.#pass);
+    return result;
+  }
+}
+
+/** Whether all that a result read outside its own value is the same from this place. */
+function isCurrent({ reads, steps }: Result, place: Place): boolean {
+  return (
+    !reads ||
+    (reads.every(({ pointer, value }) => readFrom(place, pointer) === value) &&
+      steps.every(
+        ({ key, result }) =>
+          !result.reads ||
+          isCurrent(result, key === undefined ? place : { parent: place, key, value: result.instance }),
+      ))
+  );
+}
+
+/** One schema being applied to one value. */
+class Application implements Run {
+  readonly result: Draft;
+  #keyword = '';
+  #stopped = false;
+
+  constructor(
+    private readonly evaluator: Evaluator,
+    node: SchemaNode,
+    private readonly place: Filled,
+    private readonly scope: Scope,
+    private readonly depth: number,
+  ) {
+    this.result = { node, instance: place.value, valid: true, steps: NONE, failures: NONE, reads: undefined };
+  }
+
+  get exhaustive(): boolean {
+    return this.evaluator.exhaustive;
+  }
+
+  complete(): Result {
+    for (const { keyword, check } of this.result.node.rules!) {
+      this.#keyword = keyword;
+      check(this.place.value, this);
+      if (this.#stopped) break;
+    }
+    return this.result;
+  }
+
+  apply(node: SchemaNode, key?: Key, instance?: Json): Result {
+    const parent = this.place;
+    const place = key === undefined ? parent : { parent, key, value: instance ?? member(parent.value, key) ?? null };
+    const result = this.evaluator.evaluate(node, place, this.scope, this.depth + 1);
+    if (this.result.steps === NONE) this.result.steps = [];
+    this.result.steps.push({ keyword: this.#keyword, key, result });
+    if (result.reads) this.result.reads ??= [];
+    return result;
+  }
+
+  require(node: SchemaNode, key?: Key, instance?: Json): void {
+    if (!this.apply(node, key, instance).valid && this.result.failures.at(-1)?.keyword !== this.#keyword) {
+      this.#record({ keyword: this.#keyword, message: 'a subschema failed' });
+    }
+  }
+
+  fail(message: string, params: Params = {}): void {
+    this.#record({ keyword: this.#keyword, message, params });
+  }
+
+  stop(): void {
+    this.#stopped = true;
+  }
+
+  read(pointer: string): Json | undefined {
+    const value = readFrom(this.place, pointer);
+    (this.result.reads ??= []).push({ pointer, value });
+    return value;
+  }
+
+  dynamicAnchor(name: string): SchemaNode | undefined {
+    return this.scope.anchors.get(name);
+  }
+
+  #record(failure: Failure): void {
+    this.result.valid = false;
+    this.result.failures = [...this.result.failures, failure];
+  }
+}

@@ -1,0 +1,16 @@
+import { isObject, member } from '../json.js';
+import type { Keyword } from '../keyword.js';
+
+export const properties: Keyword = {
+  holds: 'map',
+  compile(_, context) {
+    const nodes = context.map();
+    return (instance, run) => {
+      if (!isObject(instance)) return;
+      nodes.forEach((node, name) => {
+        const value = member(instance, name);
+        if (value !== undefined) run.require(node, name, value);
+      });
+    };
+  },
+};

@@ -1,0 +1,13 @@
+import { fingerprint } from '../json.js';
+import { withOperand } from './operand.js';
+
+export const uniqueItems = withOperand(
+  'true or false',
+  (value) => (typeof value === 'boolean' ? value : undefined),
+  (instance, unique) => {
+    if (!unique || !Array.isArray(instance)) return false;
+    const seen = new Set<string>();
+    const repeats = instance.flatMap((item, index) => (seen.size === seen.add(fingerprint(item)).size ? [index] : []));
+    return repeats.length > 0 && ['must not have the same item twice', { repeats }];
+  },
+);

@@ -1,0 +1,36 @@
+import type { Json, Key } from './json.js';
+import type { Params } from './keyword.js';
+import type { SchemaNode } from './schema-node.js';
+
+/** What one schema says of one value. It holds no location, so it stays true when the value moves. */
+export interface Result {
+  readonly node: SchemaNode;
+  readonly instance: Json;
+  readonly valid: boolean;
+  /** The subschemas that were applied, in order. */
+  readonly steps: readonly Step[];
+  /** At most one for each built-in keyword. */
+  readonly failures: readonly Failure[];
+  /** Set when it, or a result below it, looked outside its own value: what it read itself. */
+  readonly reads?: readonly Read[];
+}
+
+export interface Step {
+  readonly keyword: string;
+  /** The member that the subschema was applied to; none for the same value. */
+  readonly key: Key | undefined;
+  readonly result: Result;
+}
+
+export interface Failure {
+  /** Empty for the schema `false`. */
+  readonly keyword: string;
+  readonly message: string;
+  /** Absent when the keyword only passes on that a subschema failed. */
+  readonly params?: Params;
+}
+
+export interface Read {
+  readonly pointer: string;
+  readonly value: Json | undefined;
+}

@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - demo
+  - e2e
+onlyBuiltDependencies:
+  - esbuild
