@@ -1,9 +1,10 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import lit from 'eslint-plugin-lit';
+import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each package may import, besides itself. */
+/** What each package may import, besides itself. @type {Record<string, string[]>} */
 const MAY_IMPORT = {
   validator: [],
   model: ['validator'],
@@ -14,7 +15,11 @@ const MAY_IMPORT = {
 };
 const WITHOUT_DOM = ['validator', 'model', 'links'];
 
-/** @param {string[]} files @param {{ regex: string, message: string }[]} patterns */
+/**
+ * @param {string[]} files
+ * @param {{ regex: string, message: string }[]} patterns
+ * @returns {import('eslint').Linter.Config}
+ */
 function forbidImports(files, patterns) {
   const dynamic = patterns.map(({ regex, message }) => ({
     selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002F')}/]`,
@@ -47,8 +52,9 @@ export default defineConfig(
   { ignores: ['**/dist', '**/storybook-static', '**/test-results'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  lit.configs['flat/recommended'],
+  /** @type {import('eslint').Linter.Config} */ (lit.configs?.['flat/recommended']),
   { rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' } },
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   importDirection,
   forbidImports(['demo/**'], [{ regex: '(^|/)packages/', message: 'The demo uses only the public entry points.' }]),
 );

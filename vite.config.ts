@@ -1,5 +1,17 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
 export default defineConfig({
-  test: { include: ['packages/**/*.test.ts'] },
+  resolve: {
+    // The public entry points, from source. `paths` in tsconfig.json says the same to the type checker.
+    alias: [
+      { find: /^schema-form$/, replacement: `${packages}/element/src/index.ts` },
+      { find: /^schema-form\/element$/, replacement: `${packages}/element/src/element.ts` },
+      { find: /^schema-form\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  server: { host: 'localhost' },
+  test: { include: ['{packages,demo,e2e,.ci}/**/*.test.ts'] },
 });

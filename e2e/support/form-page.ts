@@ -1,0 +1,112 @@
+import type { Locator, Page } from '@playwright/test';
+import type { Site } from './site.js';
+
+/** The element as a test sees it from outside. */
+type FormElement = HTMLElement & { value: unknown; ready: Promise<void> };
+
+export interface PageOptions {
+  /** What the page's `<main>` holds. */
+  body?: string;
+  head?: string;
+  lang?: string;
+}
+
+export interface FormEvent {
+  type: string;
+  /** The element's value when the event fired. */
+  value: unknown;
+}
+
+declare global {
+  interface Window {
+    formEvents: FormEvent[];
+  }
+}
+
+const wrapper = (pointer: string): string => `[data-pointer=${JSON.stringify(pointer)}]`;
+
+/** Drives the page's first `<schema-form>` through its public interface and DOM hooks. */
+export class FormPage {
+  readonly element: Locator;
+
+  constructor(
+    readonly page: Page,
+    readonly site: Site,
+  ) {
+    this.element = page.locator('schema-form').first();
+  }
+
+  /** Opens a plain page with the browser bundle, assigns `properties` and waits until the form is drawn. */
+  async mount(properties: object = {}, options: PageOptions = {}): Promise<void> {
+    const { body = '<schema-form></schema-form>', head = '', lang = 'en' } = options;
+    this.site.serve(
+      '/',
+      `<!doctype html><html lang="${lang}"><meta charset="utf-8"><title>Form</title>
+      <meta name="viewport" content="width=device-width, initial-scale=1">${head}
+      <script type="module" src="/dist/browser/schema-form.js"></script><main>${body}</main>`,
+    );
+    await this.page.addInitScript(() => {
+      const events: FormEvent[] = (window.formEvents = []);
+      for (const type of ['input', 'change', 'sf-submit', 'sf-invalid', 'sf-error']) {
+        const record = ({ target }: Event): void => {
+          if ((target as Element).localName === 'schema-form')
+            events.push({ type, value: (target as FormElement).value });
+        };
+        addEventListener(type, record, { capture: true });
+      }
+    });
+    await this.page.goto(this.site.url);
+    await this.set(properties);
+  }
+
+  /** Assigns properties and waits until they are drawn. They travel as JSON: assign functions with `element.evaluate`. */
+  async set(properties: object): Promise<void> {
+    await this.element.evaluate(
+      (form: FormElement, json) => Object.assign(form, JSON.parse(json)).ready,
+      JSON.stringify(properties),
+    );
+  }
+
+  /** Waits until the form has drawn all that has happened so far. */
+  async settle(): Promise<void> {
+    await this.element.evaluate(async (form: FormElement) => {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      await form.ready;
+    });
+  }
+
+  async value(): Promise<unknown> {
+    const json = await this.element.evaluate((form: FormElement) => JSON.stringify(form.value));
+    return json === undefined ? undefined : JSON.parse(json);
+  }
+
+  /** The form's events since the page opened, or only those of some types. */
+  async events(...types: string[]): Promise<FormEvent[]> {
+    const events = await this.page.evaluate(() => window.formEvents);
+    return events.filter(({ type }) => types.length === 0 || types.includes(type));
+  }
+
+  /** The wrapper of a field, group or row. */
+  field(pointer: string): Locator {
+    return this.element.locator(wrapper(pointer)).first();
+  }
+
+  /** The native controls that edit the value at `pointer`. */
+  control(pointer: string): Locator {
+    return this.element.locator(`:is(input, select, textarea)[name=${JSON.stringify(pointer)}]`);
+  }
+
+  /** The parts with this name: all of the form's, or those whose nearest wrapper is that of `pointer`. */
+  part(name: string, pointer?: string): Locator {
+    const part = `[part~="${name}"]`;
+    if (pointer === undefined) return this.element.locator(part);
+    const own = wrapper(pointer);
+    const inner = `${own} [data-pointer]:not(${own})`;
+    return this.element.locator(`${part}:is(${own}, ${own} *):not(${inner}, ${inner} *)`);
+  }
+
+  async submit(): Promise<void> {
+    await this.part('submit').click();
+    await this.settle();
+  }
+}
