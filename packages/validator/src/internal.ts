@@ -2,6 +2,7 @@
 export * from './index.js';
 export { compileNodes, validate } from './compile.js';
 export { Evaluator } from './evaluator.js';
+export { formatCheck } from './formats/formats.js';
 export { percentDecode, resolveIri, splitFragment } from './iri.js';
 export { equal, fingerprint, isObject, keysOf, member, typeOf, type JsonType, type Key } from './json.js';
 export { dynamicTarget } from './keywords/dynamic-ref.js';

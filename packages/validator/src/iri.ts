@@ -1,9 +1,9 @@
-const PARTS = /^([^:/?#]+:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$/s;
+export const IRI_PARTS = /^([^:/?#]+:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$/s;
 
 /** Resolves a reference as RFC 3986 does. `URL` will not do: it refuses relative bases and URNs. */
 export function resolveIri(reference: string, base: string): string {
-  const [, scheme, authority, path = '', query, fragment = ''] = PARTS.exec(reference)!;
-  const [, baseScheme = '', baseAuthority = '', basePath = '', baseQuery = ''] = PARTS.exec(base)!;
+  const [, scheme, authority, path = '', query, fragment = ''] = IRI_PARTS.exec(reference)!;
+  const [, baseScheme = '', baseAuthority = '', basePath = '', baseQuery = ''] = IRI_PARTS.exec(base)!;
   const tail = (query ?? '') + fragment;
   if (scheme || authority) return (scheme ?? baseScheme) + (authority ?? '') + withoutDots(path) + tail;
   const origin = baseScheme + baseAuthority;
