@@ -1,6 +1,7 @@
 // What the other packages build on. Not an entry point of the published package.
 export * from './index.js';
 export { compileNodes, validate } from './compile.js';
+export { Compiler } from './compiler.js';
 export { Evaluator } from './evaluator.js';
 export { formatCheck } from './formats/formats.js';
 export { percentDecode, resolveIri, splitFragment } from './iri.js';
