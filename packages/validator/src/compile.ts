@@ -1,22 +1,27 @@
+import { checkValue } from './check-value.js';
 import { Compiler } from './compiler.js';
 import { Evaluator } from './evaluator.js';
 import type { Json } from './json.js';
 import type { KeywordOptions } from './keyword.js';
-import { toOutput, type OutputFormat, type Outputs } from './output/to-output.js';
+import { LIMITS } from './limits.js';
+import { isComplete, toOutput, type OutputFormat, type Outputs } from './output/to-output.js';
 import { Registry, type RegistryOptions } from './registry.js';
 import type { SchemaNode } from './schema-node.js';
 
 export interface CompileOptions extends RegistryOptions, KeywordOptions {}
 
 export interface CompiledSchema {
-  /** Pure and synchronous. The format is `basic` unless given. */
+  /**
+   * Pure and synchronous. The format is `basic` unless given.
+   * @throws ValueError when the value is not JSON, and SchemaError when the validation goes past a limit.
+   */
   validate<F extends OutputFormat = 'basic'>(value: unknown, format?: F): Outputs[F];
 }
 
 /** @throws SchemaError when the schema is broken or a reference cannot be resolved. */
 export function compile(schema: unknown, options: CompileOptions = {}): CompiledSchema {
   const { root } = compileNodes(schema, options);
-  return { validate: (value, format) => validate(root, value as Json, format) };
+  return { validate: (value, format) => validate(root, value as Json, format, checkValue(value)) };
 }
 
 /** The compiled nodes, for the packages that walk them. */
@@ -26,7 +31,16 @@ export function compileNodes(schema: unknown, options: CompileOptions): Registry
   return registry;
 }
 
-/** Starts with an empty cache, because a caller may have changed the value in place since the last call. */
-export function validate<F extends OutputFormat = 'basic'>(root: SchemaNode, value: Json, format?: F): Outputs[F] {
-  return toOutput(new Evaluator().evaluateRoot(root, value), format ?? ('basic' as F));
+/**
+ * Starts with an empty cache, because a caller may have changed the value in place since the last call.
+ * @param size How many parts the value has, which raises the limit on work.
+ */
+export function validate<F extends OutputFormat = 'basic'>(
+  root: SchemaNode,
+  value: Json,
+  format = 'basic' as F,
+  size = 0,
+): Outputs[F] {
+  const evaluator = new Evaluator(isComplete(format), LIMITS.work + size * LIMITS.workPerValue);
+  return toOutput(evaluator.evaluateRoot(root, value), format);
 }

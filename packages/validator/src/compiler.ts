@@ -1,3 +1,4 @@
+import { checkLoops } from './check-loops.js';
 import { percentDecode, resolveIri, splitFragment } from './iri.js';
 import { isObject, keysOf } from './json.js';
 import type { KeywordContext, KeywordOptions } from './keyword.js';
@@ -14,6 +15,7 @@ export class Compiler implements KeywordContext {
   node: SchemaNode;
   readonly #registry: Registry;
   readonly #waiting: SchemaNode[] = [];
+  readonly #targets: SchemaNode[] = [];
   readonly #entered = new Set<Resource>();
   readonly #unsupplied: SchemaError[] = [];
 
@@ -33,6 +35,7 @@ export class Compiler implements KeywordContext {
     // One error names every missing document, so that they can be loaded together.
     if (first)
       throw Object.assign(first, { missing: [...new Set(this.#unsupplied.flatMap((error) => error.missing))] });
+    checkLoops(this.#targets.splice(0));
   }
 
   one(): SchemaNode {
@@ -73,6 +76,7 @@ export class Compiler implements KeywordContext {
     }
     (this.node.subschemas ??= {})[this.keyword] = target;
     this.#waiting.push(target);
+    this.#targets.push(target);
     return target;
   }
 

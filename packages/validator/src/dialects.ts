@@ -1,4 +1,3 @@
-import { member, type Json } from './json.js';
 import type { Keyword } from './keyword.js';
 import { additionalItems } from './keywords/additional-items.js';
 import { additionalProperties } from './keywords/additional-properties.js';
@@ -11,6 +10,7 @@ import { dependentRequired } from './keywords/dependent-required.js';
 import { dependentSchemas } from './keywords/dependent-schemas.js';
 import { dynamicRef } from './keywords/dynamic-ref.js';
 import { enumKeyword } from './keywords/enum.js';
+import { formatBounds } from './keywords/format-range.js';
 import { format } from './keywords/format.js';
 import { elseKeyword, ifKeyword, thenKeyword } from './keywords/if.js';
 import { maxItems, minItems } from './keywords/item-count.js';
@@ -31,7 +31,6 @@ import { required } from './keywords/required.js';
 import { type } from './keywords/type.js';
 import { unevaluatedItems, unevaluatedProperties } from './keywords/unevaluated.js';
 import { uniqueItems } from './keywords/unique-items.js';
-import { SchemaError } from './schema-error.js';
 
 export interface Dialect {
   /** The URI of its meta-schema. */
@@ -63,6 +62,7 @@ const draft4 = {
   maxLength,
   pattern,
   format,
+  ...formatBounds,
   items: itemsOrTuple,
   additionalItems,
   minItems,
@@ -112,24 +112,15 @@ const OFFICIAL: Record<string, Dialect> = {
 const UNLABELLED = dialect(LATEST, unlabelled);
 
 const OFFICIAL_URI =
-  /^https?:\/\/json-schema\.org\/(?:draft(-0[467]|\/2019-09|\/2020-12)\/)?(?:(?:hyper-)?schema|meta\/[\w-]+)#?$/;
+  /^https?:\/\/json-schema\.org\/(?:draft(-0[467]|\/2019-09|\/2020-12)\/)?(?:(?:hyper-)?schema|meta\/[\w-]+|v1)#?$/;
 
 export function isOfficialMetaSchema(uri: string): boolean {
   return OFFICIAL_URI.test(uri);
 }
 
-/** The dialect that a `$schema` names. `supplied` gives the documents in which a custom meta-schema may be. */
-export function dialectOf(
-  uri: string | undefined,
-  supplied: (uri: string) => Json | undefined,
-  location: string,
-): Dialect {
+/** The dialect of an official meta-schema, or that of a schema that names none. */
+export function officialDialect(uri: string | undefined): Dialect | undefined {
   if (uri === undefined) return UNLABELLED;
   const official = OFFICIAL_URI.exec(uri);
-  if (official) return OFFICIAL[official[1] ?? ''] ?? UNLABELLED;
-  const base = member(supplied(uri), '$schema');
-  if (typeof base !== 'string' || !isOfficialMetaSchema(base)) {
-    throw new SchemaError(`The meta-schema "${uri}" is unknown`, location, [uri]);
-  }
-  return { ...dialectOf(base, supplied, location), uri };
+  return official ? (OFFICIAL[official[1] ?? ''] ?? UNLABELLED) : undefined;
 }

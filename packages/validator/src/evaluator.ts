@@ -13,6 +13,7 @@ interface Filled extends Place {
 
 interface Draft extends Result {
   valid: boolean;
+  height: number;
   steps: Step[];
   failures: Failure[];
   reads: Read[] | undefined;
@@ -27,8 +28,13 @@ export class Evaluator {
   /** How often a schema was really applied, not answered from the cache. */
   evaluations = 0;
   #pass = 0;
+  #work = 0;
 
-  constructor(readonly exhaustive = false) {}
+  /** @param exhaustive Whether to apply every branch of a choice, also where a lookup gives the verdict. */
+  constructor(
+    readonly exhaustive = false,
+    private readonly workLimit = LIMITS.work,
+  ) {}
 
   /** Applies a schema to a whole document. */
   evaluateRoot(node: SchemaNode, value: Json): Result {
@@ -38,30 +44,43 @@ export class Evaluator {
 
   /** Applies a schema to one part of a document. */
   evaluate(node: SchemaNode, place: Filled, outer = this.scope, depth = 0): Result {
+    if (depth === 0) this.#work = 0;
+    this.#spend(node);
     const scope = outer.enter(node.resource);
     const cached = scope.cache.get(node, place.value, this.#pass);
-    if (cached && isCurrent(cached, place)) return cached;
+    // Counting a cached result's height keeps every result tree shallow enough to walk by recursion.
+    if (cached && depth + cached.height <= LIMITS.evaluationDepth && this.#isCurrent(cached, place)) return cached;
     if (depth > LIMITS.evaluationDepth) {
-      throw new SchemaError('The references form a loop, or the value nests too deeply', node.location);
+      throw new SchemaError(
+        `The references form a loop, or apply more than ${LIMITS.evaluationDepth} subschemas inside each other`,
+        node.location,
+      );
     }
     this.evaluations++;
     const result = new Application(this, node, place, scope, depth).complete();
     scope.cache.set(result, this.#pass);
     return result;
   }
-}
 
-/** Whether all that a result read outside its own value is the same from this place. */
-function isCurrent({ reads, steps }: Result, place: Place): boolean {
-  return (
-    !reads ||
-    (reads.every(({ pointer, value }) => readFrom(place, pointer) === value) &&
+  #spend(node: SchemaNode): void {
+    if (++this.#work > this.workLimit) {
+      throw new SchemaError(`The validation takes more than ${this.workLimit} steps`, node.location);
+    }
+  }
+
+  /** Whether all that a result read outside its own value is the same from this place. */
+  #isCurrent({ node, reads, steps }: Result, place: Place): boolean {
+    if (!reads) return true;
+    this.#spend(node);
+    return (
+      reads.every(({ pointer, value }) => readFrom(place, pointer) === value) &&
       steps.every(
         ({ key, result }) =>
           !result.reads ||
-          isCurrent(result, key === undefined ? place : { parent: place, key, value: result.instance }),
-      ))
-  );
+          this.#isCurrent(result, key === undefined ? place : { parent: place, key, value: result.instance }),
+      )
+    );
+  }
 }
 
 /** One schema being applied to one value. */
@@ -77,7 +96,15 @@ class Application implements Run {
     private readonly scope: Scope,
     private readonly depth: number,
   ) {
-    this.result = { node, instance: place.value, valid: true, steps: NONE, failures: NONE, reads: undefined };
+    this.result = {
+      node,
+      instance: place.value,
+      valid: true,
+      height: 0,
+      steps: NONE,
+      failures: NONE,
+      reads: undefined,
+    };
   }
 
   get exhaustive(): boolean {
@@ -99,6 +126,7 @@ class Application implements Run {
     const result = this.evaluator.evaluate(node, place, this.scope, this.depth + 1);
     if (this.result.steps === NONE) this.result.steps = [];
     this.result.steps.push({ keyword: this.#keyword, key, result });
+    if (result.height >= this.result.height) this.result.height = result.height + 1;
     if (result.reads) this.result.reads ??= [];
     return result;
   }

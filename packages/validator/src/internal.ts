@@ -1,5 +1,6 @@
 // What the other packages build on. Not an entry point of the published package.
 export * from './index.js';
+export { checkValue } from './check-value.js';
 export { compileNodes, validate } from './compile.js';
 export { Compiler } from './compiler.js';
 export { Evaluator } from './evaluator.js';
@@ -8,6 +9,7 @@ export { percentDecode, resolveIri, splitFragment } from './iri.js';
 export { equal, fingerprint, isObject, keysOf, member, typeOf, type JsonType, type Key } from './json.js';
 export { dynamicTarget } from './keywords/dynamic-ref.js';
 export { dataPointer } from './keywords/operand.js';
+export { LIMITS } from './limits.js';
 export { toRegExp } from './regexp.js';
 export { errorUnit, locate, ROOT_LOCATION, type Location } from './output/unit.js';
 export { readFrom, startOf, type Place } from './place.js';

@@ -8,6 +8,10 @@ export interface Keyword {
   readonly holds?: 'schemas' | 'map';
   /** Keywords of one schema run from low to high; the default is 0. */
   readonly order?: number;
+  /** The URI of the vocabulary that a custom keyword implements, so that a meta-schema may require it. */
+  readonly vocabulary?: string;
+  /** Its annotation where the schema passes, if any. `keys` are the members that passed its subschemas. */
+  readonly annotate?: (value: Json, instance: Json, keys: Key[]) => Json | undefined;
   /** A keyword that checks nothing returns nothing. */
   compile?(value: Json, context: KeywordContext): Check | undefined;
 }

@@ -1,8 +1,9 @@
-import { dialectOf, isOfficialMetaSchema, type Dialect } from './dialects.js';
+import { isOfficialMetaSchema, type Dialect } from './dialects.js';
 import { documentKey, resolveIri, splitFragment } from './iri.js';
-import { isObject, member, type Json, type JsonObject, type Key } from './json.js';
+import { isObject, member, type JsonObject, type Key } from './json.js';
 import type { Keyword } from './keyword.js';
 import { LIMITS } from './limits.js';
+import { dialectOf } from './meta-schema.js';
 import { appendKey, parsePointer, valueAt } from './pointer.js';
 import { SchemaError } from './schema-error.js';
 import { SchemaNode, type Resource, type Subschemas } from './schema-node.js';
@@ -24,6 +25,7 @@ type Surroundings = Pick<Resource, 'uri' | 'dialect'>;
 export class Registry {
   readonly root: SchemaNode;
   readonly #options: RegistryOptions;
+  readonly #schema: unknown;
   readonly #documents = new Map<string, unknown>();
   readonly #resources = new Map<string, Resource>();
   readonly #dialects = new Map<string | undefined, Dialect>();
@@ -33,6 +35,7 @@ export class Registry {
 
   constructor(schema: unknown, options: RegistryOptions) {
     this.#options = options;
+    this.#schema = schema;
     const base = splitFragment(options.baseUri ?? '')[0];
     for (const [uri, document] of Object.entries(options.schemas ?? {})) {
       this.#documents.set(documentKey(resolveIri(uri, base)), document);
@@ -182,12 +185,22 @@ export class Registry {
   #dialect(uri: string | undefined, location: string): Dialect {
     let dialect = this.#dialects.get(uri);
     if (!dialect) {
-      const base = dialectOf(uri, (metaSchema) => this.#documents.get(documentKey(metaSchema)) as Json, location);
-      const custom = Object.entries(this.#options.keywords ?? {});
-      dialect = { ...base, keywords: new Map([...base.keywords, ...custom]) };
+      const custom = this.#options.keywords ?? {};
+      const base = dialectOf(uri, (name) => this.#metaSchema(name), Object.values(custom), location);
+      dialect = { ...base, keywords: new Map([...base.keywords, ...Object.entries(custom)]) };
       this.#dialects.set(uri, dialect);
     }
     return dialect;
+  }
+
+  /** Looks at the documents as they were given, because none can be read before its dialect is known. */
+  #metaSchema(uri: string): unknown {
+    const key = documentKey(uri);
+    const isNamed = (document: unknown) => {
+      const id = member(document, '$id') ?? member(document, 'id');
+      return typeof id === 'string' && documentKey(id) === key;
+    };
+    return this.#documents.get(key) ?? [...this.#documents.values(), this.#schema].find(isNamed);
   }
 }
 

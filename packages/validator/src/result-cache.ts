@@ -16,6 +16,9 @@ export class ResultCache {
   readonly #latest: (Result | undefined)[] = [];
   readonly #several = new Map<SchemaNode, Several>();
 
+  /** @param dense Whether to be faster at the price of a slot for every node, which only a few caches can afford. */
+  constructor(private readonly dense: boolean) {}
+
   get(node: SchemaNode, instance: Json, pass: number): Result | undefined {
     const latest = this.#latest[node.id];
     if (!latest || latest.instance === instance) return latest;
@@ -31,7 +34,7 @@ export class ResultCache {
   set(result: Result, pass: number): void {
     const { node } = result;
     // Filling the gap keeps the array from turning into a slow dictionary.
-    while (this.#latest.length < node.id) this.#latest.push(undefined);
+    while (this.dense && this.#latest.length < node.id) this.#latest.push(undefined);
     const displaced = this.#latest[node.id];
     if (displaced) keep(this.#severalOf(node, pass), displaced);
     this.#latest[node.id] = result;

@@ -7,6 +7,8 @@ export interface Result {
   readonly node: SchemaNode;
   readonly instance: Json;
   readonly valid: boolean;
+  /** How many levels of results lie below it. */
+  readonly height: number;
   /** The subschemas that were applied, in order. */
   readonly steps: readonly Step[];
   /** At most one for each built-in keyword. */

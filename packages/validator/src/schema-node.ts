@@ -31,6 +31,7 @@ export class SchemaNode {
   subschemas: Record<string, Subschemas> | undefined = undefined;
   /** Set once the node is compiled, which only those are that the root can reach. */
   rules: readonly Rule[] | undefined = undefined;
+  private cachedLocation: string | undefined = undefined;
 
   /** @param id Counts from 0 within one compiled schema. */
   constructor(
@@ -55,7 +56,7 @@ export class SchemaNode {
   }
 
   get location(): string {
-    return `${this.resource.uri}#${encodeFragment(this.pointer)}`;
+    return (this.cachedLocation ??= `${this.resource.uri}#${encodeFragment(this.pointer)}`);
   }
 
   /** A value as written, whether or not the dialect gives it an effect: for annotations and extensions. */

@@ -1,9 +1,11 @@
 import { isObject, keysOf } from '../json.js';
 import type { Keyword } from '../keyword.js';
 import { toRegExp } from '../regexp.js';
+import { appliedNames } from './annotate.js';
 
 export const additionalProperties: Keyword = {
   holds: 'schemas',
+  annotate: appliedNames,
   compile(_, context) {
     const node = context.one();
     const declared = context.node.map('properties');

@@ -3,6 +3,7 @@ import { asCount } from './operand.js';
 
 export const contains: Keyword = {
   holds: 'schemas',
+  annotate: (_, instance, keys) => (Array.isArray(instance) ? keys : undefined),
   compile(_, context) {
     const node = context.one();
     const min = asCount(context.node.get('minContains')) ?? 1;

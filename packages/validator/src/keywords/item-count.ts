@@ -1,5 +1,4 @@
+import type { Json } from '../json.js';
 import { sizeLimits } from './operand.js';
 
-export const [minItems, maxItems] = sizeLimits('items', (instance) =>
-  Array.isArray(instance) ? instance.length : undefined,
-);
+export const [minItems, maxItems] = sizeLimits('array', 'items', (instance: Json[]) => instance.length);

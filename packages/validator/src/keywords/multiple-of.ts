@@ -2,9 +2,10 @@ import { withOperand } from './operand.js';
 
 export const multipleOf = withOperand(
   'a number above 0',
-  (value) => (typeof value === 'number' && value > 0 && Number.isFinite(value) ? value : undefined),
-  (instance, divisor) =>
-    typeof instance === 'number' && !divides(divisor, instance) && [`must be a multiple of ${divisor}`, { divisor }],
+  (value, isLiteral) =>
+    Number.isFinite(value) && (isLiteral ? (value as number) > 0 : value) ? (value as number) : undefined,
+  (instance: number, divisor) => !divides(divisor, instance) && [`must be a multiple of ${divisor}`, { divisor }],
+  'number',
 );
 
 /** Works on the decimal digits, because in binary 0.3 is no multiple of 0.1. */

@@ -1,4 +1,5 @@
-import { member, type Json } from '../json.js';
+import { checkValue, type ValueError } from '../check-value.js';
+import { member, typeOf, type Json, type JsonType } from '../json.js';
 import type { Check, Keyword, Params } from '../keyword.js';
 import { isDataPointer } from '../place.js';
 
@@ -13,28 +14,37 @@ export type Complaint = [message: string, params: Params];
 /**
  * A keyword that compares the instance with its own value, which may be a `$data` reference.
  * @param expected What that value must be, for the error about one that `digest` refuses by returning `undefined`.
+ * @param type The only type of instance that the keyword looks at, if there is one.
  */
-export function withOperand<T>(
+export function withOperand<T, I extends Json = Json>(
   expected: string,
-  digest: (value: Json) => T | undefined,
-  test: (instance: Json, operand: T) => Complaint | false,
+  digest: (value: Json, isLiteral: boolean) => T | undefined,
+  test: (instance: I, operand: T) => Complaint | false,
+  type?: JsonType,
 ): Keyword {
+  const applies = (instance: Json): instance is I => !type || typeOf(instance) === type;
   return {
     compile(value, context): Check {
       const pointer = context.options.dataReferences ? dataPointer(value) : undefined;
       if (pointer === undefined) {
-        const operand = digest(value);
+        try {
+          if (typeof value === 'object') checkValue(value);
+        } catch (error) {
+          context.reject(`JSON. ${(error as ValueError).message}`);
+        }
+        const operand = digest(value, true);
         if (operand === undefined) return context.reject(expected);
         return (instance, run) => {
-          const complaint = test(instance, operand);
+          const complaint = applies(instance) && test(instance, operand);
           if (complaint) run.fail(...complaint);
         };
       }
       if (!isDataPointer(pointer)) context.reject('given an absolute or relative JSON Pointer as "$data"');
       return (instance, run) => {
+        if (!applies(instance)) return;
         const target = run.read(pointer);
         if (target === undefined) return;
-        const operand = digest(target);
+        const operand = digest(target, false);
         const complaint: Complaint | false =
           operand === undefined ? [`needs ${expected} at "${pointer}"`, { unusable: true }] : test(instance, operand);
         if (complaint) run.fail(complaint[0], { ...complaint[1], $data: pointer });
@@ -55,17 +65,20 @@ export function asNames(value: Json | undefined): string[] | undefined {
   return Array.isArray(value) && value.every((name) => typeof name === 'string') ? value : undefined;
 }
 
-/** The two keywords that limit a size. `measure` gives `undefined` for an instance of another type. */
-export function sizeLimits(
+/** The two keywords that limit the size of one type of instance. */
+export function sizeLimits<I extends Json>(
+  type: JsonType,
   unit: string,
-  measure: (instance: Json) => number | undefined,
+  measure: (instance: I) => number,
 ): [min: Keyword, max: Keyword] {
   const limitTo = (bound: string, sign: number) =>
     withOperand(
       'a whole number of 0 or more',
-      asCount,
-      (instance, limit) =>
-        ((measure(instance) ?? limit) - limit) * sign < 0 && [`must have at ${bound} ${limit} ${unit}`, { limit }],
+      // As in Ajv, any number will do where it comes from the value.
+      (value, isLiteral) => (isLiteral ? asCount : asNumber)(value),
+      (instance: I, limit) =>
+        (measure(instance) - limit) * sign < 0 && [`must have at ${bound} ${limit} ${unit}`, { limit }],
+      type,
     );
   return [limitTo('least', 1), limitTo('most', -1)];
 }

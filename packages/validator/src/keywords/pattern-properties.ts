@@ -1,9 +1,11 @@
 import { isObject, keysOf } from '../json.js';
 import type { Keyword } from '../keyword.js';
 import { toRegExp } from '../regexp.js';
+import { appliedNames } from './annotate.js';
 
 export const patternProperties: Keyword = {
   holds: 'map',
+  annotate: appliedNames,
   compile(_, context) {
     const patterns = [...context.map()].map(
       ([source, node]) =>

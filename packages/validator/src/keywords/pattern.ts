@@ -7,7 +7,7 @@ export const pattern = withOperand(
     const expression = typeof source === 'string' ? toRegExp(source) : undefined;
     return expression && { expression, source };
   },
-  (instance, { expression, source }) =>
-    typeof instance === 'string' &&
+  (instance: string, { expression, source }) =>
     !expression.test(instance) && [`must match the pattern ${source as string}`, { pattern: source }],
+  'string',
 );

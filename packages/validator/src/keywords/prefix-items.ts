@@ -1,7 +1,9 @@
 import type { Keyword } from '../keyword.js';
+import { appliedItems } from './annotate.js';
 
 export const prefixItems = {
   holds: 'schemas',
+  annotate: appliedItems,
   compile(_, context) {
     const nodes = context.list();
     return (instance, run) => {

@@ -1,8 +1,10 @@
 import { isObject, member } from '../json.js';
 import type { Keyword } from '../keyword.js';
+import { appliedNames } from './annotate.js';
 
 export const properties: Keyword = {
   holds: 'map',
+  annotate: appliedNames,
   compile(_, context) {
     const nodes = context.map();
     return (instance, run) => {

@@ -1,6 +1,8 @@
-import { isObject, keysOf } from '../json.js';
+import { keysOf, type JsonObject } from '../json.js';
 import { sizeLimits } from './operand.js';
 
-export const [minProperties, maxProperties] = sizeLimits('properties', (instance) =>
-  isObject(instance) ? keysOf(instance).length : undefined,
+export const [minProperties, maxProperties] = sizeLimits(
+  'object',
+  'properties',
+  (instance: JsonObject) => keysOf(instance).length,
 );

@@ -1,13 +1,20 @@
 import type { Keyword } from '../keyword.js';
 import { asNumber, withOperand } from './operand.js';
 
-function bound(comparison: string, holds: (instance: number, limit: number) => boolean): Keyword {
+export const COMPARISONS = {
+  '>=': (a: number, b: number) => a >= b,
+  '>': (a: number, b: number) => a > b,
+  '<=': (a: number, b: number) => a <= b,
+  '<': (a: number, b: number) => a < b,
+};
+
+function bound(comparison: keyof typeof COMPARISONS): Keyword {
   return withOperand(
     'a number',
     asNumber,
-    (instance, limit) =>
-      typeof instance === 'number' &&
-      !holds(instance, limit) && [`must be ${comparison} ${limit}`, { limit, comparison }],
+    (instance: number, limit) =>
+      !COMPARISONS[comparison](instance, limit) && [`must be ${comparison} ${limit}`, { limit, comparison }],
+    'number',
   );
 }
 
@@ -22,14 +29,6 @@ function bounds(exclusiveName: string, inclusive: Keyword, exclusive: Keyword): 
   ];
 }
 
-export const [minimum, exclusiveMinimum] = bounds(
-  'exclusiveMinimum',
-  bound('>=', (instance, limit) => instance >= limit),
-  bound('>', (instance, limit) => instance > limit),
-);
+export const [minimum, exclusiveMinimum] = bounds('exclusiveMinimum', bound('>='), bound('>'));
 
-export const [maximum, exclusiveMaximum] = bounds(
-  'exclusiveMaximum',
-  bound('<=', (instance, limit) => instance <= limit),
-  bound('<', (instance, limit) => instance < limit),
-);
+export const [maximum, exclusiveMaximum] = bounds('exclusiveMaximum', bound('<='), bound('<'));

@@ -1,4 +1,4 @@
-import { isObject, member, type JsonObject } from '../json.js';
+import { member, type JsonObject } from '../json.js';
 import type { Keyword } from '../keyword.js';
 import { asNames, withOperand, type Complaint } from './operand.js';
 
@@ -12,10 +12,15 @@ export function complainOf(missing: string[]): Complaint {
   return [`must have ${shown.join(', ')}${rest}`, { missing }];
 }
 
-const requiredNames = withOperand('a list of property names', asNames, (instance, names) => {
-  const missing = isObject(instance) ? missingFrom(instance, names) : [];
-  return missing.length > 0 && complainOf(missing);
-});
+const requiredNames = withOperand(
+  'a list of property names',
+  asNames,
+  (instance: JsonObject, names) => {
+    const missing = missingFrom(instance, names);
+    return missing.length > 0 && complainOf(missing);
+  },
+  'object',
+);
 
 export const required: Keyword = {
   // Draft 3's `required: true` on the property itself lives on in real schemas, where validators pass over it.

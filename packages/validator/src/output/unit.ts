@@ -11,7 +11,7 @@ export interface OutputUnit {
   absoluteKeywordLocation?: string;
   instanceLocation: string;
   error?: string;
-  /** The keyword that failed; absent for the schema `false`. */
+  /** Absent where the unit is about a whole schema, such as `false`. */
   keyword?: string;
   /** What a message about the failure needs; absent when the unit only says that a subschema failed. */
   params?: Params;
@@ -45,15 +45,19 @@ export function locate(from: Location, { keyword, key, result }: Step): Location
   };
 }
 
-export function errorUnit(node: SchemaNode, { keyword, message, params }: Failure, at: Location): OutputUnit {
+/** The unit of a keyword, or with an empty keyword that of the schema itself. */
+export function unitAt(valid: boolean, node: SchemaNode, keyword: string, at: Location): OutputUnit {
   const path = keyword && appendKey('', keyword);
-  return {
-    valid: false,
+  const unit: OutputUnit = {
+    valid,
     keywordLocation: at.evaluationPath + path,
     absoluteKeywordLocation: node.location + encodeFragment(path),
     instanceLocation: at.instanceLocation,
-    error: message,
-    ...(keyword && { keyword }),
-    ...(params && { params }),
   };
+  if (keyword) unit.keyword = keyword;
+  return unit;
+}
+
+export function errorUnit(node: SchemaNode, { keyword, message, params }: Failure, at: Location): OutputUnit {
+  return Object.assign(unitAt(false, node, keyword, at), { error: message }, params && { params });
 }
