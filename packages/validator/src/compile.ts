@@ -33,7 +33,7 @@ export function compileNodes(schema: unknown, options: CompileOptions): Registry
 
 /**
  * Starts with an empty cache, because a caller may have changed the value in place since the last call.
- * @param size How many parts the value has, which raises the limit on work.
+ * @param size How many parts the value has, which raises the limits on work and output.
  */
 export function validate<F extends OutputFormat = 'basic'>(
   root: SchemaNode,
@@ -41,6 +41,7 @@ export function validate<F extends OutputFormat = 'basic'>(
   format = 'basic' as F,
   size = 0,
 ): Outputs[F] {
-  const evaluator = new Evaluator(isComplete(format), LIMITS.work + size * LIMITS.workPerValue);
-  return toOutput(evaluator.evaluateRoot(root, value), format);
+  const allowance = size * LIMITS.perValue;
+  const evaluator = new Evaluator(isComplete(format), LIMITS.work + allowance);
+  return toOutput(evaluator.evaluateRoot(root, value), format, LIMITS.outputUnits + allowance);
 }

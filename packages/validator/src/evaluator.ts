@@ -57,6 +57,7 @@ export class Evaluator {
       );
     }
     this.evaluations++;
+    this.#work += 2;
     const result = new Application(this, node, place, scope, depth).complete();
     scope.cache.set(result, this.#pass);
     return result;

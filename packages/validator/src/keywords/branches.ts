@@ -21,7 +21,7 @@ function indexConstants(nodes: readonly SchemaNode[]): Map<string, SchemaNode[]>
     const constant = constantOf(node);
     if (constant === undefined) return false;
     const key = fingerprint(constant);
-    index.set(key, [...(index.get(key) ?? []), node]);
+    if (!index.get(key)?.push(node)) index.set(key, [node]);
   }
   return index;
 }

@@ -23,6 +23,8 @@ export const type: Keyword = {
   compile(value, context) {
     const types = asNames(value);
     if (types?.every((name) => SINGLE.has(name))) return checkFor(types);
-    return SINGLE.get(value) ?? context.reject(`one of ${TYPES.join(', ')}, not ${JSON.stringify(value)}`);
+    const unknown = types?.find((name) => !SINGLE.has(name)) ?? value;
+    const shown = typeof unknown === 'string' ? `, not "${unknown}"` : '';
+    return SINGLE.get(value) ?? context.reject(`one of ${TYPES.join(', ')}${shown}`);
   },
 };

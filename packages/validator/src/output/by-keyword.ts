@@ -1,6 +1,6 @@
 // The formats of 2019-09 and 2020-12, with a unit for each keyword.
 import type { Result } from '../result.js';
-import { outline, type Outline, type Part } from './outline.js';
+import type { Outline, Part } from './outline.js';
 import { errorUnit, locate, ROOT_LOCATION, unitAt, type BasicOutput, type Location, type OutputUnit } from './unit.js';
 
 function partUnit({ node }: Result, { keyword, failure, annotation }: Part, at: Location): OutputUnit {
@@ -37,7 +37,7 @@ function flatten({ result, parts }: Outline, at: Location, units: OutputUnit[]):
   return units;
 }
 
-export const basic = (result: Result): BasicOutput =>
-  nest({ valid: result.valid }, flatten(outline(result, false), ROOT_LOCATION, []));
-export const detailed = (result: Result): OutputUnit => tree(outline(result, false), ROOT_LOCATION, condense);
-export const verbose = (result: Result): OutputUnit => tree(outline(result, true), ROOT_LOCATION, (unit) => unit);
+export const basic = (root: Outline): BasicOutput =>
+  nest({ valid: root.result.valid }, flatten(root, ROOT_LOCATION, []));
+export const detailed = (root: Outline): OutputUnit => tree(root, ROOT_LOCATION, condense);
+export const verbose = (root: Outline): OutputUnit => tree(root, ROOT_LOCATION, (unit) => unit);

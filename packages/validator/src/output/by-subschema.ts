@@ -1,8 +1,7 @@
 // The formats of the specification's newer output document, with a unit for each subschema.
 import type { Json } from '../json.js';
 import type { Params } from '../keyword.js';
-import type { Result } from '../result.js';
-import { outline, type Outline } from './outline.js';
+import type { Outline } from './outline.js';
 import { locate, ROOT_LOCATION, type FlagOutput, type Location } from './unit.js';
 
 export interface SubschemaUnit {
@@ -44,13 +43,16 @@ function write({ result, parts }: Outline, at: Location, nested: boolean, units:
   return units;
 }
 
-function writer(nested: boolean): (result: Result) => SubschemaOutput {
-  return (result) => ({
-    valid: result.valid,
-    dialect: result.node.resource.dialect.uri,
-    baseUri: result.node.resource.uri,
-    details: write(outline(result, nested), ROOT_LOCATION, nested, []),
-  });
+function writer(nested: boolean): (root: Outline) => SubschemaOutput {
+  return (root) => {
+    const { uri, dialect } = root.result.node.resource;
+    return {
+      valid: root.result.valid,
+      dialect: dialect.uri,
+      baseUri: uri,
+      details: write(root, ROOT_LOCATION, nested, []),
+    };
+  };
 }
 
 export const list = writer(false);

@@ -1,5 +1,4 @@
 import type { Json } from '../json.js';
-import { LIMITS } from '../limits.js';
 import type { Failure, Result, Step } from '../result.js';
 import { SchemaError } from '../schema-error.js';
 import { annotationOf } from './annotations.js';
@@ -21,7 +20,7 @@ export interface Part {
 }
 
 /** @param complete Whether to keep what neither explains a failure nor leads to an annotation. */
-export function outline(root: Result, complete: boolean): Outline {
+export function outline(root: Result, complete: boolean, maxUnits: number): Outline {
   const annotated = new Map<Result, Outline>();
   const plain = new Map<Result, Outline>();
 
@@ -52,8 +51,8 @@ export function outline(root: Result, complete: boolean): Outline {
       for (const failure of further) parts.push({ keyword, failure, annotation, children: [] });
     }
     size += parts.length;
-    if (size > LIMITS.outputUnits) {
-      throw new SchemaError(`The output has more than ${LIMITS.outputUnits} units; "flag" has none`, node.location);
+    if (size > maxUnits) {
+      throw new SchemaError(`The output has more than ${maxUnits} units; "flag" has none`, node.location);
     }
     const made = { result, parts, size };
     (annotates ? annotated : plain).set(result, made);
