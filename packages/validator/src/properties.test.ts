@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compactLines, compile, SchemaError } from './index.js';
 import { compileNodes, Evaluator, parsePointer, appendKey, readFrom, resolveIri, splitFragment } from './internal.js';
-import { toOutput } from './output/to-output.js';
 
 // FC_RUNS asks for a long run, which also takes a new seed each time.
 const runs = Number(process.env.FC_RUNS);
@@ -145,6 +144,21 @@ const anySchema = fc
     ],
   }));
 
+/** A number that two results share when they say the same. Writing them out instead could take exponential time. */
+function digester() {
+  const byText = new Map();
+  const byResult = new Map();
+  return function digest(result) {
+    if (!byResult.has(result)) {
+      const steps = result.steps.map((step) => [step.keyword, step.key, digest(step.result)]);
+      const text = JSON.stringify([result.node.id, result.valid, result.failures, steps]);
+      if (!byText.has(text)) byText.set(text, byText.size);
+      byResult.set(result, byText.get(text));
+    }
+    return byResult.get(result);
+  };
+}
+
 /** Replaces one part and shares the rest, as the form does. Without a new part it reverses a list. */
 function edit(current, [choice, ...path], part) {
   if (choice === undefined || typeof current !== 'object' || !current) {
@@ -166,14 +180,11 @@ test(
       fc.property(anySchema, value, edits, (schema, current, steps) => {
         const { root } = compileNodes(schema, { dataReferences: true });
         const cached = new Evaluator();
-        const report = (evaluator) => JSON.stringify(toOutput(evaluator.evaluateRoot(root, current), 'hierarchical'));
-        const copied = () =>
-          JSON.stringify(
-            toOutput(new Evaluator().evaluateRoot(root, JSON.parse(JSON.stringify(current))), 'hierarchical'),
-          );
+        const digest = digester();
         for (const [path, part] of steps) {
           current = edit(current, path, part);
-          expect(report(cached)).toBe(copied());
+          const fresh = new Evaluator().evaluateRoot(root, JSON.parse(JSON.stringify(current)));
+          expect(digest(cached.evaluateRoot(root, current))).toBe(digest(fresh));
         }
       }),
     );
