@@ -1,0 +1,68 @@
+import type { Form } from '../form.js';
+import { equal, type Json } from '../validator.js';
+import type { Choice } from '../schema/choices.js';
+import { annotationIn, closure } from '../schema/closure.js';
+import { isMask, unnamedBits } from '../schema/form-keywords.js';
+import type { Field } from '../tree/field.js';
+import { setValue } from './typing.js';
+
+/** Whether a choice is the field's value, or is ticked in it. */
+export function isChosen({ kind, value }: Field, choice: Choice): boolean {
+  if (kind === 'checkboxes') return Array.isArray(value) && value.some((item) => equal(item, choice.value));
+  if (kind !== 'flags' || !isMask(value) || !isMask(choice.value) || choice.value === 0)
+    return equal(value, choice.value);
+  return unnamedBits(choice.value, [value]) === 0;
+}
+
+/** What the field holds that is not on offer. It is shown as a choice until the person takes it away. */
+function strays(field: Field): Json[] {
+  const { kind, value, shape } = field;
+  const offered = shape.choices!.map((choice) => choice.value);
+  const isStray = (item: Json) => !offered.some((other) => equal(other, item));
+  if (value === undefined || (value === null && (shape.nullable || field.isSlot))) return [];
+  if (kind === 'checkboxes') return (value as Json[]).filter(isStray);
+  if (kind === 'flags' && isMask(value)) return [unnamedBits(value, offered as number[])].filter(Boolean);
+  return [value].filter(isStray);
+}
+
+/** What a select or a checkbox group lists. A deprecated choice is offered only while it is chosen. */
+export function offeredChoices(field: Field): Choice[] {
+  const isRetired = ({ branch }: Choice) => branch && annotationIn(closure([branch]), 'deprecated') === true;
+  const choices = field.shape.choices!.filter((choice) => !isRetired(choice) || isChosen(field, choice));
+  return choices.concat(strays(field).map((value) => ({ value })));
+}
+
+/** The one that a select shows. Of two with the same value, that is the one which the person took. */
+export function chosenIn(field: Field, choices: readonly Choice[]): Choice | undefined {
+  const { chosen } = field.state;
+  const matching = choices.filter((choice) => isChosen(field, choice));
+  return matching.find((choice) => choice.branch === chosen?.branch && choice.label === chosen?.label) ?? matching[0];
+}
+
+export function choose(form: Form, field: Field, choice: Choice | undefined): void {
+  if (!choice) return setValue(form, field, undefined);
+  field.state.chosen = choice;
+  form.write(field, choice.value);
+}
+
+export function check(form: Form, field: Field, checked: boolean): void {
+  // An optional box that can only be true has no `false` to go back to.
+  setValue(form, field, checked || (field.shape.choices && !field.required ? undefined : false));
+}
+
+/** Ticks or unticks one box of a group. */
+export function toggle(form: Form, field: Field, choice: Choice, ticked: boolean): void {
+  const { kind, value, loaded, shape } = field;
+  if (kind === 'flags') {
+    const mask = isMask(value) ? BigInt(value) : 0n;
+    const bit = isMask(choice.value) ? BigInt(choice.value) : 0n;
+    const next = Number(ticked ? (bit ? mask | bit : 0n) : mask & ~bit);
+    const isEmptied = next === 0 && !field.required && loaded === undefined && !(ticked && choice.value === 0);
+    return setValue(form, field, isEmptied && !field.isSlot ? undefined : next);
+  }
+  const others = (Array.isArray(value) ? value : []).filter((item) => !equal(item, choice.value));
+  // What was loaded keeps its order; what is new follows in the order of the boxes.
+  const order = [...(Array.isArray(loaded) ? loaded : []), ...shape.choices!.map((offered) => offered.value)];
+  const rank = (item: Json) => order.findIndex((other) => equal(other, item));
+  setValue(form, field, ticked ? [...others, choice.value].sort((a, b) => rank(a) - rank(b)) : others);
+}

@@ -1,0 +1,104 @@
+import type { Form } from '../form.js';
+import { isObject, member, type Json } from '../validator.js';
+import { acceptedEmpty } from '../tree/abilities.js';
+import { declaredDefault } from '../tree/defaults.js';
+import type { Field } from '../tree/field.js';
+import { emptyValue, withProperties } from '../tree/values.js';
+import { initialValue } from './variants.js';
+import { setValue } from './typing.js';
+
+/** Adds a row to a list or a map, or opens a part that waits for it. @returns The field to move on to. */
+export function add(form: Form, field: Field): Field | undefined {
+  if (field.collapsed) {
+    field.state.opened = true;
+    // A required part cannot wait for a first entry, as its schema may ask for none.
+    if (field.required) form.write(field, {});
+    else form.refresh(field, 'edit');
+    return field;
+  }
+  // `null` holds the place until the row's own field can say what it starts with.
+  const key = field.kind === 'list' ? field.children.length : unusedName(field);
+  const held = field.value;
+  if (typeof key === 'number') {
+    const items = Array.isArray(held) ? held : [];
+    form.write(
+      field,
+      field.children.map((child, i) => (i < items.length ? items[i]! : emptyValue(child)!)).concat([null]),
+    );
+  } else {
+    form.write(field, withProperties(field, held, new Map([[key, null]])));
+  }
+  const row = field.child(key);
+  if (!row) return undefined;
+  if (row.role === 'entry') Object.assign(row.state, { nameDraft: '', nameFault: 'noName' });
+  const preset = form.settings.defaults === 'fill' ? declaredDefault(row) : undefined;
+  form.write(row, preset === undefined ? initialValue(row) : preset);
+  // The person has not typed in it yet, so leaving it shows no error.
+  row.state.edited = false;
+  return row;
+}
+
+/** A new entry has no name yet. Until it gets one, it is kept under a blank key. */
+function unusedName({ value }: Field): string {
+  let name = '';
+  while (member(value, name) !== undefined) name += ' ';
+  return name;
+}
+
+export function remove(form: Form, field: Field): void {
+  const parent = field.parent!;
+  if (field.role === 'property' || field.role === 'position') {
+    for (const inner of field.all()) inner.state = { edited: true };
+    field.children = [];
+    return form.write(field, field.role === 'property' && field.loaded !== null ? undefined : null);
+  }
+  parent.children = parent.children.filter((child) => child !== field);
+  parent.state.touched = true;
+  const last = parent.children.at(-1);
+  if (last) form.touch(last);
+  if (field.role === 'row') return form.write(parent, (parent.value as Json[]).toSpliced(field.key as number, 1));
+  form.write(parent, withProperties(parent, parent.value, new Map([[field.key as string, undefined]])));
+  retryNames(form, parent);
+}
+
+export function move(form: Form, field: Field, by: -1 | 1): void {
+  const parent = field.parent!;
+  const from = field.key as number;
+  const swap = <T>(items: readonly T[]) => items.with(from, items[from + by]!).with(from + by, items[from]!);
+  if (parent.children[from + by]?.role !== 'row') return;
+  parent.children = swap(parent.children);
+  form.write(parent, swap(parent.value as Json[]));
+}
+
+/** Renames a map's entry in its place. A name that is taken stays in the box, and both values are kept. */
+export function rename(form: Form, field: Field, name: string): void {
+  const parent = field.parent!;
+  const { key, state } = field;
+  const other = parent.child(name);
+  const isUnnamed = name === '' && (key !== '' || state.nameFault === 'noName');
+  state.nameFault = isUnnamed ? 'noName' : other && other !== field ? 'nameTaken' : undefined;
+  state.nameDraft = state.nameFault && name;
+  state.touched ||= !!state.nameFault;
+  if (state.nameFault || name === key || !isObject(parent.value)) return form.refresh(field);
+  const entries = Object.entries(parent.value).map(([old, value]) => [old === key ? name : old, value] as const);
+  field.key = name;
+  // The order to restore knows the old name only.
+  parent.state.keyOrder &&= parent.state.keyOrder.map((old) => (old === key ? name : old));
+  parent.children = [...parent.children];
+  form.forgetHostErrors(field);
+  form.write(parent, Object.fromEntries(entries));
+  retryNames(form, parent);
+}
+
+/** A name that was taken may be free now. */
+function retryNames(form: Form, parent: Field): void {
+  const waiting = parent.children.find(
+    ({ state }) => state.nameFault === 'nameTaken' && !parent.child(state.nameDraft!),
+  );
+  if (waiting) rename(form, waiting, waiting.state.nameDraft!);
+}
+
+/** Answers a required field with the empty value that its schema accepts. */
+export function leaveEmpty(form: Form, field: Field): void {
+  setValue(form, field, acceptedEmpty(form.session!, field));
+}

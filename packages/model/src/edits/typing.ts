@@ -1,0 +1,75 @@
+import type { Form } from '../form.js';
+import type { Json } from '../validator.js';
+import { DATE_FORMATS, fromLocalText, toLocalText } from '../language/dates.js';
+import type { Language } from '../language/language.js';
+import { numberText, parseNumber } from '../language/numbers.js';
+import { controlOf } from '../tree/control.js';
+import type { Fault, Field } from '../tree/field.js';
+import { accepts } from '../tree/pass.js';
+import { emptyValue } from '../tree/values.js';
+
+/** What a box shows for a value. */
+export function boxText(language: Language, field: Field, value = field.value): string {
+  const control = controlOf(field);
+  const date = DATE_FORMATS.find((format) => format === control);
+  if (value === undefined || (value === null && (field.shape.nullable || field.isSlot))) return '';
+  if (control === 'json') return JSON.stringify(value, null, 2);
+  if (typeof value === 'number' && control === 'number') return numberText(value, language.tag);
+  if (typeof value !== 'string') return JSON.stringify(value);
+  // A text area knows one kind of line break.
+  return date ? (toLocalText(date, value) ?? '') : value.replace(/\r\n?/g, '\n');
+}
+
+/** The text that the person typed, else that of the value. */
+export function textOf(language: Language, field: Field): string {
+  return field.state.draft ?? boxText(language, field);
+}
+
+/** Sets a value that needs no reading, as a checkbox or a custom widget gives it. */
+export function setValue(form: Form, field: Field, value: Json | undefined): void {
+  Object.assign(field.state, { draft: undefined, fault: undefined, held: undefined, chosen: undefined });
+  form.write(field, value === undefined ? emptied(form, field) : value);
+}
+
+/**
+ * Takes the text of a field's box.
+ * @param partial Whether a date control holds a part of a date, for which it gives no text.
+ */
+export function typeText(form: Form, field: Field, text: string, partial = false): void {
+  const held = controlOf(field);
+  const [value, fault] = partial ? [undefined, 'partialDate' as const] : read(form, field, text);
+  Object.assign(field.state, { draft: text, fault, held: held === 'json' && !text ? undefined : held });
+  form.write(field, value === undefined ? emptied(form, field) : value);
+}
+
+/** A field that was loaded as `""` goes back to that, so that undoing an edit gives the document back as it was. */
+function emptied(form: Form, field: Field): Json | undefined {
+  return field.loaded === '' && accepts(form.session!, field, '') ? '' : emptyValue(field);
+}
+
+function read({ language }: Form, field: Field, text: string): [value: Json | undefined, fault?: Fault] {
+  const { loaded } = field;
+  const control = controlOf(field);
+  const date = DATE_FORMATS.find((format) => format === control);
+  if (!(control === 'number' || control === 'json' ? text.trim() : text)) return [undefined];
+  // The loaded text gives the loaded value, with its spelling of a date and its line breaks.
+  const isSameType = control === 'json' || typeof loaded === (control === 'number' ? 'number' : 'string');
+  if (isSameType && text === boxText(language, field, loaded ?? null)) return [loaded];
+  if (date) return [fromLocalText(date, text)];
+  if (control === 'number') {
+    const number = parseNumber(text, language.tag);
+    return typeof number === 'number' ? [number] : [undefined, number];
+  }
+  if (control === 'json') return readJson(text);
+  return [typeof loaded === 'string' && /\r\n/.test(loaded) ? text.replaceAll('\n', '\r\n') : text];
+}
+
+function readJson(text: string): [value: Json | undefined, fault?: Fault] {
+  try {
+    const value = JSON.parse(text) as Json;
+    const numbers = text.replace(/"(?:[^"\\]|\\.)*"/g, '').match(/\d[\d.e+-]*/gi) ?? [];
+    return numbers.some((number) => parseNumber(number, 'en') === 'tooPrecise') ? [undefined, 'tooPrecise'] : [value];
+  } catch {
+    return [undefined, 'notJson'];
+  }
+}

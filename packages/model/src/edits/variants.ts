@@ -1,0 +1,93 @@
+import type { Form } from '../form.js';
+import { isObject, keysOf, type Json, type JsonObject } from '../validator.js';
+import type { Option, Picker } from '../schema/applied.js';
+import { declaredIn } from '../schema/closure.js';
+import { propertySources } from '../schema/members.js';
+import { holds } from '../schema/types.js';
+import type { Field } from '../tree/field.js';
+import { accepts } from '../tree/pass.js';
+import { emptyValue, isBlank, isEntered } from '../tree/values.js';
+
+/** What a row or a variant that has just appeared holds. */
+export function initialValue(field: Field): Json | undefined {
+  const { shape, pickers } = field;
+  if (pickers.some(({ selected }) => selected < 0)) return shape.kind === 'object' ? {} : emptyValue(field);
+  if (shape.kind === 'none') return shape.choices ? shape.choices[0]!.value : null;
+  if (shape.kind === 'boolean') return false;
+  if (shape.kind === 'object') return {};
+  return shape.type === 'array' && shape.kind !== 'choice' ? [] : emptyValue(field);
+}
+
+/** Switches to another option of a picker, or to none with -1. What does not fit is remembered for a switch back. */
+export function pick(form: Form, field: Field, picker: Picker, index: number): void {
+  const { state } = field;
+  const from = picker.options[picker.selected];
+  const to = picker.options[index];
+  const nameOf = (option: Option | undefined) => option?.branch?.node ?? option?.types?.[0];
+  const variants = (state.variants ??= new Map<unknown, Json | undefined>());
+  const remembered = variants.get(nameOf(to));
+  const [kept, dropped] = split(form, field, picker, from, to);
+  variants.set(nameOf(from), dropped);
+  variants.delete(nameOf(to));
+  (state.picks ??= new Map()).set(picker.id, index);
+  Object.assign(state, { draft: undefined, fault: undefined, held: undefined });
+
+  const tag = to?.branch && picker.tag?.values.get(to.branch);
+  let value = remembered === undefined ? kept : remembered;
+  if (isObject(kept) || tag) {
+    const own = isObject(remembered) ? remembered : {};
+    const tagged = tag && {
+      [picker.tag!.name]: tag.length > 1 ? (own[picker.tag!.name] ?? tag[0]!.value) : tag[0]!.value,
+    };
+    // The tag stays where it was, or comes first.
+    const start = tagged && !(isObject(field.value) && Object.hasOwn(field.value, picker.tag!.name)) ? tagged : {};
+    const merged: JsonObject = { ...start, ...(kept as JsonObject), ...own, ...tagged };
+    const order = new Set([...Object.keys(start), ...(state.keyOrder ?? []), ...Object.keys(merged)]);
+    value = Object.fromEntries(
+      [...order].filter((key) => Object.hasOwn(merged, key)).map((key) => [key, merged[key]!]),
+    );
+  }
+  // The first write shows what kind of field the option makes, and the second gives it the value to start with.
+  form.write(field, value === undefined && field.isSlot ? null : value, true);
+  if (value === undefined) form.write(field, to ? startValue(form, field) : emptyValue(field), true);
+}
+
+function startValue(form: Form, field: Field): Json | undefined {
+  const { applied } = field.shape;
+  const preset = applied.nodes.find((node) => applied.deciders.has(node) && node.annotation('default') !== undefined);
+  const value = form.settings.defaults === 'fill' ? preset?.annotation('default') : undefined;
+  return value !== undefined && holds(applied.types, value) ? value : initialValue(field);
+}
+
+/** The part of the value that the new option has a place for, and the rest. */
+function split(form: Form, field: Field, { tag }: Picker, from: Option | undefined, to: Option | undefined) {
+  const { value, shape, state } = field;
+  const session = form.session!;
+  const nothing = [undefined, isBlank(value) ? undefined : value] as const;
+  if (!isObject(value) || (to && !holds(to.types, value))) {
+    const fits =
+      to &&
+      !isBlank(value) &&
+      holds(to.types, value!) &&
+      accepts(session, field, value!, to.branch && [to.branch.node]);
+    return fits ? ([value, undefined] as const) : nothing;
+  }
+  const common = new Set(declaredIn(shape.ownNodes));
+  const next = to?.branch?.nodes ?? [];
+  const declaredNext = new Set(declaredIn(next));
+  const fits = (key: string) => {
+    const child = field.child(key);
+    if (key === tag?.name) return false;
+    if (common.has(key)) return true;
+    if (!to || !child || (child.role === 'property' && !declaredNext.has(key))) return false;
+    return accepts(session, child, value[key]!, propertySources(next, key));
+  };
+  // An untouched default follows the branch: the new one fills in its own.
+  const isDefault = (key: string) => !common.has(key) && !!field.child(key) && !isEntered(field.child(key)!);
+  const keys = keysOf(value);
+  const part = (kept: boolean) =>
+    Object.fromEntries(keys.filter((key) => !isDefault(key) && fits(key) === kept).map((key) => [key, value[key]!]));
+  state.keyOrder = [...new Set([...(state.keyOrder ?? []), ...keys])];
+  const kept = part(true);
+  return [to || keysOf(kept).length > 0 ? kept : undefined, from && part(false)] as const;
+}

@@ -1,0 +1,91 @@
+import { str } from '@lit/localize';
+import type { Json } from '../validator.js';
+import type { Language } from '../language/language.js';
+import type { Field } from '../tree/field.js';
+import type { Unit } from './unit.js';
+
+export function typeMessage({ msg }: Language, types: readonly string[]): string {
+  switch (types.find((type) => type !== 'null')) {
+    case 'string':
+      return msg('Enter text', { id: 'string' });
+    case 'number':
+      return msg('Enter a number', { id: 'number' });
+    case 'integer':
+      return msg('Enter a whole number', { id: 'integer' });
+    default:
+      return msg('This is the wrong kind of value. Clear it and enter it again', { id: 'type' });
+  }
+}
+
+export function formatMessage({ msg }: Language, format: Json | undefined): string {
+  const examples = new Map([
+    ['ipv4', '192.0.2.1'],
+    ['ipv6', '2001:db8::1'],
+    ['hostname', 'example.com'],
+    ['idn-hostname', 'example.com'],
+    ['duration', 'P3DT12H'],
+    ['uuid', '123e4567-e89b-12d3-a456-426614174000'],
+    ['json-pointer', '/a/0'],
+    ['uri-reference', '/a/b.html'],
+  ]);
+  switch (format) {
+    case 'email':
+    case 'idn-email':
+      return msg('Enter an email address, such as name@example.com', { id: 'email' });
+    case 'uri':
+    case 'iri':
+      return msg('Enter a full address, such as https://example.com', { id: 'url' });
+    case 'date':
+      return msg('Enter a valid date', { id: 'date' });
+    case 'time':
+      return msg('Enter a valid time', { id: 'time' });
+    case 'date-time':
+      return msg('Enter a valid date and time', { id: 'dateTime' });
+  }
+  const example = examples.get(format as string);
+  return example
+    ? msg(str`Enter this in the expected form, such as ${example}`, { id: 'patternExample' })
+    : msg('Enter this in the expected form', { id: 'pattern' });
+}
+
+/** The sentence for a keyword that sets a limit; `undefined` for any other. */
+export function limitMessage({ msg }: Language, { keyword, params = {} }: Unit, field?: Field): string | undefined {
+  const limit = params.limit ?? params.divisor;
+  if (typeof limit !== 'number' && typeof limit !== 'string') return undefined;
+  const ticks = field?.kind === 'checkboxes';
+  switch (keyword) {
+    case 'minLength':
+      return msg(str`Enter at least ${limit} {one:character|other:characters}`, { id: 'minLength' });
+    case 'maxLength':
+      return msg(str`Enter at most ${limit} {one:character|other:characters}`, { id: 'maxLength' });
+    case 'multipleOf':
+      return msg(str`Must be a multiple of ${limit}`, { id: 'multipleOf' });
+    case 'minItems':
+      return ticks
+        ? msg(str`Choose at least ${limit} {one:option|other:options}`, { id: 'minChoices' })
+        : msg(str`Add at least ${limit} {one:item|other:items}`, { id: 'minItems' });
+    case 'maxItems':
+      return ticks
+        ? msg(str`Choose at most ${limit} {one:option|other:options}`, { id: 'maxChoices' })
+        : msg(str`Keep at most ${limit} {one:item|other:items}`, { id: 'maxItems' });
+    case 'minProperties':
+      return msg(str`Fill in at least ${limit} {one:entry|other:entries}`, { id: 'minProperties' });
+    case 'maxProperties':
+      return msg(str`Keep at most ${limit} {one:entry|other:entries}`, { id: 'maxProperties' });
+    case 'contains':
+      return params.comparison === '<='
+        ? msg(str`Include at most ${limit} {one:item|other:items} of the special kind`, { id: 'maxContains' })
+        : msg(str`Include at least ${limit} {one:item|other:items} of the required kind`, { id: 'minContains' });
+  }
+  switch (params.comparison) {
+    case '>=':
+      return msg(str`Must be at least ${limit}`, { id: 'minimum' });
+    case '<=':
+      return msg(str`Must be at most ${limit}`, { id: 'maximum' });
+    case '>':
+      return msg(str`Must be more than ${limit}`, { id: 'exclusiveMinimum' });
+    case '<':
+      return msg(str`Must be less than ${limit}`, { id: 'exclusiveMaximum' });
+  }
+  return undefined;
+}

@@ -1,0 +1,53 @@
+import { appendKey, locate, ROOT_LOCATION, type Location, type Result, type Step } from '../validator.js';
+import type { Field } from '../tree/field.js';
+import { isUnion, type Unit } from './unit.js';
+
+/** The units worth showing: no wrappers, and of a union only the branch that the person is filling in. */
+export function ownUnits(result: Result, root: Field): Unit[] {
+  // Several ways through a schema can lead to one result, and their number can grow exponentially.
+  const visited = new Map<Result, Set<string>>();
+
+  function collect(result: Result, at: Location, field: Field | undefined, units: Unit[]): Unit[] {
+    const { instanceLocation, evaluationPath } = at;
+    const places = visited.get(result) ?? new Set();
+    if (places.has(instanceLocation)) return units;
+    visited.set(result, places.add(instanceLocation));
+    const descend = (step: Step, into: Unit[]) =>
+      collect(step.result, locate(at, step), step.key === undefined ? field : field?.child(step.key), into);
+
+    for (const { keyword, params } of result.failures) {
+      const failed = result.steps.filter((step) => step.keyword === keyword && !step.result.valid);
+      const keywordLocation = keyword ? appendKey(evaluationPath, keyword) : evaluationPath;
+      const unit: Unit = { instanceLocation, keywordLocation, keyword, params, node: result.node };
+      if (isUnion(keyword) && !params?.matches) {
+        const likely = likelyBranches(failed, field);
+        if (likely.length === 1) descend(likely[0]!, units);
+        else units.push({ ...unit, alternatives: likely.map((step) => descend(step, [])) });
+      } else {
+        if (params) units.push(unit);
+        if (!isUnion(keyword) && keyword !== 'contains') for (const step of failed) descend(step, units);
+      }
+    }
+    return units;
+  }
+  return collect(result, ROOT_LOCATION, root, []);
+}
+
+function likelyBranches(steps: readonly Step[], field: Field | undefined): readonly Step[] {
+  const followed = steps.filter((step) => field?.shape.applied.followed.includes(step.result.node));
+  if (followed.length > 0) return followed;
+  if (field?.shape.kind === 'choice' || field?.pickers.some(({ selected }) => selected < 0)) return [];
+  const possible = steps.filter((step) => !isRuledOut(step.result, 1, 8));
+  return possible.length > 0 || !field?.children.length ? possible : steps;
+}
+
+/** Whether a branch is about another type or constant altogether, in the value or in one of its properties. */
+function isRuledOut(result: Result, levels: number, reach: number): boolean {
+  return result.failures.some(({ keyword, params }) => {
+    if (params) return keyword === 'const' || keyword === 'enum' || (keyword === 'type' && levels > 0);
+    return result.steps.some((step) => {
+      const left = step.key === undefined ? levels : levels - 1;
+      return step.keyword === keyword && left >= 0 && reach > 0 && isRuledOut(step.result, left, reach - 1);
+    });
+  });
+}

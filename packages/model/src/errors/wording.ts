@@ -1,0 +1,161 @@
+import { str } from '@lit/localize';
+import { type Json, type Key } from '../validator.js';
+import { choiceLabel, labelOf, readable, valueText } from '../language/labels.js';
+import type { Language, Text } from '../language/language.js';
+import { branchesIn, namesIn, requiredIn } from '../schema/closure.js';
+import { controlOf } from '../tree/control.js';
+import type { Fault, Field } from '../tree/field.js';
+import { isBlank } from '../tree/values.js';
+import { formatMessage, limitMessage, typeMessage } from './keyword-messages.js';
+import { isMissing, isUnion, type Unit } from './unit.js';
+
+/** A plain sentence for a unit, as it reads beside the field. */
+export function word(language: Language, field: Field, unit: Unit, rest: readonly Key[]): Text {
+  const { msg } = language;
+  // An item of a checkbox group has no field, and needs no name.
+  const named = field.kind === 'checkboxes' ? [] : rest;
+  const text = unit.text ?? sentence(language, named.length > 0 ? undefined : field, unit);
+  if (named.length > 0) return { text: `${named.map((key) => keyLabel(language, key)).join(' › ')}: ${text}` };
+  return { text: isAboutName(unit) && !unit.text ? msg(str`Name: ${text}`, { id: 'aboutName' }) : text };
+}
+
+export function faultMessage({ msg }: Language, fault: Fault): string {
+  return {
+    notNumber: msg('Enter a number', { id: 'number' }),
+    tooPrecise: msg('This number has more digits than can be stored', { id: 'tooPrecise' }),
+    notJson: msg('Enter valid JSON', { id: 'notJson' }),
+    partialDate: msg('Complete the date or time, or clear it', { id: 'partialDate' }),
+    nameTaken: msg('This name is already in use', { id: 'nameTaken' }),
+    noName: msg('Enter a name', { id: 'noName' }),
+  }[fault];
+}
+
+function isAboutName({ keywordLocation = '' }: Unit): boolean {
+  return /(?<!\/properties)\/propertyNames(\/|$)/.test(keywordLocation);
+}
+
+function keyLabel(language: Language, key: Key): string {
+  const number = Number(key) + 1;
+  return /^\d+$/.test(String(key)) ? language.msg(str`Item ${number}`, { id: 'item' }) : readable(String(key));
+}
+
+function askForValue({ msg }: Language, field: Field | undefined): string {
+  const kind = field?.pickers.some(({ selected }) => selected < 0) ? 'choice' : field?.kind;
+  if (kind === 'choice' || kind === 'none') return msg('Choose an option', { id: 'requiredChoice' });
+  if (kind === 'checkboxes' || kind === 'flags') return msg('Choose at least one option', { id: 'requiredChoices' });
+  if (kind === 'list') return msg('Add an item', { id: 'requiredList' });
+  if (kind === 'object') return msg('Fill in this section', { id: 'requiredGroup' });
+  if (kind === 'boolean') {
+    return field!.shape.choices
+      ? msg('Tick this box to continue', { id: 'requiredTick' })
+      : msg('Tick or untick this box', { id: 'requiredAnswer' });
+  }
+  if (field && controlOf(field) === 'file') return msg('Choose a file', { id: 'requiredFile' });
+  return msg('Enter a value', { id: 'required' });
+}
+
+function sentence(language: Language, owner: Field | undefined, unit: Unit): string {
+  const { msg } = language;
+  const { keyword, params = {} } = unit;
+  // The rules for a name say nothing of the control that edits its value.
+  const field = isAboutName(unit) ? undefined : owner;
+  const isForbidden = !keyword ? !!unit.params : /^(additional|unevaluated)/.test(keyword);
+  if (isForbidden) {
+    return field?.kind === 'checkboxes' || !owner?.parent
+      ? msg('This value is not allowed', { id: 'notAllowed' })
+      : msg('This is not allowed here. Remove it', { id: 'forbidden' });
+  }
+  const isEmpty = field && (field.value === undefined || (isBlank(field.value) && field.isSlot));
+  if (isMissing(unit) || isEmpty) return askForValue(language, field);
+
+  const isAboutValues = keyword === 'enum' || keyword === 'const' || keyword === 'type' || isUnion(keyword);
+  if (isAboutValues && !params.matches && field && params.$data === undefined) {
+    if (field.shape.kind === 'boolean' && field.shape.choices) return askForValue(language, field);
+    if (field.kind === 'choice') return msg('Choose one of the options', { id: 'choice' });
+    if (field.kind === 'checkboxes') return msg('Untick what is not one of the options', { id: 'choices' });
+    if (field.pickers.some(({ selected }) => selected < 0)) return askForValue(language, field);
+  }
+  if (isUnion(keyword)) return unionMessage(language, field, unit);
+  switch (keyword) {
+    case 'type':
+      return typeMessage(language, namesIn(params.types));
+    case 'format':
+      return formatMessage(language, params.format);
+    case 'const':
+    case 'enum':
+      return allowedMessage(language, field, params.allowed);
+    case 'not':
+      return notMessage(language, field, unit);
+    case 'pattern': {
+      const example = [field?.shape.annotation('examples')].flat()[0];
+      return typeof example === 'string'
+        ? msg(str`Enter this in the expected form, such as ${example}`, { id: 'patternExample' })
+        : msg('Enter this in the expected form', { id: 'pattern' });
+    }
+    case 'uniqueItems':
+      return msg('This is in the list twice', { id: 'uniqueItems' });
+    case 'flags':
+      return msg('Untick what is not one of the options', { id: 'choices' });
+    default:
+      return limitMessage(language, unit, field) ?? msg('This value is not valid', { id: 'invalid' });
+  }
+}
+
+function allowedMessage(language: Language, field: Field | undefined, allowed: Json | undefined): string {
+  const { msg } = language;
+  if (!Array.isArray(allowed) || allowed.length === 0 || allowed.length > 8) {
+    return msg('This value is not allowed', { id: 'notAllowed' });
+  }
+  const labels = allowed.map((value) => {
+    const choice = field?.shape.choices?.find((offered) => offered.value === value);
+    return choice ? choiceLabel(language, choice).text : valueText(language, value);
+  });
+  return msg(str`Must be ${language.list(labels, 'disjunction')}`, { id: 'allowed' });
+}
+
+/** The labels of the properties that belong together, such as "Street and Town". */
+function together(language: Language, field: Field | undefined, names: readonly string[]): string {
+  const labels = names.map((name) => {
+    const child = field?.child(name);
+    return (child && labelOf(language, child)?.text) ?? readable(name);
+  });
+  return language.list(labels, 'conjunction');
+}
+
+function notMessage(language: Language, field: Field | undefined, { node }: Unit): string {
+  const { msg } = language;
+  const not = node?.one('not');
+  const names = not && Object.keys(not.schema).length === 1 ? requiredIn([not]) : [];
+  const fields = together(language, field, names);
+  if (names.length === 1) return msg(str`Leave out ${fields}`, { id: 'notOne' });
+  if (names.length > 1) return msg(str`${fields} cannot be used together`, { id: 'notTogether' });
+  return field?.children.length
+    ? msg('This combination is not allowed', { id: 'notCombination' })
+    : msg('This value is not allowed', { id: 'notAllowed' });
+}
+
+function unionMessage(language: Language, field: Field | undefined, { params, node, alternatives = [] }: Unit): string {
+  const { msg } = language;
+  const either = (texts: string[]) => language.list([...new Set(texts)], 'disjunction');
+  if (params?.matches) {
+    const lists = node && !field?.pickers.length ? branchesIn(node).map((branch) => requiredIn([branch])) : [];
+    const fields = either(lists.map((names) => together(language, field, names)));
+    return lists.length > 0 && lists.every((names) => names.length > 0)
+      ? msg(str`Fill in only one: ${fields}`, { id: 'onlyOneField' })
+      : msg('This fits more than one option. Change it so that only one fits', { id: 'ambiguous' });
+  }
+  if (alternatives.length > 0 && alternatives.every((units) => units.length > 0 && units.every(isMissing))) {
+    const lists = alternatives.map((units) => units.flatMap((unit) => namesIn(unit.params?.missing)));
+    const fields = either(lists.map((names) => together(language, field, names)));
+    return msg(str`Fill in ${fields}`, { id: 'anyField' });
+  }
+  const reasons = new Set(alternatives.flatMap(([unit]) => (unit ? [sentence(language, field, unit)] : [])));
+  const [first, second] = reasons;
+  if (first && !field?.children.length && reasons.size <= 2) {
+    const other = second?.replace(/^./u, (letter) => letter.toLocaleLowerCase(language.tag));
+    return other ? msg(str`${first}, or ${other}`, { id: 'either' }) : first;
+  }
+  return field?.children.length
+    ? msg('This combination is not allowed', { id: 'notCombination' })
+    : msg('Enter this in the expected form', { id: 'pattern' });
+}

@@ -1,0 +1,254 @@
+import { messagesOf, type Placed, type ShowErrors } from './errors/messages.js';
+import { ownUnits } from './errors/own-units.js';
+import { nearestField, place } from './errors/placement.js';
+import type { Unit } from './errors/unit.js';
+import { word } from './errors/wording.js';
+import { Evaluator, SchemaError, type Json } from './validator.js';
+import { Language, type Text } from './language/language.js';
+import { numberText, parseNumber } from './language/numbers.js';
+import type { FormSchema } from './schema/form-schema.js';
+import { Field } from './tree/field.js';
+import type { Pass, Session } from './tree/pass.js';
+import { sync } from './tree/sync.js';
+import { emptyValue, withChild } from './tree/values.js';
+
+export interface Settings {
+  readonly defaults: 'fill' | 'hint';
+  readonly showErrors: ShowErrors;
+  readonly language: Language;
+}
+
+/** What the form says when it has no value at all. */
+const NO_VALUE: Unit = { instanceLocation: '', keyword: 'required' };
+
+/** A form without a DOM: the value, its field tree and its errors. The functions in `edits` change it. */
+export class Form {
+  readonly root = new Field(undefined, undefined, 'root');
+  settings: Settings = { defaults: 'fill', showErrors: 'touched', language: new Language() };
+  session: Session | undefined;
+  /** Why the schema cannot be applied to this value. */
+  problem: SchemaError | undefined;
+  /** Whether the person has changed the value since it was loaded. */
+  dirty = false;
+  /** Whether the last submit was refused, and errors are left. */
+  refused = false;
+  /** The host's errors that belong to no field. */
+  general: readonly Text[] = [];
+  /** The fields that show messages. */
+  failing: ReadonlySet<Field> = new Set();
+  readonly #changed = new Set<Field>();
+  readonly #faulty = new Set<Field>();
+  readonly #host = new Map<Field, Placed[]>();
+  #loose: Placed[] = [];
+  #own: readonly Unit[] = [];
+  /** Kept apart from the tree, so that a sync which fails halfway loses nothing. */
+  #value: Json | undefined;
+
+  get value(): Json | undefined {
+    return this.#value;
+  }
+
+  get language(): Language {
+    return this.settings.language;
+  }
+
+  /** Whether it can be submitted. The host's errors do not count. */
+  get valid(): boolean {
+    return !!this.session && !this.problem && this.#own.length === 0 && this.#faults().size === 0;
+  }
+
+  /** Shows the same value, with all that the person did to it, under another schema or other settings. */
+  configure(schema: FormSchema | undefined, settings: Partial<Settings> = {}): void {
+    const before = this.settings;
+    const isNew = schema !== this.session?.schema;
+    this.settings = { ...before, ...settings };
+    if (isNew) this.session = schema && { schema, evaluator: new Evaluator(), shapes: new Map() };
+    for (const field of this.root.all()) {
+      this.#invalidate(field);
+      if (field.shape?.kind === 'number') keepMeaning(field, before.language, this.language);
+    }
+    this.#update(isNew || before.defaults !== this.settings.defaults ? 'load' : 'view');
+  }
+
+  /** Starts afresh from a value. */
+  load(value: Json | undefined): void {
+    for (const field of this.root.all()) {
+      Object.assign(field, { state: {}, loaded: undefined, preset: undefined });
+      this.#invalidate(field);
+    }
+    this.#value = value;
+    this.dirty = this.refused = false;
+    this.forgetHostErrors();
+    this.#update('load');
+  }
+
+  /** Puts what the person entered into a field. `undefined` takes it out of the value. */
+  write(field: Field, value: Json | undefined, picked = false): void {
+    const before = this.#value;
+    for (const step of field.path) {
+      const isSame = value === step.value;
+      const outer = step.parent && (isSame ? step.parent.value : withChild(step, value));
+      this.#host.delete(step);
+      Object.assign(step, { value, stale: true, rewritten: step === field });
+      step.state.edited = true;
+      if (!step.parent) this.#value = value;
+      value = outer;
+    }
+    this.touch(field);
+    this.#update('edit', picked ? field : undefined);
+    this.dirty ||= this.#value !== before;
+  }
+
+  /** Has a field drawn again, and looked at for text that is not in the value, after its state has changed. */
+  touch(field: Field): void {
+    this.#changed.add(field);
+    if (field.state.fault || field.state.nameFault) this.#faulty.add(field);
+  }
+
+  /** Follows a change of a field's state that leaves the value alone, but for the defaults of what it reveals. */
+  refresh(field: Field, mode: Pass['mode'] = 'view'): void {
+    for (const step of field.path) step.stale = true;
+    this.touch(field);
+    this.#update(mode);
+  }
+
+  /** The person has left a field. If they edited it, its errors show from now on. */
+  leave(field: Field): void {
+    if (!field.state.edited) return;
+    for (const { state } of field.path) state.touched = true;
+    if (field.state.held && !field.state.fault) {
+      field.state.held = undefined;
+      this.refresh(field);
+    } else {
+      this.#showMessages();
+    }
+  }
+
+  /** Shows every error, and says whether there is none. */
+  reveal(): boolean {
+    // Twice, because the first round can bring out sections that were waiting for an answer.
+    for (let round = 0; round < 2; round++) {
+      for (const field of this.root.all()) {
+        field.stale ||= !field.state.submitted;
+        if (field.stale) for (const above of field.parent?.path ?? []) above.stale = true;
+        field.state.submitted = true;
+      }
+      this.#update('view');
+    }
+    this.refused = !this.valid;
+    return this.valid;
+  }
+
+  submit(): boolean {
+    this.forgetHostErrors();
+    return this.reveal();
+  }
+
+  /** Replaces the host's errors. */
+  setErrors(units: readonly Unit[]): void {
+    this.forgetHostErrors();
+    if (!this.session || this.problem) return;
+    for (const unit of units) {
+      place(this.root, unit, (field, _, [key]) => {
+        if (key === undefined || field.kind !== 'object') return;
+        (field.state.wanted ??= new Set()).add(String(key));
+        field.state.opened = true;
+        for (const step of field.path) step.stale = true;
+      });
+    }
+    this.#update('view');
+    for (const unit of units) {
+      place(this.root, unit, (field, _, rest) => {
+        const isLoose = unit.instanceLocation === undefined || (field === this.root && rest.length > 0);
+        if (isLoose) this.#loose.push({ unit, rest });
+        else this.#host.set(field, [...(this.#host.get(field) ?? []), { unit, rest }]);
+      });
+    }
+    this.#showMessages();
+  }
+
+  /** Drops the host's errors on one field, or all of them. */
+  forgetHostErrors(field?: Field): void {
+    if (field) return void this.#host.delete(field);
+    this.#host.clear();
+    this.#loose = [];
+  }
+
+  /** The field at a pointer, or the nearest one above it. */
+  fieldAt(pointer: string): Field {
+    return nearestField(this.root, pointer)[0];
+  }
+
+  /** Tells each field that has changed since the last call, outermost first. */
+  notify(): void {
+    const changed = [...this.#changed].sort((a, b) => a.depth - b.depth);
+    this.#changed.clear();
+    for (const field of changed) field.listener?.();
+  }
+
+  #invalidate(field: Field): void {
+    field.stale = true;
+    this.#changed.add(field);
+  }
+
+  #faults(): ReadonlySet<Field> {
+    const isDrawn = (field: Field) => field.path.every((step) => !step.parent || step.parent.child(step.key!) === step);
+    for (const field of this.#faulty) if (!field.state.fault && !field.state.nameFault) this.#faulty.delete(field);
+    return new Set([...this.#faulty].filter(isDrawn));
+  }
+
+  #update(mode: Pass['mode'], picked?: Field): void {
+    const { root, session, settings } = this;
+    this.problem = undefined;
+    if (!session) return;
+    const showsAll = settings.showErrors === 'always';
+    const pass: Pass = { ...session, mode, picked, showsAll, changed: this.#changed, created: 0 };
+    const given = { sources: [session.schema.root], required: true };
+    const syncRoot = (value: Json | undefined) => sync(pass, root, given, value, settings.defaults === 'fill');
+    try {
+      let value = syncRoot(this.#value);
+      // An untouched form of optional fields is an empty object, not nothing.
+      if (value === undefined && typeof (emptyValue(root) ?? undefined) === 'object') {
+        value = syncRoot(emptyValue(root));
+        root.loaded = undefined;
+      }
+      this.#value = value;
+      const result = value === undefined ? undefined : session.evaluator.evaluateRoot(session.schema.root, value);
+      this.#own = result ? ownUnits(result, root) : [NO_VALUE];
+      this.#showMessages();
+    } catch (error) {
+      if (!(error instanceof SchemaError)) throw error;
+      this.problem = error;
+      // The tree is half built: the next sync starts from nothing.
+      Object.assign(root, { children: [], stale: true, value: undefined });
+    }
+  }
+
+  #showMessages(): void {
+    const { root, language } = this;
+    const sources = { own: this.#own, host: this.#host, faulty: this.#faults() };
+    const messages = messagesOf(root, sources, language, this.settings.showErrors);
+    for (const field of new Set([...this.failing, ...messages.keys()])) {
+      const texts = messages.get(field) ?? [];
+      const isSame =
+        texts.length === field.messages.length && texts.every((m, i) => m.text === field.messages[i]!.text);
+      if (isSame) continue;
+      field.messages = texts;
+      field.state.unlocked ||= texts.length > 0 && !this.#host.has(field);
+      this.#changed.add(field);
+    }
+    this.failing = new Set(messages.keys());
+    this.general = this.#loose.map(({ unit, rest }) =>
+      unit.text || unit.instanceLocation !== undefined
+        ? word(language, root, unit, rest)
+        : { text: language.msg('The form could not be accepted', { id: 'generalFailure' }) },
+    );
+    this.refused &&= !this.valid;
+  }
+}
+
+/** Rewrites a typed number only if the new language would read it as another. */
+function keepMeaning({ state, value }: Field, from: Language, to: Language): void {
+  if (from.tag === to.tag || state.draft === undefined || typeof value !== 'number') return;
+  if (parseNumber(state.draft, to.tag) !== value) state.draft = numberText(value, to.tag);
+}

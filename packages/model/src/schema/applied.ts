@@ -1,0 +1,43 @@
+import type { SchemaNode } from '../validator.js';
+import type { Choice } from './choices.js';
+import type { Types } from './types.js';
+import type { Branch, Tag } from './union.js';
+
+/** One option of a variant picker: a branch of a union, or a type. */
+export interface Option {
+  readonly types: Types;
+  readonly branch?: Branch;
+}
+
+export interface Picker {
+  /** The same for this picker after every edit: the union's branches, or `type`. */
+  readonly id: object | 'type';
+  readonly options: readonly Option[];
+  /** -1 while none is chosen. */
+  readonly selected: number;
+  readonly tag?: Tag | undefined;
+}
+
+/** All that applies to one field for its current value. The schemas are listed, never merged. */
+export interface Applied {
+  nodes: SchemaNode[];
+  /** For each node that a condition or a union brought in: the properties that decide it, if any. */
+  deciders: ReadonlyMap<SchemaNode, readonly string[]>;
+  /** The branches of unions whose errors are the ones to show. */
+  followed: readonly SchemaNode[];
+  /** Schemas of a tag property inside the branch that it selects; they would narrow its control to one choice. */
+  ignored: readonly SchemaNode[];
+  /** Properties that are required because another is there. */
+  dependents: readonly string[];
+  /** Properties that some alternative requires, and so need a field. */
+  mentioned: readonly string[];
+  pickers: readonly Picker[];
+  choices: readonly Choice[] | undefined;
+  suggestions: readonly Choice[];
+  types: Types;
+  nullable: boolean;
+  /** Whether another value could make something else apply. */
+  dynamic: boolean;
+  /** Whether a value elsewhere in the document could. */
+  live: boolean;
+}

@@ -1,0 +1,97 @@
+import { dataPointer, fingerprint, member, type Json, type Key, type SchemaNode } from '../validator.js';
+import { branchesIn, closure } from './closure.js';
+import { declaredTypes } from './types.js';
+
+/** A text inside a keyword's value, such as one of `enumNames`. */
+export interface TextSource {
+  readonly node: SchemaNode;
+  readonly path: readonly Key[];
+}
+
+export interface Choice {
+  readonly value: Json;
+  /** The branch that is this choice, whose `title` and `description` speak of it. */
+  readonly branch?: SchemaNode;
+  readonly label?: TextSource;
+}
+
+/** Keywords that hold one label for each entry of `enum`. */
+const PARALLEL_LABELS = ['enumNames', 'x-enumNames', 'x-enum-varnames', 'enumDescriptions'];
+/** Keywords that hold value and label together, as a pair or an object. */
+const PAIRED_LABELS = ['choices', 'enumeration', 'x-enumeration'];
+
+function pairedChoices(node: SchemaNode): Choice[] | undefined {
+  for (const keyword of PAIRED_LABELS) {
+    const entries = node.annotation(keyword);
+    if (!Array.isArray(entries) || entries.length === 0) continue;
+    const choices = entries.flatMap((entry, index): Choice[] => {
+      const present = (keys: Key[]) => keys.find((key) => member(entry, key) !== undefined);
+      const valueKey = present([0, 'data', 'value', 'const']);
+      const labelKey = present([1, 'name', 'title', 'label']);
+      if (valueKey === undefined || labelKey === undefined || (Array.isArray(entry) && entry.length !== 2)) return [];
+      return [{ value: member(entry, valueKey)!, label: { node, path: [keyword, index, labelKey] } }];
+    });
+    if (choices.length === entries.length) return choices;
+  }
+  return undefined;
+}
+
+function listedChoices(node: SchemaNode): Choice[] | undefined {
+  const constant = node.get('const');
+  if (constant !== undefined && dataPointer(constant) === undefined) return [{ value: constant }];
+  const values = node.get('enum');
+  if (!Array.isArray(values)) return undefined;
+  const keyword = PARALLEL_LABELS.find((name) => member(node.annotation(name), 0) !== undefined);
+  return values.map((value, index) => (keyword ? { value, label: { node, path: [keyword, index] } } : { value }));
+}
+
+/** The choices of `first` that `second` has too, labelled by whichever has a label. */
+export function narrow(first: readonly Choice[] | undefined, second: readonly Choice[] | undefined) {
+  if (!first || !second) return first ?? second;
+  const others = new Map(second.map((choice) => [fingerprint(choice.value), choice]));
+  return first.flatMap((choice) => {
+    const other = others.get(fingerprint(choice.value));
+    return other ? [{ ...other, ...choice }] : [];
+  });
+}
+
+/** What `const`, `enum` and `not` leave to choose from, or `undefined` where the nodes name no values. */
+export function choicesIn(nodes: readonly SchemaNode[], from?: readonly Choice[]): readonly Choice[] | undefined {
+  let choices = from;
+  for (const node of nodes) choices = narrow(choices, listedChoices(node));
+  for (const node of nodes) {
+    const paired = pairedChoices(node);
+    // Labels alone take nothing off the list.
+    if (paired) choices = choices ? narrow(choices, [...choices, ...paired]) : paired;
+  }
+  for (const node of choices ? nodes : []) {
+    const not = node.one('not');
+    const excluded = not && Object.keys(not.schema).length === 1 && listedChoices(not);
+    const keys = excluded && new Set(excluded.map(({ value }) => fingerprint(value)));
+    if (keys) choices = choices?.filter(({ value }) => !keys.has(fingerprint(value)));
+  }
+  return choices;
+}
+
+/** The values of a schema that allows only constants, also when it is a union of them. */
+export function constantsOf(branch: SchemaNode, around: readonly SchemaNode[] = []): readonly Choice[] | undefined {
+  const constant = branch.get('const');
+  if (constant !== undefined && typeof constant !== 'object') return [{ value: constant, branch }];
+  if (around.includes(branch)) return undefined;
+  const nodes = closure([branch]);
+  let choices: readonly Choice[] | undefined;
+  for (const node of nodes) choices = narrow(choices, unionConstants(branchesIn(node), [...around, branch]));
+  choices = choicesIn(nodes, choices);
+  if (!choices && declaredTypes(nodes)?.join() === 'null') choices = [{ value: null }];
+  return choices?.length === 1 ? [{ branch, ...choices[0]! }] : choices;
+}
+
+export function unionConstants(branches: readonly SchemaNode[], around?: readonly SchemaNode[]): Choice[] | undefined {
+  const choices: Choice[] = [];
+  for (const branch of branches) {
+    const constants = constantsOf(branch, around);
+    if (!constants) return undefined;
+    for (const choice of constants) choices.push(choice);
+  }
+  return branches.length > 0 ? choices : undefined;
+}

@@ -1,0 +1,117 @@
+import { dataPointer, type Json, type SchemaNode } from '../validator.js';
+import type { Applied } from './applied.js';
+import { constantsOf, narrow, type Choice } from './choices.js';
+import { annotationIn, closure } from './closure.js';
+import { flagsOf } from './form-keywords.js';
+import { allowsNothing, itemSources, membersOf, tupleOf, type Member } from './members.js';
+import { holds, withoutNull, type Type } from './types.js';
+
+export type Kind =
+  | 'object'
+  | 'list'
+  | 'text'
+  | 'number'
+  | 'boolean'
+  | 'choice'
+  | 'checkboxes'
+  | 'flags'
+  | 'json'
+  /** Nothing to edit: no variant is picked yet, or the picked one is a constant. */
+  | 'none';
+
+const KIND_OF_TYPE: Record<Type, Kind> = {
+  object: 'object',
+  array: 'list',
+  string: 'text',
+  number: 'number',
+  integer: 'number',
+  boolean: 'boolean',
+  null: 'none',
+};
+
+/** What kind of field the applied schemas make. The rows of a list share one. */
+export class Shape {
+  readonly kind: Kind;
+  readonly type: Type | undefined;
+  readonly nullable: boolean;
+  /** What a select, a checkbox group or a set of flags offers. */
+  readonly choices: readonly Choice[] | undefined;
+  #members: ReadonlyMap<string, Member> | undefined;
+
+  /** @param unchecked Whether the schema stands in for a meta-schema that was not supplied. */
+  constructor(
+    readonly applied: Applied,
+    unchecked: boolean,
+  ) {
+    const { nodes, types, pickers } = applied;
+    const [type = types?.[0]] = withoutNull(types ?? []);
+    const isNullChoice = ({ value }: Choice) => value === null;
+    const listed = types
+      ? applied.choices?.filter(({ value }) => value === null || holds(types, value))
+      : applied.choices;
+    this.type = type;
+    this.nullable = applied.nullable || ((types?.includes('null') ?? !!listed) && (listed?.some(isNullChoice) ?? true));
+    this.kind = (type && KIND_OF_TYPE[type]) ?? 'none';
+    if (unchecked || allowsNothing(nodes) || types?.length === 0) {
+      this.kind = 'json';
+    } else if (pickers.some(({ selected }) => selected < 0)) {
+      // What the variants of an object have in common can be filled in before one is picked.
+      if (this.kind !== 'object' || withoutNull(types!).length > 1) this.kind = 'none';
+    } else if (listed || (type === 'null' && pickers.length === 0)) {
+      const all = listed ?? [{ value: null }];
+      // The empty choice stands for `null`, unless it has a label or is all there is.
+      this.choices = all.length === 1 ? all : all.filter((choice) => !isNullChoice(choice) || isLabelled(choice));
+      const sole = all.length === 1 ? all[0]!.value : undefined;
+      const isVariant = sole !== undefined && pickers.at(-1)?.options[pickers.at(-1)!.selected]!.branch?.constants;
+      this.kind = isVariant ? 'none' : sole === true ? 'boolean' : 'choice';
+    } else if (this.kind === 'number' || this.kind === 'list') {
+      this.choices = this.kind === 'number' ? flagChoices(nodes) : this.#itemChoices();
+      if (this.choices) this.kind = this.kind === 'number' ? 'flags' : 'checkboxes';
+    }
+  }
+
+  get nodes(): readonly SchemaNode[] {
+    return this.applied.nodes;
+  }
+
+  /** The nodes that speak of the field as a whole, and not of one variant. */
+  get ownNodes(): readonly SchemaNode[] {
+    const { nodes, deciders } = this.applied;
+    return deciders.size === 0 ? nodes : nodes.filter((node) => !deciders.has(node));
+  }
+
+  get members(): ReadonlyMap<string, Member> {
+    return (this.#members ??= membersOf(this.applied));
+  }
+
+  /** How many fixed positions a list has. */
+  get positions(): number {
+    return Math.max(0, ...this.nodes.map((node) => tupleOf(node).length));
+  }
+
+  annotation(name: string): Json | undefined {
+    return annotationIn(this.nodes, name);
+  }
+
+  /** The strictest of a lower (`min…`) or an upper limit. */
+  limit(keyword: string): number {
+    const limits = this.nodes.map((node) => node.get(keyword)).filter((limit) => typeof limit === 'number');
+    return keyword.startsWith('min') ? Math.max(0, ...limits) : Math.min(...limits);
+  }
+
+  #itemChoices(): readonly Choice[] | undefined {
+    if (this.positions > 0 || !this.nodes.some((node) => node.get('uniqueItems') === true)) return undefined;
+    const sources = itemSources(this.nodes, 0);
+    if (closure(sources).some((node) => dataPointer(node.get('enum')) !== undefined)) return undefined;
+    return sources.map((source) => constantsOf(source)).reduce(narrow, undefined);
+  }
+}
+
+function isLabelled({ label, branch }: Choice): boolean {
+  return !!label || branch?.annotation('title') !== undefined;
+}
+
+function flagChoices(nodes: readonly SchemaNode[]): Choice[] | undefined {
+  const node = nodes.find(flagsOf);
+  return node && flagsOf(node)!.map(([name, value]) => ({ value, label: { node, path: ['flags', name] } }));
+}

@@ -1,0 +1,121 @@
+import { fingerprint, isObject, member, typeOf, type Json, type SchemaNode } from '../validator.js';
+import { constantsOf, narrow, unionConstants, type Choice } from './choices.js';
+import { branchesIn, closure, declaredIn, hasAny, propertyIn } from './closure.js';
+import { memoize } from './memoize.js';
+import { declaredTypes, hintedTypes, intersect, unite, withoutNull, type Types } from './types.js';
+
+/** One way to fill in a union. Unions directly inside a union are flattened, so one picker serves them all. */
+export interface Branch {
+  readonly node: SchemaNode;
+  /** The outer branches that lead to it. */
+  readonly via: readonly SchemaNode[];
+  readonly nodes: readonly SchemaNode[];
+  readonly types: Types;
+  readonly constants: readonly Choice[] | undefined;
+}
+
+/** The property whose value tells the branches apart. */
+export interface Tag {
+  readonly name: string;
+  readonly values: ReadonlyMap<Branch, readonly Choice[]>;
+}
+
+export interface Union {
+  readonly node: SchemaNode;
+  /** All but those that allow only `null`. */
+  readonly branches: readonly Branch[];
+  readonly nullable: boolean;
+  readonly tag: Tag | undefined;
+}
+
+const STRUCTURE = ['items', 'prefixItems', 'patternProperties'];
+const CONTENT = [...STRUCTURE, 'properties', 'additionalProperties', 'required', 'if', 'enum', 'const'];
+
+/** Keyed by the list of branches, which is one object for as long as the schema lives. */
+export const constantsOfUnion = memoize((branches: readonly SchemaNode[]) => unionConstants(branches));
+
+export const unionOf = memoize((listed: readonly SchemaNode[]): Union => {
+  const node = listed[0]!.parent!;
+  const isNull = (branch: Branch) => branch.types?.join() === 'null';
+  const direct = listed.map((branch) => toBranch(branch, [], undefined)).filter(isPossible);
+  // The one branch beside `null` stays whole, to keep its title and description.
+  const all = direct.filter((branch) => !isNull(branch)).length === 1 ? direct : direct.flatMap(flatten);
+  const branches = [...new Map(all.filter((branch) => !isNull(branch)).map((b) => [b.node, b])).values()];
+  return { node, branches, nullable: all.some(isNull), tag: findTag(node, branches) };
+});
+
+function toBranch(node: SchemaNode, via: readonly SchemaNode[], outer: Types): Branch {
+  const nodes = closure([node]);
+  const constants = constantsOf(node);
+  const own = declaredTypes(nodes) ?? (constants && unite([constants.map(({ value }) => typeOf(value))]));
+  return { node, via, nodes, constants, types: intersect(outer, own) ?? hintedTypes(nodes) };
+}
+
+function isPossible({ nodes, types }: Branch): boolean {
+  return types?.length !== 0 && !nodes.some((node) => node.schema === false);
+}
+
+function flatten(branch: Branch): Branch[] {
+  const unions = branch.nodes.filter((node) => branchesIn(node).length > 0);
+  const isWrapper = unions.length === 1 && !branch.constants && !hasAny(branch.nodes, CONTENT);
+  if (branch.via.includes(branch.node)) return [];
+  if (!isWrapper || branch.via.length > 3) return [branch];
+  return branchesIn(unions[0]!)
+    .map((inner) => toBranch(inner, [...branch.via, branch.node], branch.types))
+    .filter(isPossible)
+    .flatMap(flatten);
+}
+
+function findTag(node: SchemaNode, branches: readonly Branch[]): Tag | undefined {
+  const objects = branches.filter(({ types }) => types?.includes('object'));
+  const discriminator = node.annotation('discriminator');
+  const named = member(discriminator, 'propertyName');
+  if (objects.length < 2) return undefined;
+  let best: Tag | undefined;
+  let mostSpellings = 1;
+  for (const name of new Set([...(typeof named === 'string' ? [named] : []), ...declaredIn(objects[0]!.nodes)])) {
+    const values = new Map<Branch, readonly Choice[]>();
+    for (const branch of objects) {
+      const own = propertyIn(branch.nodes, name).map((source) => constantsOf(source));
+      const mapped = name === named ? mappedTags(branch, member(discriminator, 'mapping')) : undefined;
+      const constants = own.reduce(narrow, undefined);
+      const told = constants?.length === 1 ? constants : (narrow(mapped, constants) ?? []);
+      if (told.length > 0 || constants) values.set(branch, told.length > 0 ? told : constants!);
+    }
+    const spellings = new Set([...values.values()].map((list) => fingerprint(list.map(({ value }) => value)))).size;
+    if (values.size === objects.length && spellings > mostSpellings)
+      [best, mostSpellings] = [{ name, values }, spellings];
+  }
+  return best;
+}
+
+/** OpenAPI tags a branch through `mapping`, or else with the name of the schema that it refers to. */
+function mappedTags(branch: Branch, mapping: Json | undefined): Choice[] | undefined {
+  const reference = branch.node.get('$ref');
+  if (typeof reference !== 'string') return undefined;
+  const name = reference.split('/').at(-1)!;
+  const tags = Object.entries(isObject(mapping) ? mapping : {}).filter(([, to]) => to === reference || to === name);
+  return tags.length > 0 ? tags.map(([value]) => ({ value })) : [{ value: name }];
+}
+
+/** The single type that all the branches are about, `any` if none names one, or `undefined` if they differ. */
+export function sharedType(branches: readonly Branch[]): string | undefined {
+  const typed = branches.filter(({ types }) => types);
+  const types = withoutNull(unite(typed.map((branch) => branch.types))!);
+  return types.length > 1 ? undefined : (types[0] ?? 'any');
+}
+
+/** Whether a branch has something to draw that the schema around it lacks. */
+export function addsStructure(nodes: readonly SchemaNode[], declared: ReadonlySet<string>, deep: boolean): boolean {
+  const seen = new Set(nodes);
+  for (const node of seen) {
+    if (hasAny([node], STRUCTURE) || isObject(node.one('additionalProperties')?.schema)) return true;
+    for (const [name, source] of node.map('properties')) {
+      if (source.schema === false) continue;
+      if (!declared.has(name) || (deep && hasAny(closure([source]), [...STRUCTURE, 'properties']))) return true;
+    }
+    const conditional = [node.one('then') ?? [], node.one('else') ?? []].flat();
+    for (const inner of closure([...branchesIn(node), ...conditional])) seen.add(inner);
+  }
+  return false;
+}

@@ -1,0 +1,17 @@
+import { SchemaError, type Key } from '../validator.js';
+import { FORM_LIMITS } from '../limits.js';
+import { Field, type Role } from './field.js';
+import type { Pass } from './pass.js';
+
+export function newField(pass: Pass, parent: Field, key: Key, role: Role): Field {
+  if (++pass.created > FORM_LIMITS.fields) {
+    throw new SchemaError(`The form has more than ${FORM_LIMITS.fields} fields`, parent.sources[0]?.location ?? '#');
+  }
+  return new Field(parent, key, role);
+}
+
+export function recast(pass: Pass, field: Field, role: Role): Field {
+  if (field.role !== role) pass.changed.add(field);
+  field.role = role;
+  return field;
+}

@@ -1,0 +1,156 @@
+import { equal, isObject, SchemaError, type Json, type SchemaNode } from '../validator.js';
+import { FORM_LIMITS } from '../limits.js';
+import type { Applied } from '../schema/applied.js';
+import type { Choice } from '../schema/choices.js';
+import { isVast } from '../schema/members.js';
+import { Shape } from '../schema/shape.js';
+import { isSuperfluous, withDefault } from './defaults.js';
+import { expand } from './expansion.js';
+import type { Field } from './field.js';
+import type { Pass } from './pass.js';
+import { syncList } from './sync-list.js';
+import { syncObject } from './sync-object.js';
+import { emptyValue, isBlank } from './values.js';
+
+/** What a parent has for one of its fields. */
+export interface Given {
+  readonly sources: readonly SchemaNode[];
+  readonly required: boolean;
+}
+
+/**
+ * Brings a field, and all below it, in line with a value, and passes over what nothing has changed for.
+ * @returns The value, or a new one with defaults filled and with what an edit has hidden removed.
+ */
+export function sync(
+  pass: Pass,
+  field: Field,
+  given: Given,
+  value: Json | undefined,
+  fills: boolean,
+): Json | undefined {
+  const pointer = field.expectedPointer;
+  const moved = pointer !== field.pointer;
+  const replaced = value !== field.value;
+  const resourced = !sameItems(given.sources, field.sources);
+  const redrawn = moved || resourced || given.required !== field.required;
+  if (!(field.stale || field.live || replaced || redrawn || fills !== field.fills)) return value;
+  if (field.depth > FORM_LIMITS.depth) {
+    throw new SchemaError(`The form nests deeper than ${FORM_LIMITS.depth} levels`, given.sources[0]?.location ?? '#');
+  }
+
+  const before = { value: field.value, shape: field.shape as Shape | undefined, kind: field.shape && field.kind };
+  if (replaced) forgetValue(field, value);
+  if (pass.mode === 'load' && !field.state.edited && field.preset === undefined) field.loaded ??= value;
+  Object.assign(field, { pointer, value, fills, sources: given.sources, required: given.required, stale: false });
+  if (resourced || !before.shape) field.deferred = false;
+
+  let rebuilds = replaced || moved || field.rewritten || pass.mode !== 'edit';
+  field.rewritten = false;
+  for (let round = 0; round < FORM_LIMITS.rounds; round++) {
+    const previous = field.shape as Shape | undefined;
+    const start = field.value;
+    field.shape = shapeOf(pass, field, resourced && round === 0);
+    if (field.shape !== previous) field.deferred = isDeferred(field);
+    if (pass.mode === 'edit' && previous && previous !== field.shape) dropLostChoices(field, previous);
+    field.value = withDefault(pass, field);
+    // A new value can make other schemas apply, and only those are worth drawing.
+    if (field.value !== start && field.shape.applied.dynamic && round < FORM_LIMITS.rounds - 1) {
+      rebuilds = true;
+      continue;
+    }
+    const settled = field.value;
+    syncChildren(pass, field, rebuilds || field.shape !== before.shape || settled !== start, fills);
+    rebuilds = false;
+    if (field.value === settled || !field.shape.applied.dynamic) break;
+  }
+  if (isSuperfluous(pass, field)) {
+    field.value = field.state.edited ? emptyValue(field) : undefined;
+    field.preset = undefined;
+    field.shape = shapeOf(pass, field, false);
+    syncChildren(pass, field, true, false);
+  }
+
+  field.live = field.shape.applied.live || field.children.some((child) => child.live);
+  const isContainer = field.kind === 'object' || field.kind === 'list';
+  const valueShows = isContainer ? isBlank(before.value) !== isBlank(field.value) : before.value !== field.value;
+  if (redrawn || valueShows || field.shape !== before.shape || field.kind !== before.kind) pass.changed.add(field);
+  return field.value;
+}
+
+export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
+}
+
+/** The value comes from above now, so what was known of the old one no longer holds. */
+function forgetValue(field: Field, value: Json | undefined): void {
+  field.preset = undefined;
+  // Text that is no number has left the value already, and must outlive the group that this emptied.
+  if (isBlank(value) && isBlank(field.value)) return;
+  field.state.draft = field.state.fault = undefined;
+}
+
+function shapeOf(pass: Pass, field: Field, resourced: boolean): Shape {
+  const current = field.shape as Shape | undefined;
+  if (current && !resourced && !current.applied.dynamic) return current;
+  field.scope = field.parent?.scope ?? pass.evaluator.scope;
+  const source = field.sources.length === 1 ? field.sources[0] : undefined;
+  const shared = source && pass.shapes.get(source);
+  if (shared) return shared;
+  const applied = expand(pass, field);
+  if (current && sameApplied(current.applied, applied)) return current;
+  const shape = new Shape(
+    applied,
+    applied.nodes.some((node) => pass.schema.isStandIn(node)),
+  );
+  if (source && !applied.dynamic) pass.shapes.set(source, shape);
+  return shape;
+}
+
+function sameApplied(a: Applied, b: Applied): boolean {
+  const values = (choices: readonly Choice[] = []) => choices.map(({ value }) => value);
+  const picks = ({ pickers }: Applied) => pickers.flatMap(({ selected, options }) => [selected, options.length]);
+  return (
+    sameItems(a.nodes, b.nodes) &&
+    sameItems(a.dependents, b.dependents) &&
+    sameItems(picks(a), picks(b)) &&
+    a.types?.join() === b.types?.join() &&
+    (!b.live || sameItems(values(a.choices), values(b.choices)))
+  );
+}
+
+function isDeferred(field: Field): boolean {
+  const { shape, sources, parent } = field;
+  if (shape.kind !== 'object' || !parent || field.role === 'row' || field.role === 'entry') return false;
+  if (field.pickers.length > 0) return false;
+  if (!field.required) return isVast(sources, FORM_LIMITS.optionalFields);
+  return parent.path.some((above) => above.sources.some((source) => sources.includes(source)));
+}
+
+/** Choices that an edit takes off the list leave the value. One that was never on it is the person's to change. */
+function dropLostChoices(field: Field, previous: Shape): void {
+  const { shape, value } = field;
+  if (!shape.choices || value === undefined || (field.preset !== undefined && !field.state.edited)) return;
+  // A list that follows another field changes with each key typed there, which must not cost the choice.
+  if (shape.applied.live || shape.kind !== previous.kind) return;
+  const offers = ({ choices }: Shape, item: Json) => choices?.some((choice) => equal(choice.value, item));
+  const isLost = (item: Json) => offers(previous, item) && !offers(shape, item);
+  if (shape.kind === 'choice' && isLost(value)) {
+    field.value = emptyValue(field);
+  } else if (shape.kind === 'checkboxes' && Array.isArray(value) && value.some(isLost)) {
+    const kept = value.filter((item) => !isLost(item));
+    field.value = kept.length > 0 || field.required ? kept : emptyValue(field);
+  }
+}
+
+/** @param rebuilds Whether there may be other children now, and not only other values in them. */
+function syncChildren(pass: Pass, field: Field, rebuilds: boolean, fills: boolean): void {
+  const { kind, value, children } = field;
+  if (field.deferred && isObject(value)) field.state.opened = true;
+  // Defaults do not replace a `null`.
+  fills &&= value !== null;
+  if (kind === 'object' && !field.collapsed) syncObject(pass, field, rebuilds || children.length === 0, fills);
+  else if (kind === 'list') syncList(pass, field, fills);
+  else if (children.length > 0) field.children = [];
+  if (!sameItems(children, field.children)) pass.changed.add(field);
+}
