@@ -53,7 +53,15 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   /** @type {import('eslint').Linter.Config} */ (lit.configs?.['flat/recommended']),
-  { rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' } },
+  {
+    rules: {
+      'no-eval': 'error',
+      'no-implied-eval': 'error',
+      'no-new-func': 'error',
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   importDirection,
   forbidImports(['demo/**'], [{ regex: '(^|/)packages/', message: 'The demo uses only the public entry points.' }]),

@@ -1,4 +1,5 @@
-import { equal, type Json } from './validator.js';
+import { differs } from './differs.js';
+import type { Json } from './validator.js';
 
 const ECHO_MS = 2000;
 
@@ -15,9 +16,9 @@ export class EchoFilter {
     this.#forgetOld();
     // Comparing is costly for a large value, and most hosts hand back the very object.
     let index = this.#sent.findIndex((sent) => sent.value === value);
-    if (index < 0) index = this.#sent.findIndex((sent) => equal(sent.value, value));
+    if (index < 0) index = this.#sent.findIndex((sent) => !differs(sent.value, value));
     if (index >= 0) this.#sent.splice(index, 1);
-    return index >= 0 || equal(value, current);
+    return index >= 0 || !differs(value, current);
   }
 
   clear(): void {

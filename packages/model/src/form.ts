@@ -3,7 +3,16 @@ import { ownUnits } from './errors/own-units.js';
 import { nearestField, place } from './errors/placement.js';
 import type { Unit } from './errors/unit.js';
 import { word } from './errors/wording.js';
-import { Evaluator, SchemaError, type Json } from './validator.js';
+import {
+  checkValue,
+  Evaluator,
+  SchemaError,
+  validate,
+  ValueError,
+  type Json,
+  type OutputFormat,
+  type Outputs,
+} from './validator.js';
 import { Language, type Text } from './language/language.js';
 import { numberText, parseNumber } from './language/numbers.js';
 import type { FormSchema } from './schema/form-schema.js';
@@ -27,7 +36,7 @@ export class Form {
   settings: Settings = { defaults: 'fill', showErrors: 'touched', language: new Language() };
   session: Session | undefined;
   /** Why the schema cannot be applied to this value. */
-  problem: SchemaError | undefined;
+  problem: SchemaError | ValueError | undefined;
   /** Whether the person has changed the value since it was loaded. */
   dirty = false;
   /** Whether the last submit was refused, and errors are left. */
@@ -40,6 +49,7 @@ export class Form {
   readonly #faulty = new Set<Field>();
   readonly #host = new Map<Field, Placed[]>();
   #loose: Placed[] = [];
+  #unchecked = false;
   #own: readonly Unit[] = [];
   /** Kept apart from the tree, so that a sync which fails halfway loses nothing. */
   #value: Json | undefined;
@@ -77,9 +87,16 @@ export class Form {
       this.#invalidate(field);
     }
     this.#value = value;
+    this.#unchecked = true;
     this.dirty = this.refused = false;
     this.forgetHostErrors();
     this.#update('load');
+  }
+
+  /** Goes back to what the person had entered before they left the page. */
+  restore(value: Json): void {
+    this.load(value);
+    this.dirty = true;
   }
 
   /** Puts what the person entered into a field. `undefined` takes it out of the value. */
@@ -139,9 +156,10 @@ export class Form {
     return this.valid;
   }
 
-  submit(): boolean {
-    this.forgetHostErrors();
-    return this.reveal();
+  /** The standard output for the value. No value at all is judged as `null`. */
+  output<F extends OutputFormat>(format: F): Outputs[F] {
+    if (this.problem) throw this.problem;
+    return validate(this.session!.schema.root, this.#value ?? null, format);
   }
 
   /** Replaces the host's errors. */
@@ -206,6 +224,8 @@ export class Form {
     const given = { sources: [session.schema.root], required: true };
     const syncRoot = (value: Json | undefined) => sync(pass, root, given, value, settings.defaults === 'fill');
     try {
+      if (this.#unchecked && this.#value !== undefined) checkValue(this.#value);
+      this.#unchecked = false;
       let value = syncRoot(this.#value);
       // An untouched form of optional fields is an empty object, not nothing.
       if (value === undefined && typeof (emptyValue(root) ?? undefined) === 'object') {
@@ -217,7 +237,7 @@ export class Form {
       this.#own = result ? ownUnits(result, root) : [NO_VALUE];
       this.#showMessages();
     } catch (error) {
-      if (!(error instanceof SchemaError)) throw error;
+      if (!(error instanceof SchemaError || error instanceof ValueError)) throw error;
       this.problem = error;
       // The tree is half built: the next sync starts from nothing.
       Object.assign(root, { children: [], stale: true, value: undefined });

@@ -1,3 +1,4 @@
+export { differs } from './differs.js';
 export { EchoFilter } from './echo-filter.js';
 export { check, choose, chosenIn, isChosen, offeredChoices, toggle } from './edits/choosing.js';
 export { add, leaveEmpty, move, remove, rename } from './edits/rows.js';
@@ -6,9 +7,17 @@ export { pick } from './edits/variants.js';
 export type { ShowErrors } from './errors/messages.js';
 export type { Unit } from './errors/unit.js';
 export { Form, type Settings } from './form.js';
-export { equal, resolveIri, SchemaError, validate } from './validator.js';
+export { SchemaError } from './validator.js';
 export type { BasicOutput, CompileOptions, Format, Json, Keyword, OutputFormat, Outputs } from './validator.js';
-export { choiceLabel, descriptionOf, detailOf, labelOf, optionLabels, valueText } from './language/labels.js';
+export {
+  choiceLabel,
+  descriptionOf,
+  detailOf,
+  labelOf,
+  optionLabels,
+  pickerLabel,
+  valueText,
+} from './language/labels.js';
 export { Language, type Text } from './language/language.js';
 export type { Picker } from './schema/applied.js';
 export type { Choice } from './schema/choices.js';
@@ -16,6 +25,8 @@ export { compileForm, loadForm, type FormSchema } from './schema/form-schema.js'
 export { acceptedEmpty, canMove, isExtensible, isFull, isReadOnly, isRemovable } from './tree/abilities.js';
 export { controlOf, mediaTypeOf, type Control } from './tree/control.js';
 export { declaredDefault } from './tree/defaults.js';
+export { inDrawnOrder } from './tree/drawn-order.js';
+export { hintOf, isUnanswered, numberKeyboard } from './tree/presentation.js';
 export type { Field } from './tree/field.js';
 
 /** The readers of other tools' errors, which load only when a host has some. */

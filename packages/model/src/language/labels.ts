@@ -2,7 +2,7 @@ import { str } from '@lit/localize';
 import { type Json, type SchemaNode } from '../validator.js';
 import type { Option, Picker } from '../schema/applied.js';
 import { constantsOf, type Choice } from '../schema/choices.js';
-import { closure, declaredIn, requiredIn } from '../schema/closure.js';
+import { closure, declaredIn, propertyIn, requiredIn } from '../schema/closure.js';
 import { itemSources } from '../schema/members.js';
 import { memoize } from '../schema/memoize.js';
 import type { Shape } from '../schema/shape.js';
@@ -158,4 +158,11 @@ export function optionLabels(language: Language, picker: Picker): Text[] {
     const distinct = list.find(({ text }) => uses.get(text) === 1);
     return { ...first, text: `${first.text} (${distinct?.text ?? language.number(index + 1)})` };
   });
+}
+
+/** A picker that stands for a tag property has that property's label. */
+export function pickerLabel(language: Language, field: Field, { tag }: Picker): Text | undefined {
+  if (!tag) return undefined;
+  const declared = closure(propertyIn(field.shape.ownNodes, tag.name));
+  return firstText(language, declared, 'title') ?? { text: readable(tag.name) };
 }

@@ -16,6 +16,8 @@ export interface Picker {
   /** -1 while none is chosen. */
   readonly selected: number;
   readonly tag?: Tag | undefined;
+  /** Whether the person can go back to none. */
+  readonly clearable: boolean;
 }
 
 /** All that applies to one field for its current value. The schemas are listed, never merged. */

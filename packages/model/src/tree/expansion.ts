@@ -229,7 +229,8 @@ class Expansion {
       if (!isEmpty && selected >= 0) (state.picks ??= new Map()).set(id, selected);
     }
     applied.dynamic = true;
-    applied.pickers = [...applied.pickers, { id, options, selected, tag }];
+    const clearable = field.role === 'property' && (!field.required || applied.nullable) && this.#opening(options) < 0;
+    applied.pickers = [...applied.pickers, { id, options, selected, tag, clearable }];
     return options[selected];
   }
 

@@ -1,0 +1,96 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Form } from '../model.js';
+
+interface Hooks {
+  /** The outer form is being submitted with a valid value. Returns whether it may go on. */
+  accept(): boolean;
+  /** The outer form's submit was refused because of this value. */
+  refuse(): void;
+}
+
+/** Makes the element a control of the `<form>` around it. */
+export class OuterFormController implements ReactiveController {
+  readonly #internals: ElementInternals;
+  #listening: AbortController | undefined;
+  #submitting = false;
+  #valid = true;
+
+  constructor(
+    private readonly host: ReactiveElement,
+    private readonly hooks: Hooks,
+  ) {
+    this.#internals = host.attachInternals();
+    host.addController(this);
+    host.addEventListener('invalid', (event) => {
+      // A mere `checkValidity()` fires this too, and must show nothing.
+      if (!this.#submitting || event.target !== host) return;
+      event.preventDefault();
+      hooks.refuse();
+    });
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+  }
+
+  hostConnected(): void {
+    this.associate();
+  }
+
+  associate(): void {
+    this.#listening?.abort();
+    this.#listening = new AbortController();
+    const options = { capture: true, signal: this.#listening.signal };
+    this.form?.getRootNode().addEventListener('click', (event) => this.#onClick(event), options);
+    this.form?.addEventListener('submit', (event) => this.#onSubmit(event), options);
+    this.host.requestUpdate();
+  }
+
+  /** Submits as Enter in a native control does: through the default button, if there is one. */
+  submit(): void {
+    const form = this.form!;
+    const button = [...form.elements].find((element) => (element as HTMLButtonElement).type === 'submit');
+    this.#submitting = true;
+    if (button) (button as HTMLButtonElement).click();
+    else form.requestSubmit();
+    this.#submitting = false;
+  }
+
+  /** Value and validity are current before any event fires. */
+  publish({ value, valid, language, dirty }: Form, anchor: HTMLElement): void {
+    // Writing a large value out takes time, and only a form or a named control's history has use for it.
+    if (this.form || this.host.hasAttribute('name')) {
+      const json = toJson(value);
+      this.#internals.setFormValue(json, dirty ? json : null);
+    }
+    this.#valid = valid;
+    const message = language.msg('Some answers are missing or wrong', { id: 'invalidForm' });
+    this.#internals.setValidity({ customError: !valid }, message, anchor);
+  }
+
+  #onClick({ target }: Event): void {
+    const button = (target as Element).closest?.<HTMLButtonElement>('button, input');
+    if (button?.form !== this.form || button.type !== 'submit') return;
+    this.#submitting = true;
+    setTimeout(() => (this.#submitting = false));
+  }
+
+  #onSubmit(event: Event): void {
+    // An invalid value gets here only past `novalidate`, which is the page's choice.
+    if (event.target !== this.form || !this.#valid || this.host.matches(':disabled')) return;
+    if (!this.hooks.accept()) event.preventDefault();
+  }
+}
+
+/** A value that cannot be written out is shown as the form's problem, which also blocks the submit. */
+function toJson(value: unknown): string | null {
+  try {
+    return JSON.stringify(value) ?? null;
+  } catch {
+    return null;
+  }
+}

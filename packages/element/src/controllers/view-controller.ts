@@ -1,0 +1,158 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { elementOf, fieldAround } from '../field/field-element.js';
+import { inDrawnOrder, type Field, type Form } from '../model.js';
+import type { View } from '../view.js';
+
+interface Hooks {
+  disabled(): boolean;
+  /** Called before the host's page hears of an edit. */
+  edited(): void;
+}
+
+/** What ends a press. The list of a native select swallows the release, so keys and edits count too. */
+const RELEASES = ['mouseup', 'dragend', 'keydown', 'input'];
+const CONTROLS = ['key', 'variant', 'control', 'add'];
+
+/** Stands between the person and the model: edits, leaving a field, and the focus. */
+export class ViewController implements ReactiveController, View {
+  readonly #work = new Set<Promise<unknown>>();
+  #listening: AbortController | undefined;
+  #uncommitted = false;
+  #pressed = false;
+  #left: Field[] = [];
+
+  constructor(
+    private readonly host: ReactiveElement & { readOnly: boolean },
+    readonly form: Form,
+    private readonly hooks: Hooks,
+  ) {
+    host.addController(this);
+  }
+
+  get disabled(): boolean {
+    return this.hooks.disabled();
+  }
+
+  get readOnly(): boolean {
+    return this.host.readOnly;
+  }
+
+  hostConnected(): void {
+    this.#listening = new AbortController();
+    const options = { capture: true, signal: this.#listening.signal };
+    // Mouse events, because a touch moves the focus only after its pointer events are over.
+    addEventListener('mousedown', () => (this.#pressed = true), options);
+    for (const type of RELEASES) addEventListener(type, () => this.#release(), options);
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+    this.#pressed = false;
+  }
+
+  hostUpdated(): void {
+    if (this.host.hasUpdated) return;
+    const inner = this.host.renderRoot.querySelector('.sf')!;
+    const isInner = ({ target }: Event) => inner.contains(target as Node);
+    inner.addEventListener('input', (event) => isInner(event) && event.stopPropagation());
+    inner.addEventListener('change', (event) => {
+      if (isInner(event)) event.stopPropagation();
+      this.commit();
+    });
+    inner.addEventListener('focusout', (event) => this.#onFocusOut(event as FocusEvent));
+  }
+
+  edit<T>(change: (form: Form) => T, typing = false): T {
+    const before = this.form.value;
+    const outcome = change(this.form);
+    if (typing || this.form.value !== before) {
+      this.hooks.edited();
+      this.#uncommitted = true;
+      this.host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    } else {
+      this.#draw();
+    }
+    if (!typing) this.commit();
+    return outcome;
+  }
+
+  commit(): void {
+    if (!this.#uncommitted) return;
+    this.#uncommitted = false;
+    this.host.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  focus(field: Field, parts?: readonly string[]): boolean {
+    const wrapper = elementOf(field.isTag ? field.parent! : field);
+    if (!wrapper) return !!field.parent && this.focus(field.parent);
+    const usable = (part: string) => [...wrapper.querySelectorAll<HTMLElement>(`[part~="${part}"]:not(:disabled)`)];
+    const own = (part: string) => usable(part).find((element) => fieldAround(element) === wrapper.field);
+    const isUnpicked = field.pickers.some(({ selected }) => selected < 0);
+    const wanted = parts ?? (field.state.nameFault ? ['key'] : isUnpicked ? ['variant'] : ['control']);
+    const target = wanted.map(own).find(Boolean) ?? wrapper.querySelector<HTMLElement>(selectorFor(CONTROLS.slice(1)));
+    if (!target) wrapper.tabIndex = -1;
+    (target ?? wrapper).focus({ preventScroll: true });
+    // The label and the message belong in sight too, unless they would push the control out.
+    if (wrapper.offsetHeight < innerHeight) wrapper.scrollIntoView({ block: 'nearest' });
+    (target ?? wrapper).scrollIntoView({ block: 'nearest' });
+    return wrapper.matches(':focus-within');
+  }
+
+  focusFirstError(): void {
+    const [first] = inDrawnOrder(this.form.failing);
+    if (first) this.focus(first);
+  }
+
+  waitFor(work: Promise<unknown>): void {
+    const settled: Promise<boolean> = work.then(
+      () => this.#work.delete(settled),
+      () => this.#work.delete(settled),
+    );
+    this.#work.add(settled);
+  }
+
+  /** Resolves when `flush` starts no more work. */
+  async idle(flush: () => void): Promise<void> {
+    do {
+      // Only one at a time: the others may be given up while it is awaited.
+      await Promise.race([...this.#work, ...(this.#work.size > 0 ? [] : [undefined])]);
+      try {
+        flush();
+      } catch (error) {
+        reportError(error);
+      }
+    } while (this.#work.size > 0);
+  }
+
+  #draw(): void {
+    this.host.requestUpdate();
+    (this.host as unknown as { performUpdate(): void }).performUpdate();
+  }
+
+  #onFocusOut({ target, relatedTarget }: FocusEvent): void {
+    const field = fieldAround(target as Element);
+    const staysInside = relatedTarget instanceof Element && fieldAround(relatedTarget) === field;
+    // When the window loses the focus the control keeps it, and the person has not left.
+    const isWindowBlur = ((target as Node).getRootNode() as Document).activeElement === target;
+    if (!field || staysInside || isWindowBlur) return;
+    this.#left.push(field);
+    // A new message would shift the layout under the pointer, and the click would miss its button.
+    // A microtask, because removing a focused control in the middle of drawing also comes here.
+    if (!this.#pressed) queueMicrotask(() => this.#showLeft());
+  }
+
+  #release(): void {
+    if (this.#pressed && this.#left.length > 0) setTimeout(() => this.#showLeft());
+    this.#pressed = false;
+  }
+
+  #showLeft(): void {
+    for (const field of this.#left.splice(0)) this.form.leave(field);
+    this.#draw();
+    this.commit();
+  }
+}
+
+function selectorFor(parts: readonly string[]): string {
+  return parts.map((part) => `[part~="${part}"]:not(:disabled)`).join();
+}

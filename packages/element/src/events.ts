@@ -1,0 +1,36 @@
+import type { BasicOutput, Json } from './model.js';
+
+export interface SchemaSubmitDetail<T = Json> {
+  value: T;
+}
+
+export interface SchemaInvalidDetail {
+  output: BasicOutput;
+}
+
+export interface SchemaErrorDetail {
+  error: Error;
+}
+
+export interface SchemaFormEventMap {
+  'sf-submit': CustomEvent<SchemaSubmitDetail>;
+  'sf-invalid': CustomEvent<SchemaInvalidDetail>;
+  'sf-error': CustomEvent<SchemaErrorDetail>;
+}
+
+declare global {
+  // The events bubble, so any element can listen for them.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends SchemaFormEventMap {}
+}
+
+/** @returns Whether no listener cancelled it. */
+export function emit<T extends keyof SchemaFormEventMap>(
+  target: EventTarget,
+  type: T,
+  detail: SchemaFormEventMap[T]['detail'],
+): boolean {
+  return target.dispatchEvent(
+    new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'sf-submit' }),
+  );
+}

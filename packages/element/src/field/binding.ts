@@ -1,0 +1,64 @@
+import {
+  controlOf,
+  descriptionOf,
+  isReadOnly,
+  labelOf,
+  type Control,
+  type Field,
+  type Form,
+  type Language,
+  type Text,
+} from '../model.js';
+import type { View } from '../view.js';
+
+/** Keeps the ids of two copies of this library apart. */
+const ID_PREFIX = `sf${Math.random().toString(36).slice(2, 6)}-`;
+
+/** A field as it is to be drawn now: what its frame and its widget read. */
+export class Binding {
+  readonly id: string;
+  readonly language: Language;
+  readonly control: Control | undefined;
+  readonly label: Text | undefined;
+  readonly description: Text | undefined;
+  readonly disabled: boolean;
+  readonly readOnly: boolean;
+
+  constructor(
+    readonly view: View,
+    readonly field: Field,
+  ) {
+    this.id = ID_PREFIX + field.id;
+    this.language = view.form.language;
+    this.control = controlOf(field);
+    this.label = labelOf(this.language, field);
+    this.description = descriptionOf(this.language, field);
+    this.disabled = view.disabled;
+    this.readOnly = view.readOnly || isReadOnly(field);
+  }
+
+  /** The label, or for a root that has none a word for screen readers. */
+  get name(): string {
+    return this.label?.text ?? this.language.msg('Value', { id: 'value' });
+  }
+
+  /** Whether a `<fieldset>` frames it. With a picker that is so for every variant, so that the picker stays. */
+  get isFieldset(): boolean {
+    return !this.control || this.control === 'checkboxes' || this.field.pickers.length > 0;
+  }
+
+  get parentReadOnly(): boolean {
+    return isReadOnly(this.field.parent!);
+  }
+
+  get describedBy(): string | undefined {
+    const ids = this.field.messages.map((_, index) => `${this.id}-e${index}`);
+    if (this.description) ids.push(`${this.id}-d`);
+    return ids.join(' ') || undefined;
+  }
+
+  /** Makes one of the model's edits to this field, and commits it. */
+  edit<A extends unknown[], T>(change: (form: Form, field: Field, ...details: A) => T, ...details: A): T {
+    return this.view.edit((form) => change(form, this.field, ...details));
+  }
+}

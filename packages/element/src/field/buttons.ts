@@ -1,0 +1,67 @@
+import { str } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { add, canMove, isExtensible, isFull, isRemovable, move, remove } from '../model.js';
+import type { Binding } from './binding.js';
+
+const ICONS = {
+  'move-up': 'M4 10l4-4 4 4',
+  'move-down': 'M4 6l4 4 4-4',
+  remove: 'M4 4l8 8m0-8l-8 8',
+  add: 'M8 3v10M3 8h10',
+};
+
+function drawButton(part: keyof typeof ICONS, name: string, disabled: boolean, press: () => void, text?: string) {
+  return html`
+    <button type="button" part=${part} aria-label=${name} title=${text ? nothing : name} ?disabled=${disabled} @click=${press}>
+      <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" aria-hidden="true">
+        <path d=${ICONS[part]} /></svg>${text}
+    </button>
+  `;
+}
+
+export function drawAdd(binding: Binding): TemplateResult | typeof nothing {
+  const { field, view, language, name } = binding;
+  if (binding.readOnly || !isExtensible(field)) return nothing;
+  const { msg } = language;
+  const press = () => {
+    const added = binding.edit(add);
+    if (added) view.focus(added, ['key', 'variant', 'control']);
+  };
+  const text = field.collapsed
+    ? msg('Add', { id: 'add' })
+    : field.kind === 'list'
+      ? msg('Add item', { id: 'addItem' })
+      : msg('Add entry', { id: 'addEntry' });
+  return drawButton('add', binding.label ? `${text}: ${name}` : text, binding.disabled || isFull(field), press, text);
+}
+
+export function drawRowButtons(binding: Binding): TemplateResult | typeof nothing {
+  const { field, view, language, name, disabled } = binding;
+  // A row that is read-only itself can still be taken out of a list that is not.
+  if (!isRemovable(field) || (binding.readOnly && (view.readOnly || !field.isSlot || binding.parentReadOnly)))
+    return nothing;
+  const { msg } = language;
+  const parent = field.parent!;
+  const drawMove = (part: 'move-up' | 'move-down', by: -1 | 1, label: string) =>
+    drawButton(part, label, disabled || !canMove(field, by), () => {
+      binding.edit(move, by);
+      view.focus(field, [part, 'move-up', 'move-down']);
+    });
+  const onRemove = () => {
+    const index = parent.children.indexOf(field);
+    binding.edit(remove);
+    const neighbour = parent.children[index] ?? parent.children[index - 1];
+    if (!field.isSlot) view.focus(field, ['add']);
+    else if (neighbour && isRemovable(neighbour)) view.focus(neighbour, ['remove']);
+    else view.focus(parent, ['add']);
+  };
+  const moves = field.role === 'row' && [
+    drawMove('move-up', -1, msg(str`Move ${name} up`, { id: 'moveUp' })),
+    drawMove('move-down', 1, msg(str`Move ${name} down`, { id: 'moveDown' })),
+  ];
+  return html`
+    <div class="sf-buttons">
+      ${moves || nothing}${drawButton('remove', msg(str`Remove ${name}`, { id: 'remove' }), disabled, onRemove)}
+    </div>
+  `;
+}

@@ -1,0 +1,93 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { acceptedEmpty, leaveEmpty, rename, type Text } from '../model.js';
+import { drawWidget } from '../widgets/widgets.js';
+import type { Binding } from './binding.js';
+import { drawAdd, drawRowButtons } from './buttons.js';
+import { drawDescription } from './description.js';
+import { drawPickers } from './picker.js';
+import { syncText } from './sync-text.js';
+
+/** All that stands around a control or a group's children: label, description, messages and buttons. */
+export function drawFrame(binding: Binding, children: HTMLElement | undefined): TemplateResult {
+  const { field, id, control, label } = binding;
+  const { role } = field;
+  const isNamed = role === 'entry';
+  // The label of a plain row only counts it, which the eye does not need.
+  const isQuiet = isNamed || !label || (role === 'row' && !!control);
+  const labelText = html`${binding.name}${drawRequiredMark(binding)}`;
+  const kind = `sf-${role} sf-${control ?? field.kind}`;
+  const lang = label?.lang ?? nothing;
+  const name = isNamed ? drawNameBox(binding) : nothing;
+  if (!binding.isFieldset) {
+    return html`
+      <div class="sf-leaf ${kind}">
+        <label part="label" class=${isQuiet ? 'sf-quiet' : nothing} for=${id} lang=${lang}>${labelText}</label>
+        ${name}${drawWidget(binding)}${drawRowButtons(binding)}${drawErrors(binding)}${drawDescription(binding)}
+      </div>
+    `;
+  }
+  const legend = html`
+    <legend part="label" class=${isQuiet ? 'sf-quiet' : nothing} id="${id}-l" lang=${lang}>${labelText}</legend>
+  `;
+  return html`
+    <fieldset
+      class="sf-set ${kind} ${control ? 'sf-simple' : ''}"
+      aria-describedby=${binding.describedBy ?? nothing}
+      role=${label || control ? nothing : 'none'}
+    >
+      ${label || control ? legend : nothing}${name}${drawPickers(binding)}${control ? drawWidget(binding) : nothing}
+      ${drawRowButtons(binding)}${drawErrors(binding)}${drawDescription(binding)}${children}${drawAdd(binding)}
+    </fieldset>
+  `;
+}
+
+function drawRequiredMark({ field }: Binding): TemplateResult | typeof nothing {
+  // A plain checkbox is answered whether it is ticked or not, and a mark would say that it must be.
+  const isAnswered = field.kind === 'boolean' && !field.shape.choices && field.value !== undefined;
+  return field.required && field.parent && !isAnswered
+    ? html`<span class="sf-required" aria-hidden="true"> *</span>`
+    : nothing;
+}
+
+function drawErrors(binding: Binding): unknown {
+  const { field, id, view, language } = binding;
+  if (field.messages.length === 0) return nothing;
+  const drawMessage = ({ text, lang }: Text, index: number) =>
+    html`<p part="error" id="${id}-e${index}" lang=${lang ?? nothing}>${text}</p>`;
+  const skip = () => {
+    binding.edit(leaveEmpty);
+    view.focus(field);
+  };
+  const canSkip = !binding.readOnly && acceptedEmpty(view.form.session!, field) !== undefined;
+  const skipButton = html`
+    <button type="button" part="leave-empty" ?disabled=${binding.disabled} @click=${skip}>
+      ${language.msg('Leave empty', { id: 'leaveEmpty' })}
+    </button>
+  `;
+  return html`<div class="sf-errors">${field.messages.map(drawMessage)}${canSkip ? skipButton : nothing}</div>`;
+}
+
+function drawNameBox(binding: Binding): TemplateResult {
+  const { field, language } = binding;
+  const { nameDraft, nameFault } = field.state;
+  const box = (event: Event) => event.target as HTMLInputElement;
+  const commit = (event: Event) => binding.edit(rename, box(event).value);
+  const name = language.msg('Name', { id: 'name' });
+  return html`
+    <input
+      part="key"
+      dir="auto"
+      autocomplete="off"
+      aria-label=${name}
+      placeholder=${name}
+      aria-invalid=${nameFault && field.messages.length > 0 ? 'true' : nothing}
+      aria-describedby=${(nameFault && binding.describedBy) ?? nothing}
+      ?disabled=${binding.disabled}
+      ?readonly=${binding.readOnly}
+      ${syncText(nameDraft ?? String(field.key))}
+      @input=${(event: Event) => (field.state.nameDraft = box(event).value)}
+      @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && commit(event)}
+      @change=${commit}
+    />
+  `;
+}

@@ -1,0 +1,44 @@
+import { str } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { detailOf, optionLabels, pick, pickerLabel, type Picker } from '../model.js';
+import type { Binding } from './binding.js';
+
+export function drawPickers(binding: Binding): unknown {
+  const { pickers } = binding.field;
+  return pickers.length > 0 ? pickers.map((picker, index) => drawPicker(binding, picker, index)) : nothing;
+}
+
+function drawPicker(binding: Binding, picker: Picker, position: number): TemplateResult {
+  const { field, language, readOnly } = binding;
+  const { selected, options } = picker;
+  const labels = optionLabels(language, picker);
+  const tagLabel = pickerLabel(language, field, picker);
+  const detail = detailOf(language, options[selected]?.branch?.node, [labels[selected], binding.description]);
+  const hasEmpty = selected < 0 || (picker.clearable && !readOnly);
+  const id = `${binding.id}-v${position}`;
+  const onChange = ({ target }: Event) => binding.edit(pick, picker, Number((target as HTMLSelectElement).value || -1));
+  return html`
+    <div class="sf-picker">
+      <label for=${id} class=${tagLabel ? nothing : 'sf-quiet'}>
+        ${tagLabel?.text ?? language.msg(str`Kind of ${binding.name}`, { id: 'variant' })}
+      </label>
+      <select
+        part="variant"
+        id=${id}
+        aria-invalid=${selected < 0 && field.messages.length > 0 ? 'true' : nothing}
+        aria-describedby=${binding.describedBy ?? nothing}
+        ?disabled=${binding.disabled}
+        @change=${onChange}
+      >
+        ${hasEmpty ? html`<option value="" .selected=${live(selected < 0)}></option>` : nothing}
+        ${labels.map(({ text, lang }, index) =>
+          readOnly && index !== selected
+            ? nothing
+            : html`<option value=${index} lang=${lang ?? nothing} .selected=${live(index === selected)}>${text}</option>`,
+        )}
+      </select>
+    </div>
+    ${detail ? html`<p class="sf-detail" lang=${detail.lang ?? nothing}>${detail.text}</p>` : nothing}
+  `;
+}

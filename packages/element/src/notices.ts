@@ -1,0 +1,50 @@
+import { str } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { inDrawnOrder, labelOf, type Field, type Language } from './model.js';
+import type { View } from './view.js';
+
+/** More links than this help nobody, and would cost time on every key. */
+const MOST_LINKS = 100;
+
+export function drawProblem({ msg }: Language, { message }: Error): TemplateResult {
+  return html`
+    <div part="problem" class="sf-notice" role="alert">
+      <strong>${msg('This form cannot be shown', { id: 'problem' })}</strong>
+      <p>${message}</p>
+    </div>
+  `;
+}
+
+/** The errors after a refused submit, and those of the host that belong to no field. */
+export function drawSummary(view: View): TemplateResult | typeof nothing {
+  const { refused, failing, general, language } = view.form;
+  const fields = refused ? inDrawnOrder(failing) : [];
+  const count = fields.length + general.length;
+  const more = fields.length - MOST_LINKS;
+  const { msg } = language;
+  if (count === 0) return nothing;
+  return html`
+    <div part="summary" class="sf-notice" tabindex="-1">
+      <strong role="alert">
+        ${msg(str`There {one:is|other:are} ${count} {one:problem|other:problems} to fix`, { id: 'summary' })}
+      </strong>
+      <ul>
+        ${general.map(({ text }) => html`<li>${text}</li>`)}
+        ${fields.slice(0, MOST_LINKS).map((field) => drawLink(view, field))}
+        ${more > 0 ? html`<li>${msg(str`and ${more} more`, { id: 'summaryMore' })}</li>` : nothing}
+      </ul>
+    </div>
+  `;
+}
+
+function drawLink(view: View, field: Field): TemplateResult {
+  const labels = field.path.flatMap((step) =>
+    step.parent || step === field ? (labelOf(view.form.language, step)?.text ?? []) : [],
+  );
+  const name = labels.slice(0, 3).reverse().join(' › ');
+  const follow = (event: Event) => {
+    event.preventDefault();
+    view.focus(field);
+  };
+  return html`<li><a href="#" @click=${follow}>${name && `${name}: `}${field.messages[0]!.text}</a></li>`;
+}

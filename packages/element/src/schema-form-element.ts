@@ -1,0 +1,324 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { ErrorsController } from './controllers/errors-controller.js';
+import { LanguageController } from './controllers/language-controller.js';
+import { OuterFormController } from './controllers/outer-form-controller.js';
+import { SchemaController, type SchemaLoader } from './controllers/schema-controller.js';
+import { ViewController } from './controllers/view-controller.js';
+import { emit } from './events.js';
+import { drawField } from './field/field-element.js';
+import {
+  differs,
+  EchoFilter,
+  Form,
+  type Format,
+  type Json,
+  type Keyword,
+  type OutputFormat,
+  type Outputs,
+  type ShowErrors,
+} from './model.js';
+import { drawProblem, drawSummary } from './notices.js';
+import { styles } from './styles/styles.js';
+
+/** For data that a framework writes inline, and so makes anew on each render. */
+const BY_CONTENT = { attribute: false, hasChanged: differs };
+
+/**
+ * Turns a JSON Schema into a form.
+ *
+ * @tag schema-form
+ * @slot actions - Replaces the submit button.
+ * @fires {Event} input - After each edit by the person.
+ * @fires {Event} change - When an edit is committed.
+ * @fires {CustomEvent<SchemaSubmitDetail>} sf-submit - A valid value is submitted. Cancelable.
+ * @fires {CustomEvent<SchemaInvalidDetail>} sf-invalid - A submit was refused.
+ * @fires {CustomEvent<SchemaErrorDetail>} sf-error - The schema is broken, past a limit or could not be loaded.
+ * @csspart field - The wrapper of a field.
+ * @csspart group - The wrapper of an object or a list.
+ * @csspart label - A field's label or a group's legend.
+ * @csspart description - A field's description.
+ * @csspart control - A native control.
+ * @csspart error - One message.
+ * @csspart add - The button that adds a row or opens a part.
+ * @csspart remove - The button that removes a row or a part.
+ * @csspart move-up - The button that moves a row up.
+ * @csspart move-down - The button that moves a row down.
+ * @csspart leave-empty - The button that answers a required field with `null` or an empty list or object.
+ * @csspart key - The name box of a map's entry.
+ * @csspart variant - The select that picks a branch or a type.
+ * @csspart submit - The submit button.
+ * @csspart summary - The list of errors after a refused submit.
+ * @csspart problem - The message about a schema that cannot be used.
+ */
+export class SchemaFormElement extends LitElement {
+  /** @internal */
+  static formAssociated = true;
+  /** @internal */
+  static override styles = styles;
+
+  /** The JSON Schema. It wins over `src` and the child script. */
+  @property(BY_CONTENT) schema: object | boolean | undefined;
+  /** The URL of the JSON Schema. */
+  @property() src: string | undefined;
+  /** Other schema documents, by URI. */
+  @property(BY_CONTENT) schemas: Record<string, object | boolean> | undefined;
+  /** Loads a referenced document that is not in `schemas`. */
+  @property({ attribute: false }) loadSchema: SchemaLoader | undefined;
+  /** Checks by format name, over the built-in ones. */
+  @property({ attribute: false }) formats: Record<string, Format | RegExp> | undefined;
+  /** Custom keywords by name. */
+  @property({ attribute: false }) keywords: Record<string, Keyword> | undefined;
+  /** Whether `format` can fail a value. */
+  @property({ attribute: false }) assertFormats = true;
+  /** Errors from elsewhere, usually a server. `null` clears them. */
+  @property({ attribute: false }) errors: unknown = null;
+  /** `fill` writes defaults into the value; `hint` only shows them. */
+  @property() defaults: 'fill' | 'hint' = 'fill';
+  /** When the form's own errors show. */
+  @property({ attribute: 'show-errors' }) showErrors: ShowErrors = 'touched';
+  /** The name under which an outer `<form>` submits the value as JSON. */
+  @property({ noAccessor: true })
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+  set name(name: string) {
+    if (name === this.name) return;
+    if (name) this.setAttribute('name', name);
+    else this.removeAttribute('name');
+  }
+  /** Disables every control, and takes the form out of an outer form's submission. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+  /** Shows the value without letting it be changed. */
+  @property({ type: Boolean, reflect: true, attribute: 'readonly' }) readOnly = false;
+  /** Renders into the page, so that its own CSS applies. Read when the element is first connected. */
+  @property({ type: Boolean, attribute: 'light-dom' }) lightDom = false;
+  @state() private disabledByFieldset = false;
+
+  readonly #form = new Form();
+  readonly #echoes = new EchoFilter();
+  readonly #view = new ViewController(this, this.#form, {
+    disabled: () => this.disabled || this.disabledByFieldset,
+    edited: () => {
+      this.#echoes.emitted(this.#form.value);
+      this.#draw();
+    },
+  });
+  readonly #schemas = new SchemaController(this, this.#view);
+  readonly #errors = new ErrorsController(this, this.#view);
+  readonly #language = new LanguageController(this);
+  readonly #outer = new OuterFormController(this, {
+    accept: () => this.#submit(),
+    refuse: () => void this.#submit(),
+  });
+  /** What the host last loaded, and whether the form has yet to take it. */
+  #loaded: { value: Json | undefined; pending: boolean } = { value: undefined, pending: false };
+  #reported: Error | undefined;
+
+  /** The JSON value. Never mutated: an edit gives a new value that shares the unchanged parts. */
+  @property({ attribute: false, noAccessor: true })
+  get value(): unknown {
+    return this.#loaded.pending ? this.#loaded.value : this.#form.value;
+  }
+  set value(value: unknown) {
+    if (!this.#echoes.isEcho(value as Json, this.value as Json)) this.load(value);
+  }
+
+  /** Whether the person has changed the value since the host last loaded one. */
+  get dirty(): boolean {
+    return !this.#loaded.pending && this.#form.dirty;
+  }
+
+  /** Resolves when everything set so far is loaded and drawn, or its problem is shown. Never rejects. */
+  get ready(): Promise<void> {
+    return this.#view.idle(() => this.#flush());
+  }
+
+  /** Starts afresh from a value. Unlike an assignment to `value`, it is never taken for an echo. */
+  load(value: unknown): void {
+    this.#loaded = { value: value as Json, pending: true };
+    this.#echoes.clear();
+    this.requestUpdate();
+  }
+
+  /** Loads again what the host last loaded. */
+  reset(): void {
+    this.load(this.#loaded.value);
+    this.#flush();
+  }
+
+  /** The standard output for the current value. Throws while there is no usable schema. */
+  validate<F extends OutputFormat = 'basic'>(format?: F): Outputs[F] {
+    this.#flush();
+    if (!this.#form.session) throw this.#problem ?? new Error('There is no schema yet. Await `ready` first.');
+    return this.#form.output(format ?? ('basic' as F));
+  }
+
+  /** Whether the form could be submitted. It shows nothing. */
+  checkValidity(): boolean {
+    this.#flush();
+    return this.#form.valid;
+  }
+
+  /** Like `checkValidity`, and shows all errors and focuses the first. */
+  reportValidity(): boolean {
+    this.#flush();
+    const valid = this.#form.reveal();
+    this.#draw();
+    if (!valid) this.#view.focusFirstError();
+    return valid;
+  }
+
+  /** Submits as the submit button does; inside a `<form>`, submits that. */
+  requestSubmit(): void {
+    this.#flush();
+    if (this.#outer.form) this.#outer.submit();
+    else if (!this.#view.disabled) this.#submit();
+  }
+
+  /** Focuses the field at a JSON Pointer, or the nearest above it. Returns whether anything took the focus. */
+  focusField(pointer: string): boolean {
+    this.#flush();
+    return !!this.#form.session && this.#view.focus(this.#form.fieldAt(pointer));
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.#outer.associate();
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    // The element's own attribute also calls this, in the middle of the update that reflects it.
+    this.disabledByFieldset = disabled && !!this.parentElement?.closest('fieldset:disabled');
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(saved: unknown): void {
+    if (typeof saved !== 'string' || !saved) return;
+    this.#flush();
+    this.#view.edit((form) => form.restore(JSON.parse(saved) as Json));
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return this.lightDom ? this : super.createRenderRoot();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.#apply(['disabled', 'disabledByFieldset', 'readOnly'].some((name) => changed.has(name)));
+  }
+
+  protected override render(): TemplateResult {
+    const form = this.#form;
+    const view = this.#view;
+    const problem = this.#problem;
+    const { msg } = form.language;
+    const isDrawn = !!form.session && !problem;
+    const submit = html`<button part="submit" ?disabled=${view.disabled}>${msg('Submit', { id: 'submit' })}</button>`;
+    // A form of its own keeps the inner controls out of an outer one, and its radio groups apart from all others.
+    return html`
+      <form class="sf" novalidate aria-busy=${this.#schemas.loading} @submit=${this.#onSubmit} @keydown=${this.#onKey}>
+        <span class="sf-anchor" tabindex="-1" @focus=${this.#onAnchorFocus}></span>
+        ${problem ? drawProblem(form.language, problem) : isDrawn ? drawSummary(view) : nothing}
+        ${isDrawn ? drawField(view, form.root) : nothing}
+        ${!form.session && this.#schemas.loading ? html`<p role="status">${msg('Loading…', { id: 'loading' })}</p>` : nothing}
+        <div class="sf-actions" ?hidden=${!isDrawn} @click=${this.#onAction}>
+          <slot name="actions">${isDrawn && !this.#outer.form && !this.readOnly ? submit : nothing}</slot>
+        </div>
+      </form>
+    `;
+  }
+
+  protected override updated(): void {
+    const form = this.#form;
+    const problem = this.#problem;
+    form.notify();
+    this.#outer.publish(form, this.renderRoot.querySelector<HTMLElement>('.sf-anchor')!);
+    const isNew = problem && problem.message !== this.#reported?.message;
+    this.#reported = problem;
+    if (isNew) emit(this, 'sf-error', { error: problem });
+  }
+
+  get #problem(): Error | undefined {
+    return this.#schemas.error ?? this.#form.problem;
+  }
+
+  /** Hands the model what the host has set since the last time, in the order in which it builds on itself. */
+  #apply(redraws = false): void {
+    const form = this.#form;
+    const { schema, loading } = this.#schemas.refresh();
+    const settings = {
+      defaults: this.defaults === 'hint' ? 'hint' : 'fill',
+      showErrors: this.showErrors,
+      language: this.#language.refresh(),
+    } as const;
+    const isStale = (name: string) => settings[name as 'defaults'] !== form.settings[name as 'defaults'];
+    const reconfigures = redraws || schema !== form.session?.schema || Object.keys(settings).some(isStale);
+    if (this.#loaded.pending) {
+      // The new value must not get the defaults of the schema or the settings that are on their way out.
+      if (loading) this.#schemas.dropStale();
+      if (reconfigures || loading) form.configure(undefined);
+      this.#loaded.pending = false;
+      form.load(this.#loaded.value);
+    }
+    if (reconfigures) form.configure(this.#schemas.schema, settings);
+    this.#errors.refresh();
+  }
+
+  /** Makes all that is set take effect now, also before the element is connected. */
+  #flush(): void {
+    if (this.hasUpdated || this.isConnected) this.performUpdate();
+    else this.#apply();
+  }
+
+  #draw(): void {
+    this.requestUpdate();
+    this.#flush();
+  }
+
+  /** @returns Whether the value is valid and no listener has cancelled its submission. */
+  #submit(): boolean {
+    this.#flush();
+    this.#view.commit();
+    const form = this.#form;
+    if (!form.session || form.problem) return false;
+    this.#errors.cancel();
+    form.forgetHostErrors();
+    if (this.reportValidity()) return emit(this, 'sf-submit', { value: form.value! });
+    emit(this, 'sf-invalid', { output: form.output('basic') });
+    return false;
+  }
+
+  #onSubmit(event: Event): void {
+    event.preventDefault();
+    event.stopPropagation();
+    this.requestSubmit();
+  }
+
+  /** The browser's own implicit submission knows neither an outer form nor a slotted button. */
+  #onKey(event: KeyboardEvent): void {
+    const { target } = event;
+    const isBox = target instanceof HTMLInputElement && !['file', 'color', 'button', 'submit'].includes(target.type);
+    if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented || !isBox || this.readOnly) return;
+    event.preventDefault();
+    this.requestSubmit();
+  }
+
+  /** A slotted submit button belongs to no form, unless there is an outer one. */
+  #onAction(event: Event): void {
+    const button = (event.target as Element).closest<HTMLButtonElement>('button, input');
+    if (!button || button.form || event.defaultPrevented) return;
+    if (button.type === 'submit') this.requestSubmit();
+    if (button.type === 'reset') this.reset();
+  }
+
+  /** Only an outer form that reports its validity focuses the anchor. One that merely checks it does not. */
+  #onAnchorFocus(): void {
+    if (!this.#form.valid) this.#submit();
+  }
+}

@@ -1,0 +1,17 @@
+import type { Field, Form } from './model.js';
+
+/** What the elements inside a form may ask of it. */
+export interface View {
+  readonly form: Form;
+  readonly disabled: boolean;
+  readonly readOnly: boolean;
+  /**
+   * Runs a change that the person made, draws what it changed and tells the host.
+   * @param typing Whether more is to come before the edit is committed.
+   */
+  edit<T>(change: (form: Form) => T, typing?: boolean): T;
+  /** Moves the focus to a field's control, or to the first of these parts of its own that can take it. */
+  focus(field: Field, parts?: readonly string[]): boolean;
+  /** Keeps `ready` waiting for something that is being loaded. */
+  waitFor(work: Promise<unknown>): void;
+}

@@ -1,0 +1,33 @@
+import { nothing } from 'lit';
+import type { Binding } from '../field/binding.js';
+import type { Control } from '../model.js';
+import { checkbox } from './checkbox.js';
+import { checkboxes } from './checkboxes.js';
+import { select } from './select.js';
+import { textArea } from './text-area.js';
+import { textBox } from './text-box.js';
+
+/** Draws the control of a field. The frame around it has the label, the description and the messages. */
+export type Widget = (binding: Binding) => unknown;
+
+const WIDGETS: Partial<Record<Control, Widget>> = { checkbox, checkboxes, select, textarea: textArea, json: textArea };
+
+/** The rare ones, each with what takes its place if it cannot be loaded. */
+const LAZY: Partial<Record<Control, [load: () => Promise<Widget>, fallback: Widget]>> = {};
+
+export function drawWidget(binding: Binding): unknown {
+  const { view, field } = binding;
+  const control = binding.control!;
+  const lazy = LAZY[control];
+  if (WIDGETS[control] || !lazy) return (WIDGETS[control] ?? textBox)(binding);
+  const [load, fallback] = lazy;
+  view.waitFor(
+    load()
+      .catch(() => fallback)
+      .then((widget) => {
+        WIDGETS[control] = widget;
+        field.listener?.();
+      }),
+  );
+  return nothing;
+}
