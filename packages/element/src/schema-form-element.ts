@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { ErrorsController } from './controllers/errors-controller.js';
+import { ExtensionsController } from './controllers/extensions-controller.js';
 import { LanguageController } from './controllers/language-controller.js';
 import { OuterFormController } from './controllers/outer-form-controller.js';
 import { SchemaController, type SchemaLoader } from './controllers/schema-controller.js';
@@ -16,6 +17,7 @@ import {
   type Keyword,
   type OutputFormat,
   type Outputs,
+  type Settings,
   type ShowErrors,
 } from './model.js';
 import { drawProblem, drawSummary } from './notices.js';
@@ -107,12 +109,14 @@ export class SchemaFormElement extends LitElement {
   readonly #schemas = new SchemaController(this, this.#view);
   readonly #errors = new ErrorsController(this, this.#view);
   readonly #language = new LanguageController(this);
+  readonly #extensions = new ExtensionsController(this, this.#view);
   readonly #outer = new OuterFormController(this, {
     accept: () => this.#submit(),
     refuse: () => void this.#submit(),
   });
   /** What the host last loaded, and whether the form has yet to take it. */
   #loaded: { value: Json | undefined; pending: boolean } = { value: undefined, pending: false };
+  #isDrawn = false;
   #reported: Error | undefined;
 
   /** The JSON value. Never mutated: an edit gives a new value that shares the unchanged parts. */
@@ -218,15 +222,17 @@ export class SchemaFormElement extends LitElement {
     const view = this.#view;
     const problem = this.#problem;
     const { msg } = form.language;
-    const isDrawn = !!form.session && !problem;
+    const loading = this.#schemas.loading || this.#extensions.loading;
+    // Drawing before the extensions are there would flash the wrong labels and layout.
+    const isDrawn = (this.#isDrawn = !!form.session && !problem && (this.#isDrawn || !this.#extensions.loading));
     const submit = html`<button part="submit" ?disabled=${view.disabled}>${msg('Submit', { id: 'submit' })}</button>`;
     // A form of its own keeps the inner controls out of an outer one, and its radio groups apart from all others.
     return html`
-      <form class="sf" novalidate aria-busy=${this.#schemas.loading} @submit=${this.#onSubmit} @keydown=${this.#onKey}>
+      <form class="sf" novalidate aria-busy=${loading} @submit=${this.#onSubmit} @keydown=${this.#onKey}>
         <span class="sf-anchor" tabindex="-1" @focus=${this.#onAnchorFocus}></span>
         ${problem ? drawProblem(form.language, problem) : isDrawn ? drawSummary(view) : nothing}
         ${isDrawn ? drawField(view, form.root) : nothing}
-        ${!form.session && this.#schemas.loading ? html`<p role="status">${msg('Loading…', { id: 'loading' })}</p>` : nothing}
+        ${loading && !isDrawn ? html`<p role="status">${msg('Loading…', { id: 'loading' })}</p>` : nothing}
         <div class="sf-actions" ?hidden=${!isDrawn} @click=${this.#onAction}>
           <slot name="actions">${isDrawn && !this.#outer.form && !this.readOnly ? submit : nothing}</slot>
         </div>
@@ -251,22 +257,25 @@ export class SchemaFormElement extends LitElement {
   /** Hands the model what the host has set since the last time, in the order in which it builds on itself. */
   #apply(redraws = false): void {
     const form = this.#form;
-    const { schema, loading } = this.#schemas.refresh();
-    const settings = {
+    const schemas = this.#schemas.refresh();
+    // The new value must not get the defaults of a schema that is on its way out.
+    if (this.#loaded.pending && schemas.loading) schemas.dropStale();
+    const settings = this.#extensions.refresh(schemas.schema, {
       defaults: this.defaults === 'hint' ? 'hint' : 'fill',
       showErrors: this.showErrors,
       language: this.#language.refresh(),
-    } as const;
-    const isStale = (name: string) => settings[name as 'defaults'] !== form.settings[name as 'defaults'];
-    const reconfigures = redraws || schema !== form.session?.schema || Object.keys(settings).some(isStale);
+    });
+    const names = Object.keys({ ...settings, ...form.settings }) as (keyof Settings)[];
+    const reconfigures =
+      redraws ||
+      schemas.schema !== form.session?.schema ||
+      names.some((name) => settings[name] !== form.settings[name]);
     if (this.#loaded.pending) {
-      // The new value must not get the defaults of the schema or the settings that are on their way out.
-      if (loading) this.#schemas.dropStale();
-      if (reconfigures || loading) form.configure(undefined);
+      if (reconfigures) form.configure(undefined);
       this.#loaded.pending = false;
       form.load(this.#loaded.value);
     }
-    if (reconfigures) form.configure(this.#schemas.schema, settings);
+    if (reconfigures) form.configure(schemas.schema, settings);
     this.#errors.refresh();
   }
 

@@ -68,10 +68,10 @@ export class Form {
   }
 
   /** Shows the same value, with all that the person did to it, under another schema or other settings. */
-  configure(schema: FormSchema | undefined, settings: Partial<Settings> = {}): void {
+  configure(schema: FormSchema | undefined, settings = this.settings): void {
     const before = this.settings;
     const isNew = schema !== this.session?.schema;
-    this.settings = { ...before, ...settings };
+    this.settings = settings;
     if (isNew) this.session = schema && { schema, evaluator: new Evaluator(), shapes: new Map() };
     for (const field of this.root.all()) {
       this.#invalidate(field);

@@ -22,6 +22,7 @@ export { Language, type Text } from './language/language.js';
 export type { Picker } from './schema/applied.js';
 export type { Choice } from './schema/choices.js';
 export { compileForm, loadForm, type FormSchema } from './schema/form-schema.js';
+export { spellingsIn } from './schema/spellings.js';
 export { acceptedEmpty, canMove, isExtensible, isFull, isReadOnly, isRemovable } from './tree/abilities.js';
 export { controlOf, mediaTypeOf, type Control } from './tree/control.js';
 export { declaredDefault } from './tree/defaults.js';

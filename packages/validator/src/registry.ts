@@ -24,6 +24,8 @@ type Surroundings = Pick<Resource, 'uri' | 'dialect'>;
 /** The documents of one compiled schema, as nodes that references can find. */
 export class Registry {
   readonly root: SchemaNode;
+  /** Every node so far, by its id. */
+  readonly nodes: SchemaNode[] = [];
   readonly #options: RegistryOptions;
   readonly #schema: unknown;
   readonly #documents = new Map<string, unknown>();
@@ -31,7 +33,6 @@ export class Registry {
   readonly #dialects = new Map<string | undefined, Dialect>();
   readonly #strays = new Map<string, SchemaNode>();
   readonly #standIns = new Set<SchemaNode>();
-  #count = 0;
 
   constructor(schema: unknown, options: RegistryOptions) {
     this.#options = options;
@@ -121,7 +122,8 @@ export class Registry {
     keyword?: string,
     key?: Key,
   ): SchemaNode {
-    const node = new SchemaNode(this.#count++, schema, parent, keyword, key);
+    const node = new SchemaNode(this.nodes.length, schema, parent, keyword, key);
+    this.nodes.push(node);
     this.#identify(node, around);
     if (depth > LIMITS.schemaDepth) {
       throw new SchemaError(`The schema nests deeper than ${LIMITS.schemaDepth} levels`, `${around.uri}#`);

@@ -1,0 +1,9 @@
+import type { LazyExtension } from './extension.js';
+
+export const EXTENSIONS: readonly LazyExtension[] = [
+  // Languages, and the schema's own messages.
+
+  // The UI schema and custom widgets.
+
+  // Values that are defined elsewhere, and links.
+];
