@@ -8,8 +8,15 @@ export function parseJson(text: string, subject: string): unknown {
 }
 
 /** A JSON document, with the URL that it came from after redirects. */
-export async function fetchJson(url: string, signal: AbortSignal): Promise<{ json: unknown; url: string }> {
-  const headers = { Accept: 'application/schema+json, application/json;q=0.9, */*;q=0.1' };
+export async function fetchJson(
+  url: string,
+  signal: AbortSignal,
+  language?: string,
+): Promise<{ json: unknown; url: string }> {
+  const headers = {
+    Accept: 'application/schema+json, application/json;q=0.9, */*;q=0.1',
+    ...(language && { 'Accept-Language': language }),
+  };
   const response = await fetch(url, { signal, headers }).catch((cause: unknown) => {
     throw new Error(`${url} could not be fetched: ${(cause as Error).message}`, { cause });
   });

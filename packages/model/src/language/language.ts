@@ -34,8 +34,15 @@ export class Language {
 
   /** A text of the schema, such as `['title']` or `['enumNames', 2]`. */
   text(node: SchemaNode, path: readonly Key[]): Text | undefined {
-    const text = valueAt(node.schema, path);
-    return typeof text === 'string' && text.trim() ? { text } : undefined;
+    return this.freeText(valueAt(node.schema, path));
+  }
+
+  /**
+   * A string or language map that stands in no schema.
+   * @param _key Its name in a catalogue, such as `/name/ui:help`.
+   */
+  freeText(value: unknown, _key?: string): Text | undefined {
+    return typeof value === 'string' && value.trim() ? { text: value } : undefined;
   }
 
   number(value: number): string {
