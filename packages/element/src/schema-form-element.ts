@@ -19,6 +19,7 @@ import {
   type Outputs,
   type Settings,
   type ShowErrors,
+  type UiSchema,
 } from './model.js';
 import { drawProblem, drawSummary } from './notices.js';
 import { styles } from './styles/styles.js';
@@ -40,6 +41,7 @@ const BY_CONTENT = { attribute: false, hasChanged: differs };
  * @csspart group - The wrapper of an object or a list.
  * @csspart label - A field's label or a group's legend.
  * @csspart description - A field's description.
+ * @csspart help - A field's `ui:help`.
  * @csspart control - A native control.
  * @csspart error - One message.
  * @csspart add - The button that adds a row or opens a part.
@@ -63,6 +65,8 @@ export class SchemaFormElement extends LitElement {
   @property(BY_CONTENT) schema: object | boolean | undefined;
   /** The URL of the JSON Schema. */
   @property() src: string | undefined;
+  /** Presentation, shaped like the data. It wins over the `ui:*` keys in the schema. */
+  @property(BY_CONTENT) uiSchema: UiSchema | undefined;
   /** Other schema documents, by URI. */
   @property(BY_CONTENT) schemas: Record<string, object | boolean> | undefined;
   /** Loads a referenced document that is not in `schemas`. */
@@ -225,7 +229,10 @@ export class SchemaFormElement extends LitElement {
     const loading = this.#schemas.loading || this.#extensions.loading;
     // Drawing before the extensions are there would flash the wrong labels and layout.
     const isDrawn = (this.#isDrawn = !!form.session && !problem && (this.#isDrawn || !this.#extensions.loading));
-    const submit = html`<button part="submit" ?disabled=${view.disabled}>${msg('Submit', { id: 'submit' })}</button>`;
+    const { submitText, norender, props } = form.root.ui.submitButtonOptions ?? {};
+    const submit = html`
+      <button part="submit" class=${props?.className ?? nothing} ?disabled=${view.disabled || props?.disabled}>${form.language.freeText(submitText)?.text ?? msg('Submit', { id: 'submit' })}</button>
+    `;
     // A form of its own keeps the inner controls out of an outer one, and its radio groups apart from all others.
     return html`
       <form class="sf" novalidate aria-busy=${loading} @submit=${this.#onSubmit} @keydown=${this.#onKey}>
@@ -234,7 +241,7 @@ export class SchemaFormElement extends LitElement {
         ${isDrawn ? drawField(view, form.root) : nothing}
         ${loading && !isDrawn ? html`<p role="status">${msg('Loading…', { id: 'loading' })}</p>` : nothing}
         <div class="sf-actions" ?hidden=${!isDrawn} @click=${this.#onAction}>
-          <slot name="actions">${isDrawn && !this.#outer.form && !this.readOnly ? submit : nothing}</slot>
+          <slot name="actions">${isDrawn && !this.#outer.form && !this.readOnly && !norender ? submit : nothing}</slot>
         </div>
       </form>
     `;

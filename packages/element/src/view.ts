@@ -1,8 +1,13 @@
+import type { ReactiveElement } from 'lit';
+import type { Binding } from './field/binding.js';
 import type { Field, Form } from './model.js';
 
 /** What the elements inside a form may ask of it. */
 export interface View {
+  readonly host: ReactiveElement;
   readonly form: Form;
+  /** What extensions change in each binding before it is drawn, such as its `widget`. */
+  readonly adapters: ((binding: Binding) => void)[];
   readonly disabled: boolean;
   readonly readOnly: boolean;
   /**

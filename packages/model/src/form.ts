@@ -17,7 +17,7 @@ import { Language, type Text } from './language/language.js';
 import { numberText, parseNumber } from './language/numbers.js';
 import type { FormSchema } from './schema/form-schema.js';
 import { Field } from './tree/field.js';
-import type { Pass, Session } from './tree/pass.js';
+import type { Pass, Presenter, Session } from './tree/pass.js';
 import { sync } from './tree/sync.js';
 import { emptyValue, withChild } from './tree/values.js';
 
@@ -25,6 +25,7 @@ export interface Settings {
   readonly defaults: 'fill' | 'hint';
   readonly showErrors: ShowErrors;
   readonly language: Language;
+  readonly presenter?: Presenter;
 }
 
 /** What the form says when it has no value at all. */
@@ -220,7 +221,15 @@ export class Form {
     this.problem = undefined;
     if (!session) return;
     const showsAll = settings.showErrors === 'always';
-    const pass: Pass = { ...session, mode, picked, showsAll, changed: this.#changed, created: 0 };
+    const pass: Pass = {
+      ...session,
+      mode,
+      picked,
+      showsAll,
+      presenter: settings.presenter,
+      changed: this.#changed,
+      created: 0,
+    };
     const given = { sources: [session.schema.root], required: true };
     const syncRoot = (value: Json | undefined) => sync(pass, root, given, value, settings.defaults === 'fill');
     try {

@@ -15,6 +15,7 @@ const CONTROLS = ['key', 'variant', 'control', 'add'];
 
 /** Stands between the person and the model: edits, leaving a field, and the focus. */
 export class ViewController implements ReactiveController, View {
+  readonly adapters: View['adapters'] = [];
   readonly #work = new Set<Promise<unknown>>();
   #listening: AbortController | undefined;
   #uncommitted = false;
@@ -22,7 +23,7 @@ export class ViewController implements ReactiveController, View {
   #left: Field[] = [];
 
   constructor(
-    private readonly host: ReactiveElement & { readOnly: boolean },
+    readonly host: ReactiveElement & { readOnly: boolean },
     readonly form: Form,
     private readonly hooks: Hooks,
   ) {

@@ -4,6 +4,7 @@ export const EXTENSIONS: readonly LazyExtension[] = [
   // Languages, and the schema's own messages.
 
   // The UI schema and custom widgets.
+  { isNeeded: (host, spellings) => host.uiSchema ?? /^ui:/m.test(spellings), load: () => import('./ui.js') },
 
   // Values that are defined elsewhere, and links.
 ];

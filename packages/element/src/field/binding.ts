@@ -10,6 +10,8 @@ import {
   type Text,
 } from '../model.js';
 import type { View } from '../view.js';
+import type { Attributes } from '../widgets/control-attributes.js';
+import type { Drawer } from '../widgets/widgets.js';
 
 /** Keeps the ids of two copies of this library apart. */
 const ID_PREFIX = `sf${Math.random().toString(36).slice(2, 6)}-`;
@@ -18,11 +20,18 @@ const ID_PREFIX = `sf${Math.random().toString(36).slice(2, 6)}-`;
 export class Binding {
   readonly id: string;
   readonly language: Language;
-  readonly control: Control | undefined;
+  /** With one, a group is drawn as a single control, without its children. */
+  control: Control | undefined;
   readonly label: Text | undefined;
   readonly description: Text | undefined;
-  readonly disabled: boolean;
+  disabled: boolean;
   readonly readOnly: boolean;
+  /** Draws the control in place of the widget that `control` names. */
+  widget?: Drawer;
+  /** For the native control, over its own. */
+  attributes?: Attributes;
+  /** Drawn after the description, with the id `${id}-h`. */
+  help?: unknown;
 
   constructor(
     readonly view: View,
@@ -35,6 +44,7 @@ export class Binding {
     this.description = descriptionOf(this.language, field);
     this.disabled = view.disabled;
     this.readOnly = view.readOnly || isReadOnly(field);
+    for (const adapt of view.adapters) adapt(this);
   }
 
   /** The label, or for a root that has none a word for screen readers. */
@@ -54,6 +64,7 @@ export class Binding {
   get describedBy(): string | undefined {
     const ids = this.field.messages.map((_, index) => `${this.id}-e${index}`);
     if (this.description) ids.push(`${this.id}-d`);
+    if (this.help) ids.push(`${this.id}-h`);
     return ids.join(' ') || undefined;
   }
 

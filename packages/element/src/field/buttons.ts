@@ -55,13 +55,15 @@ export function drawRowButtons(binding: Binding): TemplateResult | typeof nothin
     else if (neighbour && isRemovable(neighbour)) view.focus(neighbour, ['remove']);
     else view.focus(parent, ['add']);
   };
-  const moves = field.role === 'row' && [
-    drawMove('move-up', -1, msg(str`Move ${name} up`, { id: 'moveUp' })),
-    drawMove('move-down', 1, msg(str`Move ${name} down`, { id: 'moveDown' })),
-  ];
+  const isKept = field.isSlot && parent.ui.removable === false;
+  const moves = field.role === 'row' &&
+    parent.ui.orderable !== false && [
+      drawMove('move-up', -1, msg(str`Move ${name} up`, { id: 'moveUp' })),
+      drawMove('move-down', 1, msg(str`Move ${name} down`, { id: 'moveDown' })),
+    ];
   return html`
     <div class="sf-buttons">
-      ${moves || nothing}${drawButton('remove', msg(str`Remove ${name}`, { id: 'remove' }), disabled, onRemove)}
+      ${moves || nothing}${isKept ? nothing : drawButton('remove', msg(str`Remove ${name}`, { id: 'remove' }), disabled, onRemove)}
     </div>
   `;
 }

@@ -33,8 +33,10 @@ export class FieldElement extends LitElement {
     const isGroup = field.kind === 'object' || field.kind === 'list';
     this.setAttribute('data-pointer', field.pointer);
     this.setAttribute('part', isGroup ? 'group' : 'field');
-    const children = field.children.length > 0 ? (this.#chunks ??= new Chunks()).draw(view, field) : undefined;
-    return drawFrame(new Binding(view, field), children);
+    const binding = new Binding(view, field);
+    const children =
+      field.children.length > 0 && !binding.control ? (this.#chunks ??= new Chunks()).draw(view, field) : undefined;
+    return drawFrame(binding, children);
   }
 }
 

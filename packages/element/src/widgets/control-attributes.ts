@@ -2,7 +2,7 @@ import { noChange } from 'lit';
 import { directive, Directive, type ElementPart } from 'lit/directive.js';
 import type { Binding } from '../field/binding.js';
 
-type Attributes = Record<string, string | boolean | undefined>;
+export type Attributes = Record<string, string | boolean | undefined>;
 
 class ControlAttributes extends Directive {
   override render(_binding: Binding, _own?: Attributes): unknown {
@@ -20,6 +20,7 @@ class ControlAttributes extends Directive {
       'aria-describedby': binding.describedBy,
       'aria-labelledby': binding.isFieldset && `${id}-l`,
       ...own,
+      ...binding.attributes,
     };
     for (const name in attributes) {
       const value = attributes[name];

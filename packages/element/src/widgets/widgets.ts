@@ -8,14 +8,15 @@ import { textArea } from './text-area.js';
 import { textBox } from './text-box.js';
 
 /** Draws the control of a field. The frame around it has the label, the description and the messages. */
-export type Widget = (binding: Binding) => unknown;
+export type Drawer = (binding: Binding) => unknown;
 
-const WIDGETS: Partial<Record<Control, Widget>> = { checkbox, checkboxes, select, textarea: textArea, json: textArea };
+const WIDGETS: Partial<Record<Control, Drawer>> = { checkbox, checkboxes, select, textarea: textArea, json: textArea };
 
 /** The rare ones, each with what takes its place if it cannot be loaded. */
-const LAZY: Partial<Record<Control, [load: () => Promise<Widget>, fallback: Widget]>> = {};
+const LAZY: Partial<Record<Control, [load: () => Promise<Drawer>, fallback: Drawer]>> = {};
 
 export function drawWidget(binding: Binding): unknown {
+  if (binding.widget) return binding.widget(binding);
   const { view, field } = binding;
   const control = binding.control!;
   const lazy = LAZY[control];

@@ -44,6 +44,7 @@ export function typeText(form: Form, field: Field, text: string, partial = false
 
 /** A field that was loaded as `""` goes back to that, so that undoing an edit gives the document back as it was. */
 function emptied(form: Form, field: Field): Json | undefined {
+  if (field.ui.emptyValue !== undefined) return field.ui.emptyValue;
   return field.loaded === '' && accepts(form.session!, field, '') ? '' : emptyValue(field);
 }
 

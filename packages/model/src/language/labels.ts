@@ -45,7 +45,7 @@ export function labelOf(language: Language, field: Field): Text | undefined {
   if (role === 'entry') return { text: (key as string).trim() || msg('New entry', { id: 'newEntry' }) };
   const isDirect = role !== 'property' || shape.nodes.length === 1;
   const nodes = isDirect ? shape.ownNodes : shape.ownNodes.filter((node) => !sharedByMembers(parent!.shape).has(node));
-  const title = firstText(language, nodes, 'title');
+  const title = language.freeText(field.ui.title) ?? firstText(language, nodes, 'title');
   if (role === 'root' || (title && role !== 'row')) return title;
   if (role === 'property') return { text: readable(key as string) || '""' };
   const number = (key as number) + 1;
@@ -56,8 +56,9 @@ export function labelOf(language: Language, field: Field): Text | undefined {
 export function descriptionOf(language: Language, field: Field): Text | undefined {
   const { shape, role, key, parent } = field;
   // What all rows have in common is said once, at the first.
-  const nodes = role === 'row' && key !== parent!.shape.positions ? [] : shape.ownNodes;
-  const description = firstText(language, nodes, 'description');
+  if (role === 'row' && key !== parent!.shape.positions) return undefined;
+  if (field.ui.description !== undefined) return language.freeText(field.ui.description);
+  const description = firstText(language, shape.ownNodes, 'description');
   const saysAgain = (text: Text | undefined) => text?.text === description?.text;
   if (!description || saysAgain(labelOf(language, field))) return undefined;
   return parent && saysAgain(firstText(language, parent.shape.ownNodes, 'description')) ? undefined : description;
@@ -70,10 +71,11 @@ export function valueText({ msg }: Language, value: Json): string {
   return typeof value === 'string' && value.trim() ? value : JSON.stringify(value);
 }
 
-export function choiceLabel(language: Language, { value, label, branch }: Choice): Text {
+export function choiceLabel(language: Language, { value, label, branch, title }: Choice): Text {
   if (label?.path[0] === 'flags') return { text: label.path[1] as string };
   const nodes = branch ? closure([branch]) : [];
   return (
+    language.freeText(title) ??
     (label && language.text(label.node, label.path)) ??
     firstText(language, nodes, 'title') ??
     firstText(language, nodes, 'description') ?? { text: valueText(language, value) }
@@ -109,9 +111,10 @@ function few(names: readonly string[]): string {
 }
 
 /** Names for an option from the best to the last resort. The picker takes the first that no other option has. */
-function candidates(language: Language, { types, branch }: Option, { options, tag }: Picker): Text[] {
+function candidates(language: Language, { types, branch, title }: Option, { options, tag }: Picker): Text[] {
   const type = typeLabel(language, types);
-  if (!branch) return [{ text: type }];
+  const given = language.freeText(title);
+  if (given || !branch) return [given ?? { text: type }];
   const { nodes, constants } = branch;
   const isOnlyOfType = options.filter((other) => other.types?.join() === types?.join()).length === 1;
   const labels = (choices: readonly Choice[] | undefined) =>
@@ -164,5 +167,8 @@ export function optionLabels(language: Language, picker: Picker): Text[] {
 export function pickerLabel(language: Language, field: Field, { tag }: Picker): Text | undefined {
   if (!tag) return undefined;
   const declared = closure(propertyIn(field.shape.ownNodes, tag.name));
-  return firstText(language, declared, 'title') ?? { text: readable(tag.name) };
+  return (
+    language.freeText(field.child(tag.name)?.ui.title) ??
+    firstText(language, declared, 'title') ?? { text: readable(tag.name) }
+  );
 }

@@ -1,4 +1,4 @@
-import type { SchemaNode } from '../validator.js';
+import type { Json, SchemaNode } from '../validator.js';
 import type { Choice } from './choices.js';
 import type { Types } from './types.js';
 import type { Branch, Tag } from './union.js';
@@ -7,6 +7,8 @@ import type { Branch, Tag } from './union.js';
 export interface Option {
   readonly types: Types;
   readonly branch?: Branch;
+  /** Its label in the UI schema. */
+  readonly title?: Json | undefined;
 }
 
 export interface Picker {

@@ -13,6 +13,10 @@ export interface Choice {
   /** The branch that is this choice, whose `title` and `description` speak of it. */
   readonly branch?: SchemaNode;
   readonly label?: TextSource;
+  /** A label from elsewhere than the schema, which wins. */
+  readonly title?: Json | undefined;
+  /** It is shown, but cannot be taken. */
+  readonly disabled?: boolean | undefined;
 }
 
 /** Keywords that hold one label for each entry of `enum`. */

@@ -7,13 +7,16 @@ import { isBlank } from './values.js';
 
 export function isReadOnly(field: Field): boolean {
   if (field.state.unlocked) return false;
-  return field.shape.annotation('readOnly') === true || (!!field.parent && isReadOnly(field.parent));
+  return (
+    field.ui.readonly ?? (field.shape.annotation('readOnly') === true || (!!field.parent && isReadOnly(field.parent)))
+  );
 }
 
 /** Whether it has an `add` button at all: for a row, an entry, or to open it. */
 export function isExtensible(field: Field): boolean {
   const { shape, kind } = field;
   const { nodes } = shape;
+  if ((field.ui.addable ?? field.ui.expandable) === false && !field.collapsed) return false;
   if (kind === 'list') return !allowsNothing(itemSources(nodes, shape.positions));
   if (kind !== 'object') return false;
   if (field.collapsed || hasAny(nodes, ['patternProperties'])) return true;

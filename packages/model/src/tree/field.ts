@@ -4,6 +4,7 @@ import type { Picker } from '../schema/applied.js';
 import type { Choice } from '../schema/choices.js';
 import type { Kind, Shape } from '../schema/shape.js';
 import { holds } from '../schema/types.js';
+import type { UiOptions } from '../ui/ui-options.js';
 import type { Control } from './control.js';
 
 /** How a field sits in its parent. Entries and rows can be removed; properties and positions are always there. */
@@ -45,6 +46,7 @@ export interface FieldState {
 }
 
 const NONE: readonly never[] = [];
+const NO_UI = Object.freeze({});
 let fieldCount = 0;
 
 /** One part of the form. It keeps its identity, and so its state and its element, across edits, moves and loads. */
@@ -56,6 +58,8 @@ export class Field implements Place {
   /** The schemas that its parent has for it. */
   sources: readonly SchemaNode[] = NONE;
   shape!: Shape;
+  /** What the UI schema says of it. */
+  ui: Readonly<UiOptions> = NO_UI;
   scope!: Scope;
   required = false;
   children: readonly Field[] = NONE;

@@ -11,6 +11,14 @@ export interface Session {
   readonly shapes: Map<SchemaNode, Shape>;
 }
 
+/** Applies a UI schema. */
+export interface Presenter {
+  /** Sets a field's `ui` once it has its shape, which it may replace by one with other choices. */
+  present(pass: Pass, field: Field): void;
+  /** Sorts an object's children in place. */
+  arrange(field: Field, children: Field[]): void;
+}
+
 /** One walk that brings the field tree in line with the value. */
 export interface Pass extends Session {
   /** A load only adds defaults, an edit also removes what it hides, and a view changes nothing. */
@@ -19,6 +27,7 @@ export interface Pass extends Session {
   readonly showsAll: boolean;
   /** The field whose variant was just picked: it stays although it is empty. */
   readonly picked?: Field | undefined;
+  readonly presenter?: Presenter | undefined;
   /** Collects the fields that must be drawn again. */
   readonly changed: Set<Field>;
   /** Counts the fields that it made. */

@@ -63,5 +63,6 @@ function rebuild(pass: Pass, field: Field, changes: Changes): void {
   for (const name of new Set(pass.mode === 'load' ? names : [...previous.keys(), ...names])) {
     children.push(recast(pass, previous.get(name) ?? newField(pass, field, name, 'entry'), 'entry'));
   }
+  pass.presenter?.arrange(field, children);
   if (!sameItems(children, field.children)) field.children = children;
 }

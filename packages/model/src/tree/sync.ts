@@ -51,6 +51,7 @@ export function sync(
     const previous = field.shape as Shape | undefined;
     const start = field.value;
     field.shape = shapeOf(pass, field, resourced && round === 0);
+    pass.presenter?.present(pass, field);
     if (field.shape !== previous) field.deferred = isDeferred(field);
     if (pass.mode === 'edit' && previous && previous !== field.shape) dropLostChoices(field, previous);
     field.value = withDefault(pass, field);
@@ -68,6 +69,7 @@ export function sync(
     field.value = field.state.edited ? emptyValue(field) : undefined;
     field.preset = undefined;
     field.shape = shapeOf(pass, field, false);
+    pass.presenter?.present(pass, field);
     syncChildren(pass, field, true, false);
   }
 
