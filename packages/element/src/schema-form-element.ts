@@ -112,7 +112,7 @@ export class SchemaFormElement extends LitElement {
   });
   readonly #schemas = new SchemaController(this, this.#view);
   readonly #errors = new ErrorsController(this, this.#view);
-  readonly #language = new LanguageController(this);
+  readonly #language = new LanguageController(this, this.#view);
   readonly #extensions = new ExtensionsController(this, this.#view);
   readonly #outer = new OuterFormController(this, {
     accept: () => this.#submit(),
@@ -264,13 +264,14 @@ export class SchemaFormElement extends LitElement {
   /** Hands the model what the host has set since the last time, in the order in which it builds on itself. */
   #apply(redraws = false): void {
     const form = this.#form;
-    const schemas = this.#schemas.refresh();
+    const language = this.#language.refresh();
+    const schemas = this.#schemas.refresh(language.tag);
     // The new value must not get the defaults of a schema that is on its way out.
     if (this.#loaded.pending && schemas.loading) schemas.dropStale();
     const settings = this.#extensions.refresh(schemas.schema, {
       defaults: this.defaults === 'hint' ? 'hint' : 'fill',
       showErrors: this.showErrors,
-      language: this.#language.refresh(),
+      language,
     });
     const names = Object.keys({ ...settings, ...form.settings }) as (keyof Settings)[];
     const reconfigures =

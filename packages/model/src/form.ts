@@ -260,7 +260,8 @@ export class Form {
     for (const field of new Set([...this.failing, ...messages.keys()])) {
       const texts = messages.get(field) ?? [];
       const isSame =
-        texts.length === field.messages.length && texts.every((m, i) => m.text === field.messages[i]!.text);
+        texts.length === field.messages.length &&
+        texts.every((m, i) => m.text === field.messages[i]!.text && m.lang === field.messages[i]!.lang);
       if (isSame) continue;
       field.messages = texts;
       field.state.unlocked ||= texts.length > 0 && !this.#host.has(field);
@@ -270,7 +271,7 @@ export class Form {
     this.general = this.#loose.map(({ unit, rest }) =>
       unit.text || unit.instanceLocation !== undefined
         ? word(language, root, unit, rest)
-        : { text: language.msg('The form could not be accepted', { id: 'generalFailure' }) },
+        : language.mark(language.msg('The form could not be accepted', { id: 'generalFailure' })),
     );
     this.refused &&= !this.valid;
   }

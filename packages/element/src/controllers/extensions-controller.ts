@@ -24,7 +24,7 @@ export class ExtensionsController {
     let settings = base;
     for (const lazy of EXTENSIONS) {
       if (!this.#started.has(lazy) && lazy.isNeeded(this.host, spellings, base)) this.view.waitFor(this.#start(lazy));
-      settings = { ...settings, ...this.#started.get(lazy)?.settings(settings) };
+      settings = { ...settings, ...this.#started.get(lazy)?.settings(settings, schema) };
     }
     return settings;
   }

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { compileForm, differs, loadForm, SchemaError, type CompileOptions, type FormSchema } from '../model.js';
+import { compileForm, differs, SchemaError, type CompileOptions, type FormSchema } from '../model.js';
 import type { View } from '../view.js';
 
 /** Gives the document at a URI, or a promise of it; `undefined` for one that it does not have. */
@@ -11,8 +11,6 @@ interface Host extends ReactiveElement, Pick<CompileOptions, 'schemas' | 'format
   readonly loadSchema: SchemaLoader | undefined;
 }
 
-const reading = () => import('../reading/read-schema.js');
-
 /** Gets the schema from the property, the URL or the child script, with what it refers to. Only the newest load counts. */
 export class SchemaController implements ReactiveController {
   schema: FormSchema | undefined;
@@ -21,6 +19,9 @@ export class SchemaController implements ReactiveController {
   #data: unknown[] = [];
   #code: unknown[] = [];
   #loader: SchemaLoader | undefined;
+  #tag = '';
+  /** Whether `schema` is the one that the host means, if perhaps in another language. */
+  #isCurrent = false;
   #observer: MutationObserver | undefined;
 
   constructor(
@@ -44,8 +45,8 @@ export class SchemaController implements ReactiveController {
     this.#observer?.disconnect();
   }
 
-  /** Starts a load if anything that the schema comes from has changed. */
-  refresh(): this {
+  /** Starts a load if anything that the schema comes from has changed. That includes the language of a request. */
+  refresh(tag: string): this {
     const { schema, src, schemas, formats, keywords, assertFormats, loadSchema } = this.host;
     const script = (schema ?? (src || null)) === null ? this.#script() : undefined;
     const data = [schema ?? undefined, src || undefined, script, schemas, assertFormats];
@@ -55,8 +56,10 @@ export class SchemaController implements ReactiveController {
       code.length !== this.#code.length ||
       code.some((item, index) => item !== this.#code[index]) ||
       (!!this.error && !this.#loader && !!loadSchema);
-    [this.#data, this.#code, this.#loader] = [data, code, loadSchema];
-    if (isNew) this.#start(script);
+    const isRetold = tag !== this.#tag && src && (schema ?? null) === null;
+    [this.#data, this.#code, this.#loader, this.#tag] = [data, code, loadSchema, tag];
+    if (isNew) this.#isCurrent = false;
+    if (isNew || isRetold) this.#start(script);
     return this;
   }
 
@@ -88,10 +91,14 @@ export class SchemaController implements ReactiveController {
       if (!isUnread) return this.#fail(error);
     }
     const run = (this.#run = new AbortController());
-    const done = this.#load(script, options, run.signal).then(
-      (loaded) => run === this.#run && void (this.schema = loaded),
-      (error: unknown) => run === this.#run && this.#fail(error),
-    );
+    const done = import('../reading/load-from-host.js')
+      .then(({ loadFromHost }) => loadFromHost(this.host, script, options, run.signal, this.#tag))
+      .then(
+        (loaded) => run === this.#run && ([this.schema, this.#isCurrent] = [loaded, true]),
+        // A translation that cannot be had is no reason to take the form away.
+        (error: unknown) =>
+          run === this.#run && (this.#isCurrent && this.schema ? console.warn(error) : this.#fail(error)),
+      );
     const abandoned = new Promise((resolve) => run.signal.addEventListener('abort', resolve));
     this.view.waitFor(
       Promise.race([done, abandoned]).then(() => {
@@ -99,20 +106,6 @@ export class SchemaController implements ReactiveController {
         this.host.requestUpdate();
       }),
     );
-  }
-
-  async #load(script: string | undefined, options: CompileOptions, signal: AbortSignal): Promise<FormSchema> {
-    const { schema, src } = this.host;
-    const { fetchJson, parseJson } = await reading();
-    const url = src ? new URL(src, this.host.baseURI) : undefined;
-    const fetched = url && (schema ?? null) === null ? await fetchJson(url.href, signal) : undefined;
-    const document = schema ?? (fetched ? fetched.json : parseJson(script!, 'The schema in the script element'));
-    return loadForm(document, { ...options, baseUri: fetched?.url ?? url?.href }, async (uri) => {
-      if (this.host.loadSchema) return this.host.loadSchema(uri, signal);
-      // A schema must not make the page call other hosts.
-      const isSameOrigin = url && /^https?:/.test(url.origin) && uri.startsWith(`${url.origin}/`);
-      return isSameOrigin ? (await fetchJson(uri, signal)).json : undefined;
-    });
   }
 
   #fail(error: unknown): void {

@@ -1,4 +1,4 @@
-import type { Settings } from '../model.js';
+import type { FormSchema, Settings } from '../model.js';
 import type { SchemaFormElement } from '../schema-form-element.js';
 import type { View } from '../view.js';
 
@@ -8,7 +8,7 @@ export interface Extension {
    * Called on every update, before the model sees what the host has set.
    * @returns Settings over the ones so far. One that is a new object has the whole form drawn again.
    */
-  settings(current: Settings): Partial<Settings>;
+  settings(current: Settings, schema: FormSchema | undefined): Partial<Settings>;
   /** While this is true for any extension, a form that is not drawn yet waits. */
   readonly loading?: boolean;
 }

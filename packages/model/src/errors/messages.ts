@@ -58,9 +58,9 @@ export function messagesOf(root: Field, sources: Sources, language: Language, wh
   for (const field of sources.faulty) {
     const { fault, nameFault } = field.state;
     if (nameFault === 'nameTaken' || (nameFault && isDue(field, when))) {
-      add(field, { text: faultMessage(language, nameFault) });
+      add(field, language.mark(faultMessage(language, nameFault)));
     }
-    if (fault && isDue(field, when)) add(field, { text: faultMessage(language, fault) });
+    if (fault && isDue(field, when)) add(field, language.mark(faultMessage(language, fault)));
   }
   const receive = (field: Field, unit: Unit, rest: readonly Key[]) => {
     // What the schema says of an emptied value is beside the point while the box holds other text.

@@ -14,9 +14,11 @@ export function word(language: Language, field: Field, unit: Unit, rest: readonl
   const { msg } = language;
   // An item of a checkbox group has no field, and needs no name.
   const named = field.kind === 'checkboxes' ? [] : rest;
-  const text = unit.text ?? sentence(language, named.length > 0 ? undefined : field, unit);
-  if (named.length > 0) return { text: `${named.map((key) => keyLabel(language, key)).join(' › ')}: ${text}` };
-  return { text: isAboutName(unit) && !unit.text ? msg(str`Name: ${text}`, { id: 'aboutName' }) : text };
+  const { text, lang }: Text = unit.text
+    ? { text: unit.text }
+    : language.reword(sentence(language, named.length > 0 ? undefined : field, unit), unit, field, rest);
+  if (named.length > 0) return { text: `${named.map((key) => keyLabel(language, key)).join(' › ')}: ${text}`, lang };
+  return { text: isAboutName(unit) && !unit.text ? msg(str`Name: ${text}`, { id: 'aboutName' }) : text, lang };
 }
 
 export function faultMessage({ msg }: Language, fault: Fault): string {

@@ -42,14 +42,14 @@ const sharedByMembers = memoize((shape: Shape) => {
 export function labelOf(language: Language, field: Field): Text | undefined {
   const { role, key, parent, shape } = field;
   const { msg } = language;
-  if (role === 'entry') return { text: (key as string).trim() || msg('New entry', { id: 'newEntry' }) };
+  if (role === 'entry') return language.mark((key as string).trim() || msg('New entry', { id: 'newEntry' }));
   const isDirect = role !== 'property' || shape.nodes.length === 1;
   const nodes = isDirect ? shape.ownNodes : shape.ownNodes.filter((node) => !sharedByMembers(parent!.shape).has(node));
   const title = language.freeText(field.ui.title) ?? firstText(language, nodes, 'title');
   if (role === 'root' || (title && role !== 'row')) return title;
-  if (role === 'property') return { text: readable(key as string) || '""' };
+  if (role === 'property') return language.derived(readable(key as string) || '""', nodes[0], ['title']);
   const number = (key as number) + 1;
-  if (!title) return { text: msg(str`Item ${number}`, { id: 'item' }) };
+  if (!title) return language.mark(msg(str`Item ${number}`, { id: 'item' }));
   return { ...title, text: `${title.text} ${language.number(number)}` };
 }
 
@@ -72,13 +72,14 @@ export function valueText({ msg }: Language, value: Json): string {
 }
 
 export function choiceLabel(language: Language, { value, label, branch, title }: Choice): Text {
-  if (label?.path[0] === 'flags') return { text: label.path[1] as string };
+  if (label?.path[0] === 'flags') return language.derived(label.path[1] as string, label.node, label.path);
   const nodes = branch ? closure([branch]) : [];
   return (
     language.freeText(title) ??
     (label && language.text(label.node, label.path)) ??
     firstText(language, nodes, 'title') ??
-    firstText(language, nodes, 'description') ?? { text: valueText(language, value) }
+    firstText(language, nodes, 'description') ??
+    language.derived(valueText(language, value))
   );
 }
 
@@ -146,7 +147,7 @@ function candidates(language: Language, { types, branch, title }: Option, { opti
     type,
   ];
   const titles = [nodes, closure(branch.via)].flatMap((around) => firstText(language, around, 'title') ?? []);
-  return [...titles, ...texts.flatMap((text) => (text ? [{ text }] : []))];
+  return [...titles, ...texts.flatMap((text) => (text ? [language.mark(text)] : []))];
 }
 
 export function optionLabels(language: Language, picker: Picker): Text[] {
@@ -169,6 +170,7 @@ export function pickerLabel(language: Language, field: Field, { tag }: Picker): 
   const declared = closure(propertyIn(field.shape.ownNodes, tag.name));
   return (
     language.freeText(field.child(tag.name)?.ui.title) ??
-    firstText(language, declared, 'title') ?? { text: readable(tag.name) }
+    firstText(language, declared, 'title') ??
+    language.derived(readable(tag.name), declared[0], ['title'])
   );
 }

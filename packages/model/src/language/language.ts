@@ -1,5 +1,7 @@
 import type { msg, StrResult } from '@lit/localize';
-import { valueAt, type Key, type SchemaNode } from '../validator.js';
+import type { Unit } from '../errors/unit.js';
+import type { Field } from '../tree/field.js';
+import { isObject, valueAt, type Key, type SchemaNode } from '../validator.js';
 
 /** A text to draw. `lang` is set when it is not in the form's language. */
 export interface Text {
@@ -7,13 +9,19 @@ export interface Text {
   readonly lang?: string | undefined;
 }
 
-const PLURAL = /\{((?:\w+:[^{}|]*\|?)+)\}/g;
-
-/** All wording of one form. @lit/localize is never configured, because that is the host's right. */
+/**
+ * All wording of one form, as far as English and plain strings go; `TranslatedLanguage` does the rest.
+ * @lit/localize is never configured, because that is the host's right.
+ */
 export class Language {
   readonly tag: string;
+  /** Whether a text was an object, such as a language map, which this class cannot read. */
+  hasMetMap = false;
+  readonly #onMap: (() => void) | undefined;
 
-  constructor(tag = 'en') {
+  /** @param onMap Called when `hasMetMap` turns true. */
+  constructor(tag = 'en', onMap?: () => void) {
+    this.#onMap = onMap;
     try {
       this.tag = Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0]!;
     } catch {
@@ -25,12 +33,17 @@ export class Language {
   readonly msg = ((template: string | StrResult) => {
     if (typeof template === 'string') return template;
     const values: unknown[] = template.values;
-    const count = values.find((value) => typeof value === 'number') ?? 0;
+    const form = values.find((value) => typeof value === 'number') === 1 ? '$1' : '$2';
     const show = (value: unknown) => (typeof value === 'number' ? this.number(value) : String(value));
     return template.strings
-      .map((part, index) => (index ? show(values[index - 1]) : '') + this.#pluralize(part, count))
+      .map((part, index) => (index ? show(values[index - 1]) : '') + part.replace(/\{one:(.*?)\|other:(.*?)\}/g, form))
       .join('');
   }) as typeof msg;
+
+  /** What `msg` gave, with its language where that is not the form's. */
+  mark(text: string): Text {
+    return { text };
+  }
 
   /** A text of the schema, such as `['title']` or `['enumNames', 2]`. */
   text(node: SchemaNode, path: readonly Key[]): Text | undefined {
@@ -42,7 +55,21 @@ export class Language {
    * @param _key Its name in a catalogue, such as `/name/ui:help`.
    */
   freeText(value: unknown, _key?: string): Text | undefined {
+    if (isObject(value) && !this.hasMetMap) {
+      this.hasMetMap = true;
+      this.#onMap?.();
+    }
     return typeof value === 'string' && value.trim() ? { text: value } : undefined;
+  }
+
+  /** A label that is made from a name or a value, and the place in the schema that a translation of it would name. */
+  derived(text: string, _node?: SchemaNode, _path?: readonly Key[]): Text {
+    return { text };
+  }
+
+  /** The message for a unit on a field: the built-in sentence, unless the schema has one of its own. */
+  reword(sentence: string, _unit: Unit, _field: Field, _rest: readonly Key[]): Text {
+    return { text: sentence };
   }
 
   number(value: number): string {
@@ -50,14 +77,7 @@ export class Language {
     return value.toLocaleString(this.tag, { maximumSignificantDigits: 21, useGrouping: Math.abs(value) >= 10_000 });
   }
 
-  list(items: readonly string[], type: 'conjunction' | 'disjunction'): string {
-    return new Intl.ListFormat(this.tag, { type }).format(items);
-  }
-
-  #pluralize(text: string, count: number): string {
-    return text.replace(PLURAL, (_, cases: string) => {
-      const forms = new Map(cases.split('|').map((form) => form.split(':') as [string, string]));
-      return forms.get(new Intl.PluralRules(this.tag).select(count)) ?? forms.get('other') ?? '';
-    });
+  list(items: readonly string[], type: 'conjunction' | 'disjunction', tag = this.tag): string {
+    return new Intl.ListFormat(tag, { type }).format(items);
   }
 }

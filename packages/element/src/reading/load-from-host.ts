@@ -1,0 +1,41 @@
+import type { SchemaLoader } from '../controllers/schema-controller.js';
+import { loadForm, type CompileOptions, type FormSchema } from '../model.js';
+import { fetchJson, parseJson } from './read-schema.js';
+
+interface Host {
+  readonly schema: unknown;
+  readonly src: string | undefined;
+  readonly baseURI: string;
+  readonly loadSchema: SchemaLoader | undefined;
+}
+
+/** Reads the host's schema from wherever it is, with the documents that it refers to. */
+export async function loadFromHost(
+  host: Host,
+  script: string | undefined,
+  options: CompileOptions,
+  signal: AbortSignal,
+  tag: string,
+): Promise<FormSchema> {
+  const { schema, src } = host;
+  const url = src ? new URL(src, host.baseURI) : undefined;
+  const fetched = url && (schema ?? null) === null ? await fetchJson(url.href, signal, accepted(tag)) : undefined;
+  const document = schema ?? (fetched ? fetched.json : parseJson(script!, 'The schema in the script element'));
+  const baseUri = fetched?.url ?? url?.href;
+  return loadForm(document, { ...options, baseUri }, (uri) => loadDocument(host, uri, signal, tag));
+}
+
+/** A document that the schema refers to, or `undefined` for one that is not to be loaded. */
+export async function loadDocument(host: Host, uri: string, signal: AbortSignal, tag: string): Promise<unknown> {
+  if (host.loadSchema) return host.loadSchema(uri, signal);
+  const origin = host.src ? new URL(host.src, host.baseURI).origin : '';
+  // A schema must not make the page call other hosts.
+  const isSameOrigin = /^https?:/.test(origin) && uri.startsWith(`${origin}/`);
+  return isSameOrigin ? (await fetchJson(uri, signal, accepted(tag))).json : undefined;
+}
+
+/** Many servers do not fall back from `de-AT` to `de` by themselves. */
+function accepted(tag: string): string {
+  const [primary] = tag.split('-');
+  return primary === tag ? tag : `${tag}, ${primary};q=0.9`;
+}
