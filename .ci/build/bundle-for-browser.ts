@@ -2,8 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { build, type Rolldown } from 'vite';
 import { minifyTemplates } from './minify-templates.js';
 
-/** Writes dist/browser and returns its chunks. `quick` skips the slow last pass of minifying. */
-export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown.OutputChunk[]> {
+/** Writes dist/browser and returns its chunks. */
+export async function bundleForBrowser(): Promise<Rolldown.OutputChunk[]> {
   const { output } = (await build({
     root: fileURLToPath(new URL('../..', import.meta.url)),
     configFile: false,
@@ -16,11 +16,12 @@ export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown
       sourcemap: true,
       modulePreload: false,
       reportCompressedSize: false,
-      minify: quick ? 'oxc' : 'terser',
+      minify: 'terser',
       terserOptions: { ecma: 2020, module: true, compress: { passes: 2 }, format: { comments: false } },
       // With `lib`, Vite adds no preload helper to `import()`.
       lib: { entry: 'packages/element/src/index.ts', formats: ['es'] },
       rolldownOptions: {
+        checks: { pluginTimings: false },
         // Lazy chunks import shared code from the entry, so that the first load is one request.
         preserveEntrySignatures: 'allow-extension',
         output: { entryFileNames: 'schema-form.js', chunkFileNames: '[name]-[hash].js', minify: true, comments: false },

@@ -1,0 +1,3 @@
+'use client';
+
+export { SchemaForm, type SchemaFormProps } from './schema-form.js';

@@ -1,0 +1,88 @@
+import * as React from 'react';
+import { type FormProperties, HostBinding, PROPERTIES } from '../../element/src/host/host-binding.js';
+import { SchemaFormElement, type SchemaInvalidDetail } from '../../element/src/index.js';
+import { createComponent } from './create-component.js';
+
+type Output = SchemaInvalidDetail['output'];
+type OwnProps = keyof FormProperties | 'defaultValue' | 'onChange' | 'onSubmit' | 'onInvalid' | 'onError';
+
+/** `T` is the type of a valid value. While the person types, `onChange` also gets values that are not yet valid. */
+export interface SchemaFormProps<T = unknown>
+  extends FormProperties, Omit<React.HTMLAttributes<SchemaFormElement>, OwnProps> {
+  /** Makes the form controlled: hand back what `onChange` gives. */
+  value?: T;
+  /** The value that an uncontrolled form starts from. */
+  defaultValue?: T;
+  /** Renders into the page instead of a shadow root. Changing it starts the form afresh. */
+  lightDom?: boolean;
+  /** After each edit by the person. */
+  onChange?: (value: T) => void;
+  /** A valid value is submitted. */
+  onSubmit?: (value: T, event: CustomEvent<{ value: T }>) => void;
+  /** A submit was refused. */
+  onInvalid?: (output: Output, event: CustomEvent<{ output: Output }>) => void;
+  /** The schema is broken, past a limit or could not be loaded. */
+  onError?: (error: Error, event: CustomEvent<{ error: Error }>) => void;
+}
+
+// React 18 warns of a layout effect on a server, where none runs anyway.
+const useLayoutEffect = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
+
+const Element = createComponent({
+  react: { ...React, useLayoutEffect },
+  tagName: 'schema-form',
+  elementClass: SchemaFormElement,
+  events: { onEdit: 'input', onSubmit: 'sf-submit', onInvalid: 'sf-invalid', onError: 'sf-error' },
+}) as React.ElementType;
+
+/** Events also bubble up from the form's children, which are the host's own. */
+function whenOwn<E extends Event>(listener: (event: E) => void): (event: E) => void {
+  return (event) => event.target === event.currentTarget && listener(event);
+}
+
+const BoundElement = React.forwardRef(function BoundElement<T>(
+  props: SchemaFormProps<T>,
+  ref: React.ForwardedRef<SchemaFormElement>,
+): React.ReactElement {
+  const { value, defaultValue, lightDom, onChange, onSubmit, onInvalid, onError, ...rest } = props;
+  const element = React.useRef<SchemaFormElement>(null);
+  const binding = React.useRef<HostBinding>(undefined);
+  const boundProps = React.useRef<object>(undefined);
+  const [startValue] = React.useState(defaultValue);
+
+  useLayoutEffect(() => {
+    // StrictMode runs an effect twice for one render.
+    if (boundProps.current === props) return;
+    boundProps.current = props;
+    (binding.current ??= new HostBinding(element.current!)).update({
+      properties: rest,
+      value: value === undefined ? startValue : value,
+      controlled: value !== undefined && onChange !== undefined,
+    });
+  });
+  React.useImperativeHandle(ref, () => element.current!, []);
+
+  return React.createElement(Element, {
+    ...Object.fromEntries(Object.entries(rest).filter(([name]) => !(PROPERTIES as readonly string[]).includes(name))),
+    ref: element,
+    // As an attribute, it is there before the element is connected and picks where to render.
+    'light-dom': lightDom ? '' : undefined,
+    onEdit: whenOwn(() => onChange?.(element.current!.value as T)),
+    onSubmit: whenOwn((event: CustomEvent) => onSubmit?.(event.detail.value, event)),
+    onInvalid: whenOwn((event: CustomEvent) => onInvalid?.(event.detail.output, event)),
+    onError: whenOwn((event: CustomEvent) => onError?.(event.detail.error, event)),
+  });
+});
+
+const neverChanges = (): (() => void) => () => {};
+
+/** A form for a JSON Schema. Its ref is the `<schema-form>` element. */
+export const SchemaForm = React.forwardRef<SchemaFormElement, SchemaFormProps>(function SchemaForm(props, ref) {
+  // In light DOM the element draws children that hydration would not expect, so it replaces a plain one afterwards.
+  const lightDom = React.useSyncExternalStore(
+    neverChanges,
+    () => Boolean(props.lightDom),
+    () => false,
+  );
+  return React.createElement(BoundElement, { ...props, lightDom, key: String(lightDom), ref });
+}) as <T = unknown>(props: SchemaFormProps<T> & React.RefAttributes<SchemaFormElement>) => React.ReactElement;

@@ -1,0 +1,104 @@
+import {
+  type ComponentPublicInstance,
+  computed,
+  defineComponent,
+  getCurrentInstance,
+  h,
+  onMounted,
+  type PublicProps,
+  type SetupContext,
+  shallowRef,
+  type Slot,
+  type VNode,
+  watch,
+} from 'vue';
+import { type FormProperties, HostBinding, type HostState, PROPERTIES } from '../../element/src/host/host-binding.js';
+import { copy } from '../../element/src/host/plain-data.js';
+import '../../element/src/index.js';
+import type { SchemaFormElement, SchemaInvalidDetail } from '../../element/src/index.js';
+
+/** `T` is the type of a valid value. While the person types, `v-model` also gets values that are not yet valid. */
+export interface SchemaFormProps<T = unknown> extends FormProperties {
+  modelValue?: T;
+  /** Renders into the page instead of a shadow root. Read once, when the form appears. */
+  lightDom?: boolean;
+  /** After each edit by the person. */
+  'onUpdate:modelValue'?: (value: T) => void;
+  /** A valid value is submitted. */
+  onSubmit?: (value: T, event: CustomEvent<{ value: T }>) => void;
+  /** A submit was refused. */
+  onInvalid?: (output: Output, event: CustomEvent<{ output: Output }>) => void;
+  /** The schema is broken, past a limit or could not be loaded. */
+  onError?: (error: Error, event: CustomEvent<{ error: Error }>) => void;
+}
+
+type Output = SchemaInvalidDetail['output'];
+
+type SchemaFormComponent = new <T = unknown>(
+  props: SchemaFormProps<T> & PublicProps,
+) => ComponentPublicInstance & {
+  $props: SchemaFormProps<T> & PublicProps;
+  $slots: { default?: Slot; actions?: Slot };
+  /** The `<schema-form>` element, once mounted. */
+  element: SchemaFormElement | undefined;
+};
+
+const BOOLEANS = ['assertFormats', 'disabled', 'readOnly', 'lightDom'];
+
+function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): () => VNode {
+  const instance = getCurrentInstance()!;
+  const element = shallowRef<SchemaFormElement>();
+  expose({ element });
+
+  // Copying reads every part, so a change in place is noticed; and the element gets no reactive proxy.
+  const value = computed(() => copy(props.modelValue));
+  const properties = PROPERTIES.map((name) => [name, computed(() => copy(Reflect.get(props, name)))] as const);
+
+  const readState = (): HostState => ({
+    properties: Object.fromEntries(properties.map(([name, property]) => [name, property.value])),
+    value: value.value,
+    controlled: Boolean(instance.vnode.props?.['onUpdate:modelValue']),
+  });
+  onMounted(() => {
+    const binding = new HostBinding(element.value!);
+    watch(readState, (state) => binding.update(state), { immediate: true, flush: 'post' });
+  });
+
+  /** Events also bubble up from slotted content, which is the host's own. */
+  const forward = (name: string, payload: (event: CustomEvent) => unknown[]) => (event: CustomEvent) => {
+    if (event.target === element.value) emit(name, ...payload(event));
+  };
+  // The host gets copies, since it may change them in place and the element's value must never change.
+  const listeners = {
+    onInput: forward('update:modelValue', () => [copy(element.value!.value)]),
+    onSfSubmit: forward('submit', (event) => [copy(event.detail.value), event]),
+    onSfInvalid: forward('invalid', (event) => [event.detail.output, event]),
+    onSfError: forward('error', (event) => [event.detail.error, event]),
+  };
+
+  const children = () =>
+    Object.entries(slots).map(([name, slot]) => (name === 'default' ? slot?.() : h('div', { slot: name }, slot?.())));
+
+  return () =>
+    h(
+      'schema-form',
+      // As an attribute, `light-dom` is there before the element is connected and picks where to render.
+      { ref: element, 'light-dom': props.lightDom ? '' : undefined, ...listeners },
+      // In light DOM the element draws children too, which hydration must not take for these.
+      props.lightDom && !element.value ? undefined : children(),
+    );
+}
+
+/** A form for a JSON Schema, with `v-model`. */
+export const SchemaForm = defineComponent({
+  name: 'SchemaForm',
+  props: Object.fromEntries(
+    [...PROPERTIES, 'modelValue', 'lightDom'].map((name) => [
+      name,
+      // Without a default, Vue would turn an absent boolean into `false`.
+      { type: BOOLEANS.includes(name) ? Boolean : null, default: undefined },
+    ]),
+  ),
+  emits: ['update:modelValue', 'submit', 'invalid', 'error'],
+  setup,
+}) as unknown as SchemaFormComponent;
