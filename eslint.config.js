@@ -63,6 +63,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['e2e/**/*.js'], languageOptions: { globals: globals.browser } },
   importDirection,
   forbidImports(['demo/**'], [{ regex: '(^|/)packages/', message: 'The demo uses only the public entry points.' }]),
 );

@@ -2,12 +2,16 @@ import { defineConfig } from '@playwright/test';
 import { findChromium } from './support/find-chromium.js';
 
 export default defineConfig({
-  testMatch: '**/*.spec.ts',
   globalSetup: './support/global-setup.ts',
   outputDir: 'test-results',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: process.env.CI ? 'dot' : 'list',
   timeout: 60_000,
+  projects: [
+    { name: 'form', testMatch: '**/*.spec.ts', testIgnore: '**/e2e/package/**' },
+    // One worker, so that these tests share one pack and one install of each app.
+    { name: 'package', testDir: 'package', testMatch: '*.spec.ts', workers: 1, timeout: 300_000 },
+  ],
   use: { locale: 'en-US', timezoneId: 'UTC', actionTimeout: 15_000, launchOptions: { executablePath: findChromium() } },
 });

@@ -1,9 +1,16 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { bundleForBrowser } from '../../.ci/build/bundle-for-browser.js';
 
-/** The tests run against the browser bundle as it ships, built from the source as it is now. */
-export default async function globalSetup(): Promise<void> {
+/** Builds the browser bundle as it ships, and makes a folder outside the checkout that lasts for this run. */
+export default async function globalSetup(): Promise<() => void> {
   const { NODE_ENV } = process.env;
   await bundleForBrowser();
   // Vite sets it to `production`, which the tests and all that they start would inherit.
   if (NODE_ENV === undefined) delete process.env.NODE_ENV;
+
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'schema-form-')));
+  process.env.E2E_TEMPORARY_FOLDER = folder;
+  return () => rmSync(folder, { recursive: true, force: true });
 }

@@ -1,0 +1,27 @@
+import { useRef } from 'react';
+import type { SchemaFormElement } from 'schema-form';
+import { SchemaForm } from 'schema-form/react';
+
+interface Order {
+  count: number;
+}
+declare const order: Order;
+const constant = { type: 'object', required: ['count'] } as const;
+const mixed = { oneOf: [{ const: 1, title: 'One' }, { type: 'string' }] };
+
+export function Typed() {
+  const ref = useRef<SchemaFormElement>(null);
+  return (
+    <>
+      <SchemaForm ref={ref} schema={constant} value={order} onChange={(value) => value.count.toFixed()} />
+      <SchemaForm schema={mixed} id="a" className="b" onError={(error) => error.message} />
+      <SchemaForm<Order> src="a.json" onSubmit={({ count }) => count.toFixed()} onInvalid={({ valid }) => valid} />
+      {/* @ts-expect-error The value has its type. */}
+      <SchemaForm<Order> defaultValue={{ count: 'one' }} />
+      {/* @ts-expect-error So has what is submitted. */}
+      <SchemaForm<Order> onSubmit={({ other }) => other} />
+      {/* @ts-expect-error And so has each option. */}
+      <SchemaForm showErrors="never" />
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+/** What the tests read and call. */
+export const probe = (globalThis.probe = { calls: [], loads: 0 });
+
+/** Props as a careless host writes them: all new on each render. */
+export function inlineProps(options, renderedWith) {
+  return {
+    schema: options.broken
+      ? { $ref: '#/$defs/missing' }
+      : {
+          type: 'object',
+          required: ['name'],
+          properties: {
+            name: { type: 'string', minLength: 2 },
+            greeting: { type: 'string', default: 'Hi' },
+            code: { $ref: 'https://example.com/code' },
+            tags: { type: 'array', items: { type: 'string' } },
+          },
+        },
+    uiSchema: { 'ui:order': ['name', '*'] },
+    loadSchema: async () => (probe.loads++, { type: 'string', format: 'code' }),
+    formats: { code: (text) => text.startsWith(renderedWith.prefix) },
+    translator: (text) => (text === 'Name' ? renderedWith.label : undefined),
+    widgets: { unused: () => undefined },
+    lightDom: Boolean(options.lightDom),
+    ...(options.inlineErrors && { errors: taken() }),
+    onSubmit: (value) => probe.calls.push(['submit', value]),
+    onInvalid: (output) => probe.calls.push(['invalid', output.valid]),
+    onError: (error) => probe.calls.push(['error', error.message]),
+  };
+}
+
+function taken() {
+  return { valid: false, errors: [{ keywordLocation: '/not', instanceLocation: '/name', error: 'Taken' }] };
+}
+
+/** The ways in which a parent can answer an edit. */
+export const PARENTS = {
+  prompt: (value, set) => set(value),
+  late: (value, set) => setTimeout(set, 60, structuredClone(value)),
+  upperCase: (value, set) => set({ ...value, name: value.name?.toUpperCase() }),
+  refusing: (value, set) => /\d/.test(value.name) || set(value),
+};
