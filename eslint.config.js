@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   validator: [],
   model: ['validator'],
   links: ['validator'],
-  element: ['model'],
+  element: ['model', 'links'],
   react: ['element'],
   vue: ['element'],
 };

@@ -1,3 +1,4 @@
+import type { SchemaRequestDetail, SchemaResponseDetail } from './links/link-events.js';
 import type { BasicOutput, Json } from './model.js';
 
 export interface SchemaSubmitDetail<T = Json> {
@@ -16,6 +17,8 @@ export interface SchemaFormEventMap {
   'sf-submit': CustomEvent<SchemaSubmitDetail>;
   'sf-invalid': CustomEvent<SchemaInvalidDetail>;
   'sf-error': CustomEvent<SchemaErrorDetail>;
+  'sf-request': CustomEvent<SchemaRequestDetail>;
+  'sf-response': CustomEvent<SchemaResponseDetail>;
 }
 
 declare global {
@@ -31,6 +34,6 @@ export function emit<T extends keyof SchemaFormEventMap>(
   detail: SchemaFormEventMap[T]['detail'],
 ): boolean {
   return target.dispatchEvent(
-    new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'sf-submit' }),
+    new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: /submit|request/.test(type) }),
   );
 }

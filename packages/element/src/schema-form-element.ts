@@ -8,6 +8,7 @@ import { SchemaController, type SchemaLoader } from './controllers/schema-contro
 import { ViewController } from './controllers/view-controller.js';
 import { emit } from './events.js';
 import { drawField } from './field/field-element.js';
+import type { SendingOptions } from './links/link-events.js';
 import {
   differs,
   EchoFilter,
@@ -20,6 +21,7 @@ import {
   type Settings,
   type ShowErrors,
   type UiSchema,
+  type Source,
 } from './model.js';
 import { drawProblem, drawSummary } from './notices.js';
 import { styles } from './styles/styles.js';
@@ -37,6 +39,8 @@ const BY_CONTENT = { attribute: false, hasChanged: differs };
  * @fires {CustomEvent<SchemaSubmitDetail>} sf-submit - A valid value is submitted. Cancelable.
  * @fires {CustomEvent<SchemaInvalidDetail>} sf-invalid - A submit was refused.
  * @fires {CustomEvent<SchemaErrorDetail>} sf-error - The schema is broken, past a limit or could not be loaded.
+ * @fires {CustomEvent<SchemaRequestDetail>} sf-request - The form of a link has built its request. Cancelable.
+ * @fires {CustomEvent<SchemaResponseDetail>} sf-response - What came of that request.
  * @csspart field - The wrapper of a field.
  * @csspart group - The wrapper of an object or a list.
  * @csspart label - A field's label or a group's legend.
@@ -51,6 +55,10 @@ const BY_CONTENT = { attribute: false, hasChanged: differs };
  * @csspart leave-empty - The button that answers a required field with `null` or an empty list or object.
  * @csspart key - The name box of a map's entry.
  * @csspart variant - The select that picks a branch or a type.
+ * @csspart status - Says that a field waits for a source, or what came of a link's request.
+ * @csspart retry - The button that asks a source again.
+ * @csspart link - A link beside a field, or the button that opens its form.
+ * @csspart link-form - The form of a link.
  * @csspart submit - The submit button.
  * @csspart summary - The list of errors after a refused submit.
  * @csspart problem - The message about a schema that cannot be used.
@@ -77,6 +85,12 @@ export class SchemaFormElement extends LitElement {
   @property({ attribute: false }) keywords: Record<string, Keyword> | undefined;
   /** Whether `format` can fail a value. */
   @property({ attribute: false }) assertFormats = true;
+  /** Handlers for `valueRange` URIs. */
+  @property({ attribute: false }) sources: Record<string, Source> | undefined;
+  /** Where the value came from: the base of its links. By default the page's own address. */
+  @property({ attribute: 'instance-uri' }) instanceUri: string | undefined;
+  /** Lets the forms of links send their requests: `true` for the page's own origin, or options. */
+  @property({ attribute: false }) sending: boolean | SendingOptions | undefined;
   /** Errors from elsewhere, usually a server. `null` clears them. */
   @property({ attribute: false }) errors: unknown = null;
   /** `fill` writes defaults into the value; `hint` only shows them. */
@@ -303,7 +317,7 @@ export class SchemaFormElement extends LitElement {
     this.#flush();
     this.#view.commit();
     const form = this.#form;
-    if (!form.session || form.problem) return false;
+    if (!form.session || form.problem || form.settings.live?.holdSubmit?.()) return false;
     this.#errors.cancel();
     form.forgetHostErrors();
     if (this.reportValidity()) return emit(this, 'sf-submit', { value: form.value! });

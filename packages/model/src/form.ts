@@ -15,6 +15,7 @@ import {
 } from './validator.js';
 import { Language, type Text } from './language/language.js';
 import { numberText, parseNumber } from './language/numbers.js';
+import type { Live } from './live/live.js';
 import type { FormSchema } from './schema/form-schema.js';
 import { Field } from './tree/field.js';
 import type { Pass, Presenter, Session } from './tree/pass.js';
@@ -26,6 +27,7 @@ export interface Settings {
   readonly showErrors: ShowErrors;
   readonly language: Language;
   readonly presenter?: Presenter;
+  readonly live?: Live;
 }
 
 /** What the form says when it has no value at all. */
@@ -65,7 +67,8 @@ export class Form {
 
   /** Whether it can be submitted. The host's errors do not count. */
   get valid(): boolean {
-    return !!this.session && !this.problem && this.#own.length === 0 && this.#faults().size === 0;
+    const isJudged = !!this.session && !this.problem && !this.settings.live?.waiting;
+    return isJudged && this.#own.length === 0 && this.#faults().size === 0;
   }
 
   /** Shows the same value, with all that the person did to it, under another schema or other settings. */
@@ -160,7 +163,8 @@ export class Form {
   /** The standard output for the value. No value at all is judged as `null`. */
   output<F extends OutputFormat>(format: F): Outputs[F] {
     if (this.problem) throw this.problem;
-    return validate(this.session!.schema.root, this.#value ?? null, format);
+    const write = () => validate(this.session!.schema.root, this.#value ?? null, format);
+    return this.settings.live?.output?.(write) ?? write();
   }
 
   /** Replaces the host's errors. */
@@ -227,6 +231,7 @@ export class Form {
       picked,
       showsAll,
       presenter: settings.presenter,
+      live: settings.live,
       changed: this.#changed,
       created: 0,
     };
@@ -244,6 +249,7 @@ export class Form {
       this.#value = value;
       const result = value === undefined ? undefined : session.evaluator.evaluateRoot(session.schema.root, value);
       this.#own = result ? ownUnits(result, root) : [NO_VALUE];
+      if (settings.live?.review?.(this, result, this.#own as Unit[])) return this.#update('view', picked);
       this.#showMessages();
     } catch (error) {
       if (!(error instanceof SchemaError || error instanceof ValueError)) throw error;

@@ -19,6 +19,7 @@ export {
   valueText,
 } from './language/labels.js';
 export { Language, type Text } from './language/language.js';
+export type { Source, SourceContext, SourceOption, UncheckedRange } from './live/source.js';
 export type { Picker } from './schema/applied.js';
 export type { Choice } from './schema/choices.js';
 export { compileForm, loadForm, type FormSchema } from './schema/form-schema.js';

@@ -7,4 +7,5 @@ export const EXTENSIONS: readonly LazyExtension[] = [
   { isNeeded: (host, spellings) => host.uiSchema ?? /^ui:/m.test(spellings), load: () => import('./ui.js') },
 
   // Values that are defined elsewhere, and links.
+  { isNeeded: (_, spellings) => /^\$data$/m.test(spellings), load: () => import('./data-references.js') },
 ];

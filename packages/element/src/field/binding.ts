@@ -32,6 +32,8 @@ export class Binding {
   attributes?: Attributes;
   /** Drawn after the description, with the id `${id}-h`. */
   help?: unknown;
+  /** Drawn after that: links, and the state of a check. */
+  notes?: unknown;
 
   constructor(
     readonly view: View,

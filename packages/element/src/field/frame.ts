@@ -22,7 +22,7 @@ export function drawFrame(binding: Binding, children: HTMLElement | undefined): 
     return html`
       <div class="sf-leaf ${kind}">
         <label part="label" class=${isQuiet ? 'sf-quiet' : nothing} for=${id} lang=${lang}>${labelText}</label>
-        ${name}${drawWidget(binding)}${drawRowButtons(binding)}${drawErrors(binding)}${drawDescription(binding)}${binding.help}
+        ${name}${drawWidget(binding)}${drawRowButtons(binding)}${drawErrors(binding)}${drawDescription(binding)}${binding.help}${binding.notes}
       </div>
     `;
   }
@@ -36,7 +36,7 @@ export function drawFrame(binding: Binding, children: HTMLElement | undefined): 
       role=${label || control ? nothing : 'none'}
     >
       ${label || control ? legend : nothing}${name}${drawPickers(binding)}${control ? drawWidget(binding) : nothing}
-      ${drawRowButtons(binding)}${drawErrors(binding)}${drawDescription(binding)}${binding.help}${children}${drawAdd(binding)}
+      ${drawRowButtons(binding)}${drawErrors(binding)}${drawDescription(binding)}${binding.help}${binding.notes}${children}${drawAdd(binding)}
     </fieldset>
   `;
 }

@@ -59,6 +59,7 @@ function askForValue({ msg }: Language, field: Field | undefined): string {
 function sentence(language: Language, owner: Field | undefined, unit: Unit): string {
   const { msg } = language;
   const { keyword, params = {} } = unit;
+  if (unit.sentence) return unit.sentence;
   // The rules for a name say nothing of the control that edits its value.
   const field = isAboutName(unit) ? undefined : owner;
   const isForbidden = !keyword ? !!unit.params : /^(additional|unevaluated)/.test(keyword);

@@ -44,4 +44,6 @@ export interface Applied {
   dynamic: boolean;
   /** Whether a value elsewhere in the document could. */
   live: boolean;
+  /** What other parts of the value offer: for a list, as its items. The same array for as long as it holds. */
+  offered?: readonly Choice[];
 }

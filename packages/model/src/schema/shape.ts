@@ -1,7 +1,7 @@
-import { dataPointer, type Json, type SchemaNode } from '../validator.js';
+import { type Json, type SchemaNode } from '../validator.js';
 import type { Applied } from './applied.js';
 import { constantsOf, narrow, type Choice } from './choices.js';
-import { annotationIn, closure } from './closure.js';
+import { annotationIn } from './closure.js';
 import { flagsOf } from './form-keywords.js';
 import { allowsNothing, itemSources, membersOf, tupleOf, type Member } from './members.js';
 import { holds, withoutNull, type Type } from './types.js';
@@ -102,8 +102,7 @@ export class Shape {
   #itemChoices(): readonly Choice[] | undefined {
     if (this.positions > 0 || !this.nodes.some((node) => node.get('uniqueItems') === true)) return undefined;
     const sources = itemSources(this.nodes, 0);
-    if (closure(sources).some((node) => dataPointer(node.get('enum')) !== undefined)) return undefined;
-    return sources.map((source) => constantsOf(source)).reduce(narrow, undefined);
+    return sources.map((source) => constantsOf(source)).reduce(narrow, this.applied.offered);
   }
 }
 

@@ -1,13 +1,4 @@
-import {
-  dataPointer,
-  dynamicTarget,
-  isObject,
-  member,
-  readFrom,
-  typeOf,
-  type Json,
-  type SchemaNode,
-} from '../validator.js';
+import { dynamicTarget, isObject, member, type SchemaNode } from '../validator.js';
 import type { Applied, Option, Picker } from '../schema/applied.js';
 import { choicesIn, narrow } from '../schema/choices.js';
 import { annotationIn, declaredIn, namesIn, propertyIn, requiredIn } from '../schema/closure.js';
@@ -66,7 +57,7 @@ class Expansion {
       this.#union(node.list('anyOf'), by);
     }
     applied.choices = choicesIn(applied.nodes, applied.choices);
-    this.#liveChoices();
+    this.pass.live?.expand?.(this.field, applied);
     if (!applied.choices && applied.pickers.every(({ selected }) => selected >= 0)) this.#settleType();
     return applied;
   }
@@ -241,23 +232,5 @@ class Expansion {
       branch?.constants?.length !== 1 && !!types && !holds(types, {}) && !holds(types, []);
     const hinted = options.findIndex((option) => hint !== undefined && isPlain(option) && holds(option.types, hint));
     return hinted >= 0 ? hinted : isPlain(options[0]!) ? 0 : -1;
-  }
-
-  /** An `enum` that is a `$data` reference offers what is in the other field now. */
-  #liveChoices(): void {
-    const applied = this.#applied;
-    for (const node of applied.nodes) {
-      const pointer = dataPointer(node.get('enum'));
-      if (pointer === undefined) continue;
-      const list = readFrom(this.field, pointer);
-      const values: Json[] = Array.isArray(list)
-        ? list.filter((value) => value !== '' && typeOf(value) !== 'null')
-        : [];
-      applied.choices = narrow(
-        applied.choices,
-        [...new Set(values)].map((value) => ({ value })),
-      );
-      applied.dynamic = applied.live = true;
-    }
   }
 }

@@ -1,4 +1,5 @@
 import type { Evaluator, Json, Result, SchemaNode } from '../validator.js';
+import type { Live } from '../live/live.js';
 import type { FormSchema } from '../schema/form-schema.js';
 import type { Shape } from '../schema/shape.js';
 import type { Field } from './field.js';
@@ -30,6 +31,7 @@ export interface Pass extends Session {
   readonly presenter?: Presenter | undefined;
   /** Collects the fields that must be drawn again. */
   readonly changed: Set<Field>;
+  readonly live?: Live | undefined;
   /** Counts the fields that it made. */
   created: number;
 }

@@ -1,7 +1,6 @@
 import { equal, isObject, SchemaError, type Json, type SchemaNode } from '../validator.js';
 import { FORM_LIMITS } from '../limits.js';
 import type { Applied } from '../schema/applied.js';
-import type { Choice } from '../schema/choices.js';
 import { isVast } from '../schema/members.js';
 import { Shape } from '../schema/shape.js';
 import { isSuperfluous, withDefault } from './defaults.js';
@@ -110,14 +109,13 @@ function shapeOf(pass: Pass, field: Field, resourced: boolean): Shape {
 }
 
 function sameApplied(a: Applied, b: Applied): boolean {
-  const values = (choices: readonly Choice[] = []) => choices.map(({ value }) => value);
   const picks = ({ pickers }: Applied) => pickers.flatMap(({ selected, options }) => [selected, options.length]);
   return (
     sameItems(a.nodes, b.nodes) &&
     sameItems(a.dependents, b.dependents) &&
     sameItems(picks(a), picks(b)) &&
     a.types?.join() === b.types?.join() &&
-    (!b.live || sameItems(values(a.choices), values(b.choices)))
+    a.offered === b.offered
   );
 }
 

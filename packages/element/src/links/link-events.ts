@@ -1,0 +1,12 @@
+import type { Link, LinkRequest, Outcome, SenderOptions } from '../../../links/src/index.js';
+
+export type SendingOptions = Pick<SenderOptions, 'otherOrigins' | 'fetch'>;
+
+export interface SchemaRequestDetail {
+  link: Link;
+  request: LinkRequest;
+}
+
+export interface SchemaResponseDetail extends SchemaRequestDetail {
+  outcome: Outcome;
+}
