@@ -47,6 +47,14 @@ const BY_CONTENT = { attribute: false, hasChanged: differs };
  * @csspart description - A field's description.
  * @csspart help - A field's `ui:help`.
  * @csspart control - A native control.
+ * @csspart reveal - The button that shows a password.
+ * @csspart swatch - The colour picker beside a colour's text.
+ * @csspart drop-zone - The area that takes a file.
+ * @csspart clear - The button that takes away a file, a tag or the choice of a radio group.
+ * @csspart toggle - The button that opens a combobox.
+ * @csspart list - The pop-up of a combobox.
+ * @csspart option - One option in it.
+ * @csspart tag - One item of a list that is shown as tags.
  * @csspart error - One message.
  * @csspart add - The button that adds a row or opens a part.
  * @csspart remove - The button that removes a row or a part.

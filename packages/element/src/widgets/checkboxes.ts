@@ -22,7 +22,7 @@ export function checkboxes(binding: Binding): TemplateResult {
         <input
           part="control"
           type="checkbox"
-          ${controlAttributes(binding, attributes)}
+          ${controlAttributes(binding, { ...attributes, disabled: binding.disabled || (choice.disabled && !isChosen(field, choice)) })}
           .checked=${live(isChosen(field, choice))}
           @click=${guardReadOnly(binding)}
           @change=${({ target }: Event) => binding.edit(toggle, choice, (target as HTMLInputElement).checked)}

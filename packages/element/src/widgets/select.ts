@@ -12,12 +12,13 @@ export function select(binding: Binding): TemplateResult {
   // A select knows no `readonly`, so it offers nothing else.
   const choices = readOnly ? [chosen] : [undefined, ...offered];
   const detail = chosen && detailOf(language, chosen.branch, [choiceLabel(language, chosen)]);
+  const placeholder = language.freeText(field.ui.placeholder)?.text;
   const drawOption = (choice: Choice | undefined) => {
     const label = choice && choiceLabel(language, choice);
     const value = typeof choice?.value === 'object' ? JSON.stringify(choice.value) : String(choice?.value ?? '');
-    return html`<option value=${value} lang=${label?.lang ?? nothing} .selected=${live(choice === chosen)}>${label?.text}</option>`;
+    return html`<option value=${value} lang=${label?.lang ?? nothing} ?disabled=${choice?.disabled} .selected=${live(choice === chosen)}>${label?.text ?? placeholder}</option>`;
   };
-  const hint = !chosen && hintOf(language, field);
+  const hint = !chosen && !placeholder && hintOf(language, field);
   return html`
     <select
       part="control"

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Binding } from '../field/binding.js';
 import { syncText } from '../field/sync-text.js';
-import { choiceLabel, boxText, hintOf, numberKeyboard, textOf, typeText, type Control } from '../model.js';
-import { controlAttributes } from './control-attributes.js';
+import { choiceLabel, boxText, dateLimit, hintOf, numberKeyboard, textOf, typeText, type Control } from '../model.js';
+import { controlAttributes, type Attributes } from './control-attributes.js';
 
 const TYPES: Partial<Record<Control, string>> = {
   password: 'password',
@@ -21,16 +21,25 @@ export function onTyping({ view, field }: Binding): (event: Event) => void {
 }
 
 /** One line of text. A number is text too: `type="number"` hides what it cannot read, and changes on a scroll. */
-export function textBox(binding: Binding): TemplateResult {
+export function textBox(binding: Binding, own?: Attributes): TemplateResult {
   const { field, language, control, id } = binding;
   const { suggestions } = field.shape.applied;
   const text = textOf(language, field);
   const type = TYPES[control!] ?? 'text';
+  const isDate = /date|time/.test(type);
   const onInput = onTyping(binding);
   // A date control fires no event while it holds only a part of a date.
   const onBlur = (event: Event) => {
     const isPartial = (event.target as HTMLInputElement).validity.badInput;
-    if (/date|time/.test(type) && isPartial !== !!field.state.fault) onInput(event);
+    if (isDate && isPartial !== !!field.state.fault) onInput(event);
+  };
+  // A date control ignores a paste, and any other box drops its line breaks.
+  const onPaste = (event: ClipboardEvent & DragEvent) => {
+    const box = event.target as HTMLInputElement;
+    const pasted = (event.clipboardData ?? event.dataTransfer!).getData('text');
+    if (binding.readOnly || !(isDate ? /./ : /[\r\n]/).test(pasted.trim())) return;
+    event.preventDefault();
+    binding.view.waitFor(import('./paste.js').then(({ paste }) => paste(binding, box, pasted)));
   };
   const attributes = {
     type,
@@ -40,10 +49,14 @@ export function textBox(binding: Binding): TemplateResult {
     dir: type === 'text' && control !== 'number' && 'auto',
     list: suggestions.length > 0 && `${id}-s`,
     step: type.includes('time') && /:.*:/.test(text) && '1',
-    max: type.includes('date') && (type === 'date' ? '9999-12-31' : '9999-12-31T23:59'),
+    min: isDate && dateLimit(language, field, 'Minimum'),
+    max:
+      (isDate && dateLimit(language, field, 'Maximum')) ||
+      (type.includes('date') && (type === 'date' ? '9999-12-31' : '9999-12-31T23:59')),
+    ...own,
   };
   return html`
-    <input part="control" ${controlAttributes(binding, attributes)} ${syncText(text)} @input=${onInput} @blur=${onBlur} />
+    <input part="control" ${controlAttributes(binding, attributes)} ${syncText(text)} @input=${onInput} @blur=${onBlur} @paste=${onPaste} @drop=${onPaste} />
     ${suggestions.length > 0 ? drawSuggestions(binding) : nothing}
   `;
 }

@@ -13,7 +13,12 @@ export type Drawer = (binding: Binding) => unknown;
 const WIDGETS: Partial<Record<Control, Drawer>> = { checkbox, checkboxes, select, textarea: textArea, json: textArea };
 
 /** The rare ones, each with what takes its place if it cannot be loaded. */
-const LAZY: Partial<Record<Control, [load: () => Promise<Drawer>, fallback: Drawer]>> = {};
+const LAZY: Partial<Record<Control, [load: () => Promise<Drawer>, fallback: Drawer]>> = {
+  combobox: [async () => (await import('./combobox.js')).combobox, select],
+  file: [async () => (await import('./file.js')).file, textBox],
+  color: [async () => (await import('./color.js')).color, textBox],
+  password: [async () => (await import('./password.js')).password, textBox],
+};
 
 export function drawWidget(binding: Binding): unknown {
   if (binding.widget) return binding.widget(binding);

@@ -27,6 +27,7 @@ export function faultMessage({ msg }: Language, fault: Fault): string {
     tooPrecise: msg('This number has more digits than can be stored', { id: 'tooPrecise' }),
     notJson: msg('Enter valid JSON', { id: 'notJson' }),
     partialDate: msg('Complete the date or time, or clear it', { id: 'partialDate' }),
+    noChoice: msg('Choose one of the options', { id: 'choice' }),
     nameTaken: msg('This name is already in use', { id: 'nameTaken' }),
     noName: msg('Enter a name', { id: 'noName' }),
   }[fault];

@@ -18,7 +18,11 @@ export type Control =
   | 'select'
   | 'combobox'
   | 'checkboxes'
-  | 'json';
+  | 'json'
+  // Only by a UI schema.
+  | 'tags'
+  | 'custom'
+  | 'group';
 
 const BY_FORMAT = new Map<unknown, Control>([
   ['email', 'email'],
@@ -52,20 +56,21 @@ export function controlOf(field: Field): Control | undefined {
   }
 }
 
-function textControl({ shape, value }: Field): Control {
+function textControl({ shape, value, asked }: Field): Control {
   const format = shape.annotation('format');
   const text = isBlank(value) ? '' : value;
   if (typeof text !== 'string') return 'text';
-  if (shape.annotation('contentEncoding') === 'base64' && mediaTypeOf({ shape })) return 'file';
+  const isBase64 = shape.annotation('contentEncoding') === 'base64';
+  if (isBase64 && (asked ? asked === 'file' : mediaTypeOf({ shape }))) return 'file';
   if (/[\r\n]/.test(text)) return 'textarea';
-  const date = DATE_FORMATS.find((name) => name === format);
+  const date = DATE_FORMATS.find((name) => name === (asked ?? format));
   // A date control would show a text that is no date as empty.
   if (date) return text && toLocalText(date, text) === undefined ? 'text' : date;
-  const control = BY_FORMAT.get(format);
+  const control = asked ?? BY_FORMAT.get(format) ?? 'text';
   if (control === 'file') return !text || text.startsWith('data:') ? control : 'text';
-  if (shape.annotation('writeOnly') === true) return 'password';
+  if (!asked && shape.annotation('writeOnly') === true) return 'password';
   // Boxes for addresses trim what they hold.
-  return control && (text === text.trim() || control === 'password') ? control : 'text';
+  return /email|url/.test(control) && text !== text.trim() ? 'text' : control;
 }
 
 export function mediaTypeOf({ shape }: Pick<Field, 'shape'>): string | undefined {

@@ -11,7 +11,7 @@ import type { Control } from './control.js';
 export type Role = 'root' | 'property' | 'entry' | 'row' | 'position';
 
 /** Why what the person typed is not in the value. */
-export type Fault = 'notNumber' | 'tooPrecise' | 'notJson' | 'partialDate' | 'nameTaken' | 'noName';
+export type Fault = 'notNumber' | 'tooPrecise' | 'notJson' | 'partialDate' | 'noChoice' | 'nameTaken' | 'noName';
 
 /** All that the person did to a field. A load discards it. */
 export interface FieldState {
@@ -60,6 +60,8 @@ export class Field implements Place {
   shape!: Shape;
   /** What the UI schema says of it. */
   ui: Readonly<UiOptions> = NO_UI;
+  /** The control for text that the UI schema asks for. */
+  asked?: Control | undefined;
   scope!: Scope;
   required = false;
   children: readonly Field[] = NONE;

@@ -6,9 +6,10 @@ import { equal } from '../validator.js';
 import { declaredDefault } from './defaults.js';
 import type { Field } from './field.js';
 
-/** What an empty control says: the default that was not written, else an example. */
+/** What an empty control says: its placeholder, else the default that was not written, else an example. */
 export function hintOf(language: Language, field: Field): string | undefined {
-  const { shape, kind, fills } = field;
+  const { shape, kind, fills, ui } = field;
+  if (ui.placeholder !== undefined) return language.freeText(ui.placeholder)?.text;
   // In a form that fills defaults, an empty box is one that the person has cleared, and the default no longer applies.
   const preset = fills ? undefined : (declaredDefault(field) ?? undefined);
   if (preset !== undefined && preset !== '') {
@@ -20,6 +21,12 @@ export function hintOf(language: Language, field: Field): string | undefined {
   if (typeof example !== (kind === 'text' ? 'string' : 'number') || kind === 'choice' || example === '')
     return undefined;
   return language.msg(str`e.g. ${boxText(language, field, example)}`, { id: 'example' });
+}
+
+/** The first or last moment that a date control offers, as it writes it. */
+export function dateLimit(language: Language, field: Field, end: 'Minimum' | 'Maximum'): string | false {
+  const limit = field.shape.annotation(`format${end}`) ?? field.shape.annotation(`formatExclusive${end}`);
+  return typeof limit === 'string' && boxText(language, field, limit);
 }
 
 /** Whether a checkbox says neither yes nor no: it must be answered, or stands for a default that is not written. */

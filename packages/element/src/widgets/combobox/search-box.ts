@@ -1,0 +1,269 @@
+import { str } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { AsyncDirective, directive } from 'lit/async-directive.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { namedChoice } from '../../../../model/src/ui/match-choices.js';
+import { adoptStyles } from '../../adopt-styles.js';
+import type { Binding } from '../../field/binding.js';
+import { elementOf } from '../../field/field-element.js';
+import { syncText } from '../../field/sync-text.js';
+import { choiceLabel, hintOf, isChosen, type Choice } from '../../model.js';
+import { boxStyles } from '../box-styles.js';
+import { controlAttributes } from '../control-attributes.js';
+import { listStyles } from './list-styles.js';
+import { OptionList, type Search } from './option-list.js';
+import { placeList, placement } from './place-list.js';
+
+/** What a search box asks of the widget that it is in. */
+export interface Picking {
+  /** What the box shows while nothing new is typed. */
+  readonly text: string;
+  readonly search: Search;
+  take(choice: Choice): void;
+  /** The person has finished with a text for which they took no option. */
+  settle(text: string): void;
+}
+
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+/** How near to an end of the list, in pixels, scrolling brings the next options. */
+const NEAR = 120;
+
+const keepFocus = (event: Event) => event.preventDefault();
+
+/** The ARIA combobox pattern, with a list that is filtered by typing and in which nothing is selected unasked. */
+class SearchBox extends AsyncDirective {
+  #binding!: Binding;
+  #picking!: Picking;
+  /** What is typed and not yet settled. */
+  #query: string | undefined;
+  /** The state of the field when that was typed. A load replaces it. */
+  #typedIn: object | undefined;
+  #following: AbortController | undefined;
+  readonly #list = new OptionList(() => this.#redraw());
+
+  override render(binding: Binding, picking: Picking): TemplateResult {
+    this.#binding = binding;
+    this.#picking = picking;
+    const { view, field, language, id, readOnly } = binding;
+    const list = this.#list;
+    if (this.#typedIn !== field.state) this.#query = undefined;
+    const isExpanded = list.options.length > 0;
+    const attributes = {
+      readonly: readOnly,
+      autocomplete: 'off',
+      placeholder: hintOf(language, field),
+      'aria-expanded': String(isExpanded),
+      'aria-controls': `${id}-o`,
+      'aria-activedescendant': list.active >= 0 && `${id}-o${list.active}`,
+    };
+    const status = this.#status();
+    for (const styles of [boxStyles, listStyles, placement]) adoptStyles(view, styles);
+    return html`
+      <div class="sf-box sf-inset">
+        <input
+          part="control"
+          type="text"
+          role="combobox"
+          aria-autocomplete="list"
+          spellcheck="false"
+          dir="auto"
+          ${controlAttributes(binding, attributes)}
+          ${syncText(this.#query ?? picking.text)}
+          @input=${(event: Event) => this.#onInput(event)}
+          @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
+          @click=${() => list.isOpen || this.#browse()}
+          @blur=${() => this.#onBlur()}
+        />
+        ${readOnly ? nothing : this.#drawToggle()}
+        <div class="sf-popup" part="list" popover="manual" @mousedown=${keepFocus}>
+          <div
+            role="listbox"
+            id="${id}-o"
+            tabindex="-1"
+            aria-label=${binding.name}
+            ?hidden=${!isExpanded}
+            @scroll=${(event: Event) => this.#onScroll(event.target as HTMLElement)}
+          >
+            ${repeat(
+              list.drawn,
+              (_, index) => list.start + index,
+              (choice, index) => this.#drawOption(choice, list.start + index),
+            )}
+          </div>
+          ${list.isOpen && !isExpanded ? html`<p class="sf-hint">${status}</p>` : nothing}
+        </div>
+        <span class="sf-quiet" role="status">${status}</span>
+      </div>
+    `;
+  }
+
+  protected override disconnected(): void {
+    this.#following?.abort();
+    // Not in the middle of the update that removes or moves the field.
+    if (this.#list.isOpen) queueMicrotask(() => this.#list.close());
+  }
+
+  #status(): string {
+    const { msg } = this.#binding.language;
+    const { status, options } = this.#list;
+    if (status === 'closed') return '';
+    if (status === 'searching') return msg('Searching…', { id: 'searching' });
+    if (status === 'failed') return msg('The options could not be loaded', { id: 'searchFailed' });
+    if (options.length === 0) return msg('Nothing matches', { id: 'noMatches' });
+    return msg(str`${options.length} {one:option|other:options}`, { id: 'optionCount' });
+  }
+
+  #drawToggle(): TemplateResult {
+    const { language, disabled } = this.#binding;
+    const name = language.msg('Show options', { id: 'showOptions' });
+    const press = () => {
+      this.#find('input')!.focus();
+      if (this.#list.isOpen) this.#list.close();
+      else this.#browse();
+    };
+    return html`
+      <button type="button" part="toggle" tabindex="-1" aria-label=${name} ?disabled=${disabled} @mousedown=${keepFocus} @click=${press}>
+        <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" aria-hidden="true"><path d="M4 6l4 4 4-4" /></svg>
+      </button>
+    `;
+  }
+
+  #drawOption(choice: Choice, index: number): TemplateResult {
+    const { field, language, id } = this.#binding;
+    const { text, lang } = choiceLabel(language, choice);
+    const isActive = index === this.#list.active;
+    return html`
+      <div
+        role="option"
+        part="option"
+        id="${id}-o${index}"
+        class="${isActive ? 'sf-active' : ''} ${isChosen(field, choice) ? 'sf-chosen' : ''}"
+        lang=${lang ?? nothing}
+        aria-selected=${isActive}
+        aria-disabled=${choice.disabled ? 'true' : nothing}
+        aria-posinset=${index + 1}
+        aria-setsize=${this.#list.options.length}
+        @click=${() => this.#take(choice)}
+      >${text}</div>
+    `;
+  }
+
+  #find(selector: string): HTMLElement | null | undefined {
+    return elementOf(this.#binding.field)?.querySelector<HTMLElement>(`.sf-inset ${selector}`);
+  }
+
+  #redraw(): void {
+    if (!this.isConnected) return;
+    this.setValue(this.render(this.#binding, this.#picking));
+    const popup = this.#find('.sf-popup');
+    const { isOpen } = this.#list;
+    if (!popup || popup.matches(':popover-open') === isOpen) return;
+    this.#following?.abort();
+    popup.togglePopover(isOpen);
+    if (!isOpen) return;
+    const box = this.#find('input')!;
+    const { signal } = (this.#following = new AbortController());
+    // Scrolling inside a shadow root is not heard outside it, and the layout also moves for other reasons.
+    let placed = '';
+    const follow = () => {
+      if (signal.aborted) return;
+      const now = JSON.stringify([box.getBoundingClientRect(), visualViewport?.height]);
+      if (now !== placed) placeList(box);
+      placed = now;
+      requestAnimationFrame(follow);
+    };
+    follow();
+  }
+
+  #showActive(): void {
+    const active = this.#find('.sf-active');
+    if (active) active.scrollIntoView({ block: 'nearest' });
+    else this.#find('[role="listbox"]')?.scrollTo(0, 0);
+  }
+
+  /** Opens the list without a new query: at the chosen option, else `by` a step. */
+  #browse(by = 0): void {
+    const { field, readOnly } = this.#binding;
+    if (readOnly) return;
+    const query = this.#query ?? field.state.draft;
+    // What is typed next starts a new search.
+    if (query === undefined) (this.#find('input') as HTMLInputElement).select();
+    const isCurrent = (choice: Choice) => field.kind !== 'checkboxes' && isChosen(field, choice);
+    void this.#list.open(this.#picking.search, query ?? '', isCurrent).then(() => {
+      if (by && this.#list.active < 0) this.#list.step(by);
+      this.#showActive();
+    });
+  }
+
+  #onInput({ target }: Event): void {
+    this.#query = (target as HTMLInputElement).value;
+    this.#typedIn = this.#binding.field.state;
+    void this.#list.open(this.#picking.search, this.#query).then(() => this.#showActive());
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { key, altKey } = event;
+    const list = this.#list;
+    const active = list.options[list.active];
+    const by = STEPS[key];
+    if (event.isComposing || this.#binding.readOnly) return;
+    if (key === 'Tab') return active && this.#take(active);
+    if (by && list.isOpen) {
+      if (altKey && by < 0) list.close();
+      else list.step(by);
+      this.#showActive();
+    } else if (by && Math.abs(by) === 1) {
+      this.#browse(altKey ? 0 : by);
+    } else if (key === 'Enter' && (list.isOpen || this.#query !== undefined)) {
+      const sole = list.status === 'found' && list.options.length === 1 && !!this.#query && list.options[0];
+      const choice = active ?? sole;
+      if (choice) this.#take(choice);
+      else this.#settle();
+    } else if (key === 'Escape' && (list.isOpen || this.#query !== undefined)) {
+      if (!list.isOpen) this.#query = undefined;
+      list.close();
+      // A dialog around the form stays open.
+      event.stopPropagation();
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  #onBlur(): void {
+    // When the window loses the focus the box keeps it, and the person has not finished.
+    const box = this.#find('input');
+    if ((box?.getRootNode() as Document | undefined)?.activeElement === box && !document.hasFocus()) return;
+    // A microtask, because removing a focused box in the middle of drawing also comes here.
+    queueMicrotask(() => this.isConnected && this.#settle());
+  }
+
+  /** Keeps what is in sight in its place, while options come and go around it. */
+  #onScroll(listbox: HTMLElement): void {
+    const { scrollTop, scrollHeight, clientHeight, firstElementChild, lastElementChild } = listbox;
+    const direction = scrollTop < NEAR ? -1 : scrollHeight - clientHeight - scrollTop < NEAR ? 1 : 0;
+    const anchor = (direction < 0 ? firstElementChild : lastElementChild) as HTMLElement | null;
+    if (!direction || !anchor) return;
+    const { offsetTop } = anchor;
+    this.#list.slide(direction);
+    if (anchor.offsetTop !== offsetTop) listbox.scrollTop = scrollTop + anchor.offsetTop - offsetTop;
+  }
+
+  #take(choice: Choice): void {
+    if (choice.disabled) return;
+    this.#query = undefined;
+    this.#picking.take(choice);
+    this.#list.close();
+  }
+
+  #settle(): void {
+    const query = this.#query;
+    const named = query?.trim() && namedChoice(this.#binding.language, this.#list.options, query);
+    this.#query = undefined;
+    if (named && !isChosen(this.#binding.field, named)) this.#picking.take(named);
+    else if (query !== undefined && (!named || this.#binding.field.state.fault)) this.#picking.settle(query);
+    this.#list.close();
+  }
+}
+
+export const searchBox = directive(SearchBox);

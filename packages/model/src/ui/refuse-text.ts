@@ -1,0 +1,9 @@
+import type { Form } from '../form.js';
+import type { Field } from '../tree/field.js';
+import { emptyValue } from '../tree/values.js';
+
+/** Keeps a text that names none of the choices in its box and out of the value, where it blocks a submit. */
+export function refuseText(form: Form, field: Field, text: string): void {
+  Object.assign(field.state, { draft: text, fault: 'noChoice', chosen: undefined });
+  form.write(field, field.kind === 'checkboxes' ? field.value : emptyValue(field));
+}
