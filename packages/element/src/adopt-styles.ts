@@ -1,4 +1,5 @@
 import type { CSSResult } from 'lit';
+import { LIGHT_MARK, scopedSheet } from './styles/scoped-sheet.js';
 import type { View } from './view.js';
 
 const adopted = new WeakMap<CSSResult, WeakSet<View>>();
@@ -12,9 +13,11 @@ export function adoptStyles(view: View, styles: CSSResult): void {
   if (views.has(view)) return;
   adopted.set(styles, views.add(view));
   const { host } = view;
-  const sheet = styles.styleSheet!;
   host.addController({
     hostConnected() {
+      const isLight = host.renderRoot === host;
+      const sheet = isLight ? scopedSheet(styles) : styles.styleSheet!;
+      host.toggleAttribute(LIGHT_MARK, isLight);
       const root = host.renderRoot.getRootNode() as Document | ShadowRoot;
       if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
     },

@@ -70,6 +70,18 @@ const BY_CONTENT = { attribute: false, hasChanged: differs };
  * @csspart submit - The submit button.
  * @csspart summary - The list of errors after a refused submit.
  * @csspart problem - The message about a schema that cannot be used.
+ * @attr {'compact'} density - Smaller text, controls and gaps.
+ * @cssprop --sf-accent - The submit button, focus rings, ticked boxes and the open tab.
+ * @cssprop --sf-on-accent - Text on the accent colour.
+ * @cssprop --sf-error - Messages, required marks and the border of an invalid control.
+ * @cssprop --sf-muted - Descriptions and placeholders.
+ * @cssprop --sf-border - The border of a control.
+ * @cssprop --sf-surface - The background of a control.
+ * @cssprop --sf-text - The text in a control.
+ * @cssprop --sf-radius - The corners of controls, buttons and notices.
+ * @cssprop --sf-gap - The space between fields.
+ * @cssprop --sf-control-height - The least height of a control.
+ * @cssprop --sf-font - The font family.
  */
 export class SchemaFormElement extends LitElement {
   /** @internal */
@@ -236,7 +248,10 @@ export class SchemaFormElement extends LitElement {
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    return this.lightDom ? this : super.createRenderRoot();
+    if (!this.lightDom) return super.createRenderRoot();
+    // The page's own actions stay where they are, and so must come after the form.
+    this.renderOptions.renderBefore = this.firstChild;
+    return this;
   }
 
   protected override willUpdate(changed: PropertyValues): void {

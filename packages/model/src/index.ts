@@ -3,21 +3,12 @@ export { EchoFilter } from './echo-filter.js';
 export { check, choose, chosenIn, isChosen, offeredChoices, toggle } from './edits/choosing.js';
 export { add, leaveEmpty, move, remove, rename } from './edits/rows.js';
 export { boxText, setValue, textOf, typeText } from './edits/typing.js';
-export { pick } from './edits/variants.js';
 export type { ShowErrors } from './errors/messages.js';
 export type { Unit } from './errors/unit.js';
 export { Form, type Settings } from './form.js';
 export { SchemaError } from './validator.js';
 export type { BasicOutput, CompileOptions, Format, Json, Keyword, OutputFormat, Outputs } from './validator.js';
-export {
-  choiceLabel,
-  descriptionOf,
-  detailOf,
-  labelOf,
-  optionLabels,
-  pickerLabel,
-  valueText,
-} from './language/labels.js';
+export { choiceLabel, descriptionOf, detailOf, labelOf, valueText } from './language/labels.js';
 export { Language, type Text } from './language/language.js';
 export type { Source, SourceContext, SourceOption, UncheckedRange } from './live/source.js';
 export type { Picker } from './schema/applied.js';

@@ -11,7 +11,8 @@ interface Hooks {
 
 /** What ends a press. The list of a native select swallows the release, so keys and edits count too. */
 const RELEASES = ['mouseup', 'dragend', 'keydown', 'input'];
-const CONTROLS = ['key', 'variant', 'control', 'add'];
+const CONTROLS = ['variant', 'control', 'add'];
+const NEAREST = { block: 'nearest' } as const;
 
 /** Stands between the person and the model: edits, leaving a field, and the focus. */
 export class ViewController implements ReactiveController, View {
@@ -90,12 +91,16 @@ export class ViewController implements ReactiveController, View {
     const own = (part: string) => usable(part).find((element) => fieldAround(element) === wrapper.field);
     const isUnpicked = field.pickers.some(({ selected }) => selected < 0);
     const wanted = parts ?? (field.state.nameFault ? ['key'] : isUnpicked ? ['variant'] : ['control']);
-    const target = wanted.map(own).find(Boolean) ?? wrapper.querySelector<HTMLElement>(selectorFor(CONTROLS.slice(1)));
-    if (!target) wrapper.tabIndex = -1;
-    (target ?? wrapper).focus({ preventScroll: true });
-    // The label and the message belong in sight too, unless they would push the control out.
-    if (wrapper.offsetHeight < innerHeight) wrapper.scrollIntoView({ block: 'nearest' });
-    (target ?? wrapper).scrollIntoView({ block: 'nearest' });
+    const exact = wanted.map(own).find(Boolean);
+    const target = exact ?? wrapper.querySelector<HTMLElement>(selectorFor(CONTROLS)) ?? wrapper;
+    if (target === wrapper) wrapper.tabIndex = -1;
+    target.focus({ preventScroll: true });
+    // The label and the message belong in sight too, unless they would push the control out. A button needs neither.
+    if (target.localName !== 'button' && wrapper.offsetHeight < innerHeight) wrapper.scrollIntoView(NEAREST);
+    target.scrollIntoView(NEAREST);
+    // The right control may be one whose code is still on its way.
+    if (!exact && this.#work.size > 0)
+      void Promise.all(this.#work).then(() => target.matches(':focus') && this.focus(field, parts));
     return wrapper.matches(':focus-within');
   }
 

@@ -8,4 +8,7 @@ export const EXTENSIONS: readonly LazyExtension[] = [
 
   // Values that are defined elsewhere, and links.
   { isNeeded: (_, spellings) => /^\$data$/m.test(spellings), load: () => import('./data-references.js') },
+
+  // Styles and layouts.
+  { isNeeded: (host) => host.lightDom, load: () => import('../styles/light-dom.js') },
 ];

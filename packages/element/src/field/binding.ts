@@ -28,6 +28,8 @@ export class Binding {
   readonly readOnly: boolean;
   /** Draws the control in place of the widget that `control` names. */
   widget?: Drawer;
+  /** Draws a group in place of its plain frame and children. */
+  frame?: Drawer;
   /** For the native control, over its own. */
   attributes?: Attributes;
   /** Drawn after the description, with the id `${id}-h`. */

@@ -13,7 +13,7 @@ const ICONS = {
 function drawButton(part: keyof typeof ICONS, name: string, disabled: boolean, press: () => void, text?: string) {
   return html`
     <button type="button" part=${part} aria-label=${name} title=${text ? nothing : name} ?disabled=${disabled} @click=${press}>
-      <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" aria-hidden="true">
+      <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" stroke-width="1.5" aria-hidden="true">
         <path d=${ICONS[part]} /></svg>${text}
     </button>
   `;

@@ -5,6 +5,11 @@ import { drawField } from './field-element.js';
 /** About how many controls the browser may skip as one while they are off screen. */
 const CHUNK_SIZE = 32;
 
+/** A tag property has no element: its parent's picker is its control. */
+export function drawnChildren({ pickers, children }: Field): readonly Field[] {
+  return pickers.length > 0 ? children.filter((child) => !child.isTag) : children;
+}
+
 /**
  * Keeps the elements of a field's children in order, in groups with `content-visibility: auto`.
  * An element that stays where it is relative to the others is never moved, as that would take its focus.
@@ -13,8 +18,10 @@ export class Chunks {
   readonly #container = Object.assign(document.createElement('div'), { className: 'sf-children' });
   #drawn: readonly Field[] = [];
 
-  draw(view: View, field: Field): HTMLElement {
-    const fields = field.pickers.length > 0 ? field.children.filter((child) => !child.isTag) : field.children;
+  /** @param size `Infinity` keeps all in one group, as a grid needs them. */
+  constructor(private readonly size = CHUNK_SIZE) {}
+
+  draw(view: View, fields: readonly Field[]): HTMLElement {
     if (fields !== this.#drawn) this.#arrange(view, fields);
     this.#drawn = fields;
     return this.#container;
@@ -23,7 +30,11 @@ export class Chunks {
   #arrange(view: View, fields: readonly Field[]): void {
     const container = this.#container;
     const wanted = new Set(fields);
-    for (const field of this.#drawn) if (!wanted.has(field)) drawField(view, field).remove();
+    for (const field of this.#drawn) {
+      const element = drawField(view, field);
+      // Another section may have taken it already.
+      if (!wanted.has(field) && container.contains(element)) element.remove();
+    }
     const standing = this.#drawn.filter((field) => wanted.has(field));
     const placed = new Set<Field>();
     let next = 0;
@@ -36,7 +47,7 @@ export class Chunks {
       const keepsPlace = standing[next] === field || (element.isConnected && element.matches(':focus-within'));
       if (!keepsPlace) {
         const isAtEnd = next >= standing.length;
-        if (previous && !(isAtEnd && weight >= CHUNK_SIZE)) previous.after(element);
+        if (previous && !(isAtEnd && weight >= this.size)) previous.after(element);
         else if (!previous && container.firstElementChild) container.firstElementChild.prepend(element);
         else container.appendChild(document.createElement('div')).append(element);
       }

@@ -1,9 +1,10 @@
-import { LitElement, type TemplateResult } from 'lit';
+import { LitElement } from 'lit';
 import type { Field } from '../model.js';
 import type { View } from '../view.js';
 import { Binding } from './binding.js';
-import { Chunks } from './chunks.js';
+import { Chunks, drawnChildren } from './chunks.js';
 import { drawFrame } from './frame.js';
+import { withStates } from './with-states.js';
 
 const elements = new WeakMap<Field, FieldElement>();
 
@@ -28,15 +29,17 @@ export class FieldElement extends LitElement {
     return this;
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     const { field, view } = this;
-    const isGroup = field.kind === 'object' || field.kind === 'list';
-    this.setAttribute('data-pointer', field.pointer);
-    this.setAttribute('part', isGroup ? 'group' : 'field');
     const binding = new Binding(view, field);
-    const children =
-      field.children.length > 0 && !binding.control ? (this.#chunks ??= new Chunks()).draw(view, field) : undefined;
-    return drawFrame(binding, children);
+    const { control, frame } = binding;
+    const isGroup = field.kind === 'object' || field.kind === 'list';
+    const build = control ? (binding.isFieldset ? 'simple' : 'leaf') : 'group';
+    this.setAttribute('data-pointer', field.pointer);
+    this.setAttribute('part', withStates(isGroup ? 'group' : 'field', binding));
+    this.className = `sf-${build} sf-${field.role} sf-${control ?? field.kind} ${field.ui.classNames ?? ''}`;
+    this.#chunks = control || frame || field.children.length === 0 ? undefined : (this.#chunks ?? new Chunks());
+    return frame && !control ? frame(binding) : drawFrame(binding, this.#chunks?.draw(view, drawnChildren(field)));
   }
 }
 

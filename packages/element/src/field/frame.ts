@@ -4,41 +4,37 @@ import { drawWidget } from '../widgets/widgets.js';
 import type { Binding } from './binding.js';
 import { drawAdd, drawRowButtons } from './buttons.js';
 import { drawDescription } from './description.js';
-import { drawPickers } from './picker.js';
+import { drawPickers } from './pickers.js';
 import { syncText } from './sync-text.js';
 
 /** All that stands around a control or a group's children: label, description, messages and buttons. */
-export function drawFrame(binding: Binding, children: HTMLElement | undefined): TemplateResult {
-  const { field, id, control, label } = binding;
-  const { role } = field;
-  const isNamed = role === 'entry';
+export function drawFrame(binding: Binding, children?: unknown, heading = (name: unknown) => name): TemplateResult {
+  const { field, id, control, label, help, notes } = binding;
+  const isNamed = field.role === 'entry';
   // The label of a plain row only counts it, which the eye does not need.
-  const isQuiet = isNamed || !label || (role === 'row' && !!control);
-  const labelText = html`${binding.name}${drawRequiredMark(binding)}`;
-  const kind = `sf-${role} sf-${control ?? field.kind}`;
+  const isQuiet = isNamed || !label || (field.role === 'row' && control) || field.ui.label === false;
+  const quiet = isQuiet ? 'sf-quiet' : nothing;
   const lang = label?.lang ?? nothing;
-  const name = isNamed ? drawNameBox(binding) : nothing;
+  const mark = drawRequiredMark(binding);
+  const nameBox = isNamed ? drawNameBox(binding) : nothing;
+  const buttons = drawRowButtons(binding);
+  const errors = drawErrors(binding);
+  const description = drawDescription(binding);
+  // No white space between the parts: each run of it would be one more node in every field.
   if (!binding.isFieldset) {
-    return html`
-      <div class="sf-leaf ${kind}">
-        <label part="label" class=${isQuiet ? 'sf-quiet' : nothing} for=${id} lang=${lang}>${labelText}</label>
-        ${name}${drawWidget(binding)}${drawRowButtons(binding)}${drawErrors(binding)}${drawDescription(binding)}${binding.help}${binding.notes}
-      </div>
-    `;
+    return html`<label part="label" class=${quiet} for=${id} lang=${lang}>${binding.name}${mark}</label>${nameBox}${drawWidget(binding)}${buttons}${errors}${description}${help}${notes}`;
   }
-  const legend = html`
-    <legend part="label" class=${isQuiet ? 'sf-quiet' : nothing} id="${id}-l" lang=${lang}>${labelText}</legend>
-  `;
-  return html`
-    <fieldset
-      class="sf-set ${kind} ${control ? 'sf-simple' : ''}"
-      aria-describedby=${binding.describedBy ?? nothing}
-      role=${label || control ? nothing : 'none'}
-    >
-      ${label || control ? legend : nothing}${name}${drawPickers(binding)}${control ? drawWidget(binding) : nothing}
-      ${drawRowButtons(binding)}${drawErrors(binding)}${drawDescription(binding)}${binding.help}${binding.notes}${children}${drawAdd(binding)}
-    </fieldset>
-  `;
+  const legend =
+    (label ?? control) &&
+    html`<legend part="label" class=${quiet} id="${id}-l" lang=${lang}>${heading([binding.name, mark])}</legend>`;
+  // A group is introduced before its picker, and a control explained after it.
+  const before = control ? nothing : [buttons, description, help, notes];
+  const after = control ? [drawWidget(binding), buttons, errors, description, help, notes] : errors;
+  return html`<fieldset
+    class="sf-set"
+    aria-describedby=${binding.describedBy ?? nothing}
+    role=${legend ? nothing : 'none'}
+  >${legend}${nameBox}${before}${drawPickers(binding)}${after}${children}${drawAdd(binding)}</fieldset>`;
 }
 
 function drawRequiredMark({ field }: Binding): TemplateResult | typeof nothing {

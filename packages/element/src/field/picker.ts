@@ -1,15 +1,11 @@
 import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { detailOf, optionLabels, pick, pickerLabel, type Picker } from '../model.js';
+import { optionLabels, pick, pickerLabel } from '../../../model/src/picking.js';
+import { detailOf, type Picker } from '../model.js';
 import type { Binding } from './binding.js';
 
-export function drawPickers(binding: Binding): unknown {
-  const { pickers } = binding.field;
-  return pickers.length > 0 ? pickers.map((picker, index) => drawPicker(binding, picker, index)) : nothing;
-}
-
-function drawPicker(binding: Binding, picker: Picker, position: number): TemplateResult {
+export function drawPicker(binding: Binding, picker: Picker, position: number): TemplateResult {
   const { field, language, readOnly } = binding;
   const { selected, options } = picker;
   const labels = optionLabels(language, picker);

@@ -1,166 +1,189 @@
 import { css } from 'lit';
 
 export const structure = css`
-  .sf * {
-    box-sizing: border-box;
+  @layer base {
+    .sf,
+    p {
+      margin: 0;
+    }
+    [data-pointer] {
+      display: block;
+      margin-top: var(--_gap);
+      scroll-margin: 2rem;
+    }
+    .sf-group,
+    .sf-group + .sf-property,
+    .sf-actions {
+      margin-top: calc(var(--_gap) * 1.5);
+    }
+    .sf-row,
+    .sf-entry {
+      margin-top: calc(var(--_gap) / 2);
+    }
+    .sf-group:is(.sf-row, .sf-entry) {
+      margin-top: var(--_gap);
+    }
+    .sf-root,
+    :not(.sf-root) > .sf-set > .sf-children > :first-child > :first-child {
+      margin-top: 0;
+    }
+    .sf-leaf,
+    .sf-set {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      gap: 0.25rem 0.5rem;
+      min-width: 0;
+      margin-inline: 0;
+      padding: 0;
+      border: 0;
+    }
+    .sf-leaf > :where(:not(button)),
+    .sf-set > :where(:not(button)) {
+      box-sizing: border-box;
+      flex: 0 0 100%;
+      min-width: 0;
+    }
+    [part~='label'],
+    .sf-picker > label {
+      padding: 0;
+      font-size: 0.9375em;
+      font-weight: 500;
+    }
+    /* Floated, a legend is laid out like any other child. */
+    legend {
+      float: left;
+    }
+    /* A group's buttons share the line of its name. */
+    .sf-group > .sf-set > legend {
+      flex: 1 1 50%;
+      font-size: 1.125em;
+      font-weight: 600;
+    }
+    .sf-group.sf-row > .sf-set > legend {
+      font-size: 1em;
+    }
+    .sf-group.sf-root > .sf-set > legend {
+      font-size: 1.5em;
+    }
+    .sf-children {
+      margin-top: 0.25rem;
+    }
+    /* One rule down the side marks a group, where boxes in boxes would crowd a phone. */
+    :is(.sf-object:not(.sf-root), .sf-entry, .sf-row) > .sf-set > .sf-children {
+      padding-inline-start: min(1rem, 2.5vw);
+      border-inline-start: 2px solid var(--_rule);
+    }
+    :is(.sf-leaf, .sf-set) > [part~='control'] {
+      flex: 1 1 7rem;
+    }
+    [data-pointer] [part~='key'] {
+      flex: 0 0 max(7rem, 30%);
+      font-weight: 600;
+    }
+    .sf-picker {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      gap: 0.25rem;
+    }
+    .sf-group > .sf-set > .sf-picker > .sf-quiet + select {
+      width: auto;
+      min-width: 7rem;
+      max-width: 100%;
+      justify-self: start;
+    }
+    .sf-simple > .sf-set > .sf-picker {
+      flex: 0 1 auto;
+      max-width: 100%;
+    }
+    .sf-simple > .sf-set > .sf-detail {
+      order: 1;
+    }
+    .sf .sf-buttons {
+      display: flex;
+      flex: none;
+      margin-inline-start: auto;
+    }
+    .sf-leaf.sf-checkbox:not(.sf-entry) > input {
+      order: -1;
+    }
+    .sf-leaf.sf-checkbox > label {
+      flex: 1 1 50%;
+      font: inherit;
+    }
+    .sf-leaf.sf-checkbox.sf-property > :is([part~='description'], .sf-errors) {
+      padding-inline-start: 1.75rem;
+    }
+    .sf-options {
+      display: grid;
+      grid-template-columns: repeat(auto-fill, minmax(9em, 1fr));
+      gap: 0.375rem 1rem;
+    }
+    .sf-options label {
+      display: flex;
+      align-items: center;
+      gap: 0.5rem;
+      min-height: 1.5rem;
+    }
+    [part~='description'],
+    [part~='error'],
+    .sf-detail,
+    .sf-hint {
+      color: var(--_muted);
+      font-size: 0.875em;
+    }
+    p[part~='description'],
+    [part~='description'][open] {
+      white-space: pre-line;
+    }
+    summary {
+      display: inline;
+      cursor: pointer;
+    }
+    :not([open]) > [data-more]::after {
+      content: attr(data-more);
+      margin-inline-start: 0.5em;
+      text-decoration: underline;
+    }
+    [part~='error'],
+    .sf-required {
+      color: var(--_error);
+      font-weight: 500;
+    }
+    .sf-notice {
+      margin-bottom: calc(var(--_gap) * 1.5);
+      padding: 0.75rem 1rem;
+      border-inline-start: 4px solid var(--_error);
+      border-radius: var(--_radius);
+      background: #f03a2e14;
+    }
+    .sf-notice ul {
+      margin: 0;
+      padding-inline-start: 1rem;
+    }
+    .sf-notice li {
+      margin-top: 0.375rem;
+    }
+    .sf-notice a {
+      color: inherit;
+    }
+    @media screen {
+      .sf-long > div {
+        content-visibility: auto;
+        contain-intrinsic-block-size: auto 2400px;
+        /* Containment clips, and focus rings need the room. */
+        overflow-clip-margin: 0.5rem;
+      }
+    }
+    @media print {
+      .sf .sf-buttons,
+      .sf-actions,
+      [part~='add'] {
+        display: none;
+      }
+    }
   }
-  [data-pointer] {
-    display: block;
-    scroll-margin: 2rem;
-  }
-  .sf p {
-    margin: 0;
-  }
-  .sf-children > div > *,
-  .sf-actions {
-    margin-top: var(--_gap);
-  }
-  .sf-long > div {
-    content-visibility: auto;
-    contain-intrinsic-block-size: auto 2400px;
-    /* Containment clips, and focus rings need the room. */
-    overflow-clip-margin: 0.5rem;
-  }
-  .sf-leaf,
-  .sf-set {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.25rem 0.5rem;
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-  :is(.sf-leaf, .sf-set) > * {
-    flex: 0 0 100%;
-    min-width: 0;
-  }
-  .sf :is([part~='label'], .sf-picker label) {
-    padding: 0;
-    font-weight: 600;
-  }
-  /* Floated, a legend is laid out like any other child. */
-  .sf-set > legend {
-    float: inline-start;
-  }
-  .sf-set:is(.sf-object, .sf-list) > legend {
-    flex: 1 1 50%;
-    font-size: 1.0625em;
-  }
-  .sf-set.sf-root:not(.sf-simple) > legend {
-    font-size: 1.375em;
-  }
-  .sf-set:is(.sf-object, .sf-list) > :is(.sf-picker, .sf-detail, .sf-errors, .sf-children, [part~='add']) {
-    order: 1;
-  }
-  .sf-set > .sf-children > :first-child > :first-child {
-    margin-top: calc(var(--_gap) / 4);
-  }
-  .sf-root > .sf-children {
-    margin-top: calc(var(--_gap) / 2);
-  }
-  /* One rule down the side marks a group, where boxes in boxes would crowd a phone. */
-  .sf-object:not(.sf-root) > .sf-children {
-    padding-inline-start: min(1rem, 3vw);
-    border-inline-start: 2px solid var(--_rule);
-  }
-  .sf-list > .sf-children > div > :has(> :is(.sf-leaf, .sf-simple)),
-  .sf-children > div > :has(> .sf-entry:is(.sf-leaf, .sf-simple)) {
-    margin-top: calc(var(--_gap) / 2);
-  }
-  .sf-set.sf-row > legend {
-    font-size: 1em;
-  }
-  .sf :is(.sf-leaf, .sf-set) > :is([part~='control'], [part~='key']) {
-    flex: 1 1 7rem;
-  }
-  .sf :is(.sf-leaf, .sf-set) > [part~='key'] {
-    flex-grow: 0.6;
-    font-weight: 600;
-  }
-  .sf .sf-simple > .sf-picker {
-    flex: 0 1 auto;
-    max-width: 100%;
-  }
-  .sf .sf-simple > .sf-detail {
-    order: 1;
-  }
-  .sf .sf-buttons {
-    display: flex;
-    flex: none;
-    margin-inline-start: auto;
-  }
-  .sf .sf-leaf.sf-checkbox:not(.sf-entry) > input {
-    order: -1;
-  }
-  .sf .sf-checkbox > input[type='checkbox'] {
-    flex: none;
-  }
-  .sf-leaf.sf-checkbox > label {
-    flex: 1 1 50%;
-    font-weight: inherit;
-  }
-  .sf-leaf.sf-checkbox.sf-property > :is([part~='description'], .sf-errors) {
-    padding-inline-start: 1.75rem;
-  }
-  .sf-options {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.375rem 1.25rem;
-  }
-  .sf-options label {
-    display: flex;
-    align-items: center;
-    gap: 0.5rem;
-    min-height: 1.5rem;
-  }
-  .sf-required {
-    color: var(--_error);
-  }
-  [part~='description'],
-  .sf-detail,
-  .sf-hint {
-    color: var(--_muted);
-    font-size: 0.875em;
-  }
-  p[part~='description'],
-  details[part~='description'][open] {
-    white-space: pre-line;
-  }
-  [part~='description'] summary {
-    display: inline;
-    cursor: pointer;
-  }
-  [part~='description']:not([open]) summary::after {
-    content: attr(data-more);
-    margin-inline-start: 0.5em;
-    color: var(--_accent);
-    text-decoration: underline;
-  }
-  [part~='error'] {
-    color: var(--_error);
-    font-size: 0.875em;
-    font-weight: 500;
-  }
-  .sf-notice {
-    margin-bottom: var(--_gap);
-    padding: 0.75rem 1rem;
-    border: 1px solid var(--_error);
-    border-inline-start-width: 4px;
-    border-radius: var(--_radius);
-  }
-  .sf-notice ul {
-    margin: 0.25rem 0 0;
-    padding-inline-start: 1.25rem;
-  }
-  .sf-notice li {
-    padding-block: 0.125rem;
-  }
-  .sf-notice a {
-    color: var(--_error);
-  }
-  .sf .sf-quiet,
+  .sf-quiet,
   .sf-anchor {
     position: absolute;
     width: 1px;

@@ -1,28 +1,36 @@
 import { css } from 'lit';
 
-/** The public tokens, each read once. Colours follow the page's text and `color-scheme`, so they suit any page. */
+/**
+ * The public tokens, each read once. The colours are mixed with the page's text colour, which makes them dark on a
+ * light page and light on a dark one, whether or not it declares a `color-scheme`.
+ */
 export const theme = css`
   :host {
-    display: block;
-  }
-  :host([hidden]),
-  .sf [hidden] {
-    display: none;
-  }
-  .sf {
-    --_accent: var(--sf-accent, light-dark(#2456d6, #8fb0ff));
-    --_on-accent: var(--sf-on-accent, light-dark(#fff, #0d1526));
-    --_error: var(--sf-error, light-dark(#b3261e, #ff9d94));
-    --_muted: var(--sf-muted, color-mix(in srgb, currentColor 72%, transparent));
-    --_border: var(--sf-border, light-dark(#858b96, #7d8492));
-    --_rule: color-mix(in srgb, currentColor 16%, transparent);
-    --_surface: var(--sf-surface, light-dark(#fff, #1c1f26));
+    --_accent: var(--sf-accent, color-mix(in srgb, #2f6bff 70%, currentColor));
+    --_on-accent: var(--sf-on-accent, #fff);
+    --_fill: var(--sf-accent, #2a5fe0);
+    --_error: var(--sf-error, color-mix(in srgb, #f03a2e 70%, currentColor));
+    --_muted: var(--sf-muted, color-mix(in srgb, currentColor 55%, #888e));
+    --_border: var(--sf-border, #858a94);
+    --_rule: #8884;
+    --_surface: var(--sf-surface, #88888808);
     --_radius: var(--sf-radius, 0.375rem);
-    --_gap: var(--sf-gap, 1rem);
+    --_gap: var(--sf-gap, 1.125rem);
     --_height: var(--sf-control-height, 2.5rem);
+    display: block;
     font-family: var(--sf-font, system-ui, sans-serif);
     line-height: 1.4;
     overflow-wrap: anywhere;
-    margin: 0;
+  }
+  :host([density='compact']) {
+    --_gap: var(--sf-gap, 0.625rem);
+    --_height: var(--sf-control-height, 2rem);
+    font-size: 0.875em;
+  }
+  :host([hidden]) {
+    display: none !important;
+  }
+  [hidden=''] {
+    display: none !important;
   }
 `;

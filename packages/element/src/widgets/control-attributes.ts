@@ -1,6 +1,7 @@
 import { noChange } from 'lit';
 import { directive, Directive, type DirectiveResult, type ElementPart } from 'lit/directive.js';
 import type { Binding } from '../field/binding.js';
+import { withStates } from '../field/with-states.js';
 
 export type Attributes = Record<string, string | boolean | undefined>;
 
@@ -30,6 +31,7 @@ export function attributesOf(binding: Binding, own?: Attributes): Attributes {
   const { field, id } = binding;
   return {
     id,
+    part: withStates('control', binding),
     name: field.pointer,
     disabled: binding.disabled,
     'aria-required': field.required && 'true',

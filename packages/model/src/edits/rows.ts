@@ -4,7 +4,7 @@ import { acceptedEmpty } from '../tree/abilities.js';
 import { declaredDefault } from '../tree/defaults.js';
 import type { Field } from '../tree/field.js';
 import { emptyValue, withProperties } from '../tree/values.js';
-import { initialValue } from './variants.js';
+import { initialValue } from './initial-value.js';
 import { setValue } from './typing.js';
 
 /** Adds a row to a list or a map, or opens a part that waits for it. @returns The field to move on to. */

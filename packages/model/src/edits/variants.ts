@@ -7,16 +7,7 @@ import { holds } from '../schema/types.js';
 import type { Field } from '../tree/field.js';
 import { accepts } from '../tree/pass.js';
 import { emptyValue, isBlank, isEntered } from '../tree/values.js';
-
-/** What a row or a variant that has just appeared holds. */
-export function initialValue(field: Field): Json | undefined {
-  const { shape, pickers } = field;
-  if (pickers.some(({ selected }) => selected < 0)) return shape.kind === 'object' ? {} : emptyValue(field);
-  if (shape.kind === 'none') return shape.choices ? shape.choices[0]!.value : null;
-  if (shape.kind === 'boolean') return false;
-  if (shape.kind === 'object') return {};
-  return shape.type === 'array' && shape.kind !== 'choice' ? [] : emptyValue(field);
-}
+import { initialValue } from './initial-value.js';
 
 /** Switches to another option of a picker, or to none with -1. What does not fit is remembered for a switch back. */
 export function pick(form: Form, field: Field, picker: Picker, index: number): void {
