@@ -47,7 +47,11 @@ export function choose(form: Form, field: Field, choice: Choice | undefined): vo
 
 export function check(form: Form, field: Field, checked: boolean): void {
   // An optional box that can only be true has no `false` to go back to.
-  setValue(form, field, checked || (field.shape.choices && !field.required ? undefined : false));
+  setValue(
+    form,
+    field,
+    checked || (field.shape.choices && (!field.required || field.shape.nullable) ? undefined : false),
+  );
 }
 
 /** Ticks or unticks one box of a group. */

@@ -47,10 +47,10 @@ function unusedName({ value }: Field): string {
 
 export function remove(form: Form, field: Field): void {
   const parent = field.parent!;
-  if (field.role === 'property' || field.role === 'position') {
+  if (field.role === 'property') {
     for (const inner of field.all()) inner.state = { edited: true };
     field.children = [];
-    return form.write(field, field.role === 'property' && field.loaded !== null ? undefined : null);
+    return form.write(field, emptyValue(field));
   }
   parent.children = parent.children.filter((child) => child !== field);
   parent.state.touched = true;

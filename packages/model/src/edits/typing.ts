@@ -6,7 +6,7 @@ import { numberText, parseNumber } from '../language/numbers.js';
 import { controlOf } from '../tree/control.js';
 import type { Fault, Field } from '../tree/field.js';
 import { accepts } from '../tree/pass.js';
-import { emptyValue } from '../tree/values.js';
+import { emptyValue, isBlank } from '../tree/values.js';
 
 /** What a box shows for a value. */
 export function boxText(language: Language, field: Field, value = field.value): string {
@@ -42,10 +42,12 @@ export function typeText(form: Form, field: Field, text: string, partial = false
   form.write(field, value === undefined ? emptied(form, field) : value);
 }
 
-/** A field that was loaded as `""` goes back to that, so that undoing an edit gives the document back as it was. */
+/** A field that was loaded as `""` or `null` goes back to that, so that undoing an edit gives the document back as it was. */
 function emptied(form: Form, field: Field): Json | undefined {
   if (field.ui.emptyValue !== undefined) return field.ui.emptyValue;
-  return field.loaded === '' && accepts(form.session!, field, '') ? '' : emptyValue(field);
+  const { loaded, required } = field;
+  const returns = loaded !== undefined && isBlank(loaded) && (required || accepts(form.session!, field, loaded));
+  return returns ? loaded : emptyValue(field);
 }
 
 function read({ language }: Form, field: Field, text: string): [value: Json | undefined, fault?: Fault] {

@@ -5,6 +5,7 @@ import { closure } from '../schema/closure.js';
 import { memoize } from '../schema/memoize.js';
 import type { Shape } from '../schema/shape.js';
 import type { Field } from '../tree/field.js';
+import { branchesFirst } from '../tree/ranking.js';
 import type { Language, Text } from './language.js';
 
 /** `firstName` and `first_name` become "First name"; abbreviations keep their capitals. */
@@ -42,7 +43,7 @@ export function labelOf(language: Language, field: Field): Text | undefined {
   if (role === 'entry') return language.mark((key as string).trim() || msg('New entry', { id: 'newEntry' }));
   const isDirect = role !== 'property' || shape.nodes.length === 1;
   const nodes = isDirect ? shape.ownNodes : shape.ownNodes.filter((node) => !sharedByMembers(parent!.shape).has(node));
-  const title = language.freeText(field.ui.title) ?? firstText(language, nodes, 'title');
+  const title = language.freeText(field.ui.title) ?? firstText(language, branchesFirst(field, nodes), 'title');
   if (role === 'root' || (title && role !== 'row')) return title;
   if (role === 'property') return language.derived(readable(key as string) || '""', nodes[0], ['title']);
   const number = (key as number) + 1;

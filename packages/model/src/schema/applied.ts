@@ -40,6 +40,8 @@ export interface Applied {
   suggestions: readonly Choice[];
   types: Types;
   nullable: boolean;
+  /** Whether a schema stands in for a meta-schema that was not supplied. */
+  unchecked: boolean;
   /** Whether another value could make something else apply. */
   dynamic: boolean;
   /** Whether a value elsewhere in the document could. */

@@ -46,7 +46,10 @@ function listedChoices(node: SchemaNode): Choice[] | undefined {
   const values = node.get('enum');
   if (!Array.isArray(values)) return undefined;
   const keyword = PARALLEL_LABELS.find((name) => member(node.annotation(name), 0) !== undefined);
-  return values.map((value, index) => (keyword ? { value, label: { node, path: [keyword, index] } } : { value }));
+  const labels = keyword && node.annotation(keyword);
+  return values.map((value, index) =>
+    keyword && member(labels, index) ? { value, label: { node, path: [keyword, index] } } : { value },
+  );
 }
 
 /** The choices of `first` that `second` has too, labelled by whichever has a label. */

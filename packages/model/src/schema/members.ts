@@ -96,12 +96,10 @@ export function membersOf(applied: Applied): Map<string, Member> {
   const { nodes, deciders, dependents, ignored } = applied;
   const required = new Set([...requiredIn(nodes), ...dependents]);
   const excluded = new Set(nodes.flatMap((node) => (deciders.has(node) ? excludedBy(node) : [])));
-  // A branch speaks before the schema around it, so that its default and title win.
-  const ranked = [...nodes.filter((node) => deciders.has(node)), ...nodes.filter((node) => !deciders.has(node))];
   // Looking each name up in each of hundreds of conditions would be quadratic.
-  const open = ranked.filter((node) => OPEN_KEYWORDS.some((keyword) => node.get(keyword) !== undefined));
+  const open = nodes.filter((node) => OPEN_KEYWORDS.some((keyword) => node.get(keyword) !== undefined));
   const declaring = new Map<string, SchemaNode[]>();
-  for (const node of ranked) {
+  for (const node of nodes) {
     for (const name of node.map('properties').keys()) declaring.set(name, [...(declaring.get(name) ?? []), node]);
   }
   const members = new Map<string, Member>();

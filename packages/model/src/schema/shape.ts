@@ -38,12 +38,8 @@ export class Shape {
   readonly choices: readonly Choice[] | undefined;
   #members: ReadonlyMap<string, Member> | undefined;
 
-  /** @param unchecked Whether the schema stands in for a meta-schema that was not supplied. */
-  constructor(
-    readonly applied: Applied,
-    unchecked: boolean,
-  ) {
-    const { nodes, types, pickers } = applied;
+  constructor(readonly applied: Applied) {
+    const { nodes, types, pickers, unchecked } = applied;
     const [type = types?.[0]] = withoutNull(types ?? []);
     const isNullChoice = ({ value }: Choice) => value === null;
     const listed = types
@@ -61,7 +57,7 @@ export class Shape {
       const all = listed ?? [{ value: null }];
       // The empty choice stands for `null`, unless it has a label or is all there is.
       this.choices = all.length === 1 ? all : all.filter((choice) => !isNullChoice(choice) || isLabelled(choice));
-      const sole = all.length === 1 ? all[0]!.value : undefined;
+      const sole = this.choices.length === 1 ? this.choices[0]!.value : undefined;
       const isVariant = sole !== undefined && pickers.at(-1)?.options[pickers.at(-1)!.selected]!.branch?.constants;
       this.kind = isVariant ? 'none' : sole === true ? 'boolean' : 'choice';
     } else if (this.kind === 'number' || this.kind === 'list') {

@@ -1,14 +1,15 @@
 import { fingerprint, isObject, member, typeOf, type Json, type SchemaNode } from '../validator.js';
 import { constantsOf, narrow, unionConstants, type Choice } from './choices.js';
-import { branchesIn, closure, declaredIn, hasAny, propertyIn } from './closure.js';
+import { annotationIn, branchesIn, closure, declaredIn, hasAny, propertyIn } from './closure.js';
 import { memoize } from './memoize.js';
-import { declaredTypes, hintedTypes, intersect, unite, withoutNull, type Types } from './types.js';
+import { declaredTypes, hintedTypes, intersect, unite, widen, withoutNull, type Types } from './types.js';
 
 /** One way to fill in a union. Unions directly inside a union are flattened, so one picker serves them all. */
 export interface Branch {
   readonly node: SchemaNode;
   /** The outer branches that lead to it. */
   readonly via: readonly SchemaNode[];
+  /** Empty for one that stands for several, which have only their type in common. */
   readonly nodes: readonly SchemaNode[];
   readonly types: Types;
   readonly constants: readonly Choice[] | undefined;
@@ -96,6 +97,18 @@ function mappedTags(branch: Branch, mapping: Json | undefined): Choice[] | undef
   const name = reference.split('/').at(-1)!;
   const tags = Object.entries(isObject(mapping) ? mapping : {}).filter(([, to]) => to === reference || to === name);
   return tags.length > 0 ? tags.map(([value]) => ({ value })) : [{ value: name }];
+}
+
+/** Untitled branches that get the same kind of box are one option, as nothing in a picker could tell them apart. */
+export function mergePlain(branches: readonly Branch[]): Branch[] {
+  const boxOf = ({ types, nodes, constants }: Branch) =>
+    !constants && annotationIn(nodes, 'title') === undefined && /^(string|number)$/.exec(`${types?.map(widen)}`)?.[0];
+  return branches.flatMap((branch) => {
+    const box = boxOf(branch);
+    const alike = box ? branches.filter((other) => boxOf(other) === box) : [];
+    if (alike.length < 2) return [branch];
+    return alike[0] === branch ? [{ ...branch, nodes: [], types: unite(alike.map(({ types }) => types)) }] : [];
+  });
 }
 
 /** The single type that all the branches are about, `any` if none names one, or `undefined` if they differ. */

@@ -36,6 +36,8 @@ export function isRemovable(field: Field): boolean {
   if (role === 'row' || role === 'entry') return true;
   if (role !== 'property') return false;
   if (field.deferred) return !field.collapsed;
+  // A checkbox has no way of its own back to `null`.
+  if (kind === 'boolean') return field.shape.nullable && !isBlank(value) && field.pickers.length === 0;
   // A ticked and unticked box stays in the value, and would keep the rest of an optional group required for good.
   const isBinding = kind === 'object' && field.pickers.length === 0 && field.children.some((child) => child.required);
   return !isBlank(value) && !field.required && isBinding;

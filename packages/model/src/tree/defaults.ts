@@ -1,14 +1,14 @@
-import { equal, isObject, member, type Json } from '../validator.js';
+import { equal, isObject, type Json } from '../validator.js';
 import { holds } from '../schema/types.js';
 import type { Field } from './field.js';
 import { accepts, type Pass } from './pass.js';
+import { branchesFirst } from './ranking.js';
 import { emptyValue, hasNoMembers, isEntered } from './values.js';
 
 /** The `default` that the schema gives, a branch's before that of the schema around it. */
-export function declaredDefault({ shape }: Field): Json | undefined {
-  const { nodes, deciders } = shape.applied;
-  const giving = nodes.filter((node) => node.annotation('default') !== undefined);
-  return (giving.find((node) => deciders.get(node)?.length) ?? giving[0])?.annotation('default');
+export function declaredDefault(field: Field): Json | undefined {
+  const giving = field.shape.nodes.filter((node) => node.annotation('default') !== undefined);
+  return branchesFirst(field, giving)[0]?.annotation('default');
 }
 
 function defaultOf(pass: Pass, field: Field): Json | undefined {
@@ -44,11 +44,6 @@ function holdsDeclaredDefault(field: Field): boolean {
   );
 }
 
-function isComplete({ kind, value, children, shape }: Field): boolean {
-  if (kind === 'list') return !Array.isArray(value) || value.length >= shape.limit('minItems');
-  return children.every((child) => !child.required || (member(value, child.key!) !== undefined && isComplete(child)));
-}
-
 /** Whether an optional object or list has nothing in it that is worth its place in the value. */
 export function isSuperfluous(pass: Pass, field: Field): boolean {
   const { value, state, loaded } = field;
@@ -59,6 +54,6 @@ export function isSuperfluous(pass: Pass, field: Field): boolean {
   if (field.kind === 'checkboxes') return !!state.edited && hasNoMembers(value);
   // What a parent's default or a remembered variant put here is not this field's to take away.
   if (!state.edited && field.preset === undefined && hasNoMembers(value)) return false;
-  if (field.preset === undefined || state.edited ? field.children.some(isEntered) : false) return false;
-  return !(holdsDeclaredDefault(field) && isComplete(field));
+  if ((field.preset === undefined || state.edited) && field.children.some(isEntered)) return false;
+  return !(holdsDeclaredDefault(field) && accepts(pass, field, value));
 }

@@ -3,7 +3,15 @@ import type { Applied, Option, Picker } from '../schema/applied.js';
 import { choicesIn, narrow } from '../schema/choices.js';
 import { annotationIn, declaredIn, namesIn, propertyIn, requiredIn } from '../schema/closure.js';
 import { ALL_TYPES, declaredTypes, hintedTypes, holds, intersect, unite, withoutNull } from '../schema/types.js';
-import { addsStructure, constantsOfUnion, sharedType, unionOf, type Branch, type Tag } from '../schema/union.js';
+import {
+  addsStructure,
+  constantsOfUnion,
+  mergePlain,
+  sharedType,
+  unionOf,
+  type Branch,
+  type Tag,
+} from '../schema/union.js';
 import { bestFit, hasTag } from './best-fit.js';
 import { isWaiting, testedBy } from './conditions.js';
 import type { Field } from './field.js';
@@ -34,6 +42,7 @@ class Expansion {
     suggestions: NONE,
     types: undefined,
     nullable: false,
+    unchecked: false,
     dynamic: false,
     live: false,
   };
@@ -58,7 +67,9 @@ class Expansion {
     }
     applied.choices = choicesIn(applied.nodes, applied.choices);
     this.pass.live?.expand?.(this.field, applied);
-    if (!applied.choices && applied.pickers.every(({ selected }) => selected >= 0)) this.#settleType();
+    applied.unchecked = applied.nodes.some((node) => this.pass.schema.isStandIn(node));
+    const isOpen = !applied.choices && !applied.unchecked;
+    if (isOpen && applied.pickers.every(({ selected }) => selected >= 0)) this.#settleType();
     return applied;
   }
 
@@ -140,8 +151,9 @@ class Expansion {
     const onlyConstrains = type && !branches.some(({ nodes }) => addsStructure(nodes, declared, !hasOwnControl));
     // Inside a condition the question has been asked already: a picker must not take its control away.
     if (hasOwnControl && (onlyConstrains || by?.includes(tag.name))) return this.#driveBy(tag, branches);
-    const mixesBoolean = type === 'boolean' || !branches.some((branch) => branch.constants);
-    if (!onlyConstrains || (type === 'object' && !mixesBoolean)) return this.#pickBranch(listed, branches, tag);
+    // Only a box can offer constants as suggestions.
+    const hidesConstants = /object|array/.test(type ?? '') && branches.some((branch) => branch.constants);
+    if (!onlyConstrains || hidesConstants) return this.#pickBranch(listed, branches, tag);
 
     const types = unite(branches.map((branch) => branch.types));
     applied.types = intersect(applied.types, types);
@@ -151,9 +163,9 @@ class Expansion {
 
   #follow(branch: Branch, by: Deciders): void {
     const applied = this.#applied;
-    applied.followed = [...applied.followed, ...branch.via, branch.node];
+    applied.followed = [...applied.followed, ...branch.via, ...branch.nodes.slice(0, 1)];
     applied.types = intersect(applied.types, branch.types);
-    this.#include(branch.node, by);
+    if (branch.nodes.length > 0) this.#include(branch.node, by);
   }
 
   /** A union that a declared property decides works like a condition. */
@@ -173,7 +185,7 @@ class Expansion {
     const applied = this.#applied;
     const option = this.#pick(
       id,
-      branches.map((branch) => ({ types: branch.types, branch })),
+      mergePlain(branches).map((branch) => ({ types: branch.types, branch })),
       tag,
     );
     if (option) this.#follow(option.branch!, NONE);

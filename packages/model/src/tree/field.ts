@@ -1,4 +1,4 @@
-import { appendKey, type Json, type Key, type Place, type SchemaNode, type Scope } from '../validator.js';
+import { appendKey, equal, type Json, type Key, type Place, type SchemaNode, type Scope } from '../validator.js';
 import type { Text } from '../language/language.js';
 import type { Picker } from '../schema/applied.js';
 import type { Choice } from '../schema/choices.js';
@@ -81,6 +81,8 @@ export class Field implements Place {
   rewritten = false;
   /** It, or something in it, depends on a value elsewhere. */
   live = false;
+  /** Sums up how it was drawn at the last sync, beyond its shape and value. */
+  look = '';
   /** Called when something that is drawn of it has changed. */
   listener: (() => void) | undefined = undefined;
   #byKey: [of: readonly Field[], Map<string, Field>] | undefined;
@@ -98,7 +100,10 @@ export class Field implements Place {
     const { shape, value } = this;
     if (this.state.held === 'json') return 'json';
     if (value === undefined || (value === null && (shape.nullable || this.isSlot))) return shape.kind;
-    if (shape.kind === 'none') return shape.applied.pickers.some(({ selected }) => selected < 0) ? 'json' : 'none';
+    if (shape.kind === 'none') {
+      if (this.pickers.some(({ selected }) => selected < 0)) return 'json';
+      return shape.choices && !equal(shape.choices[0]!.value, value) ? 'choice' : 'none';
+    }
     const takesAny = shape.kind === 'text' || shape.kind === 'number' || shape.kind === 'choice';
     return takesAny || holds([shape.type ?? 'boolean'], value) ? shape.kind : 'json';
   }

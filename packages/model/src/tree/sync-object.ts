@@ -16,11 +16,10 @@ export function syncObject(pass: Pass, field: Field, rebuilds: boolean, fills: b
     if (!(rebuilds || child.stale || child.live || child.fills !== fills)) continue;
     const key = child.key as string;
     const value = changes.has(key) ? changes.get(key) : member(object, key);
-    const wasTag = rebuilds || child.isTag;
     const synced = sync(pass, child, givenTo(field, key), value, fills);
     if (synced !== value) changes.set(key, synced);
     // Whether a tag property is drawn depends on its value and on the pick.
-    if (wasTag && field.pickers.length > 0) pass.changed.add(field);
+    if (field.pickers.some(({ tag }) => tag?.name === key)) pass.changed.add(field);
   }
   for (const [key, value] of changes) if (value === member(object, key)) changes.delete(key);
   if (changes.size > 0) field.value = withProperties(field, object, changes);

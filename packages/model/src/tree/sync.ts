@@ -3,6 +3,7 @@ import { FORM_LIMITS } from '../limits.js';
 import type { Applied } from '../schema/applied.js';
 import { isVast } from '../schema/members.js';
 import { Shape } from '../schema/shape.js';
+import { isFull, isRemovable } from './abilities.js';
 import { isSuperfluous, withDefault } from './defaults.js';
 import { expand } from './expansion.js';
 import type { Field } from './field.js';
@@ -38,7 +39,7 @@ export function sync(
     throw new SchemaError(`The form nests deeper than ${FORM_LIMITS.depth} levels`, given.sources[0]?.location ?? '#');
   }
 
-  const before = { value: field.value, shape: field.shape as Shape | undefined, kind: field.shape && field.kind };
+  const before = { value: field.value, shape: field.shape as Shape | undefined };
   if (replaced) forgetValue(field, value);
   if (pass.mode === 'load' && !field.state.edited && field.preset === undefined) field.loaded ??= value;
   Object.assign(field, { pointer, value, fills, sources: given.sources, required: given.required, stale: false });
@@ -74,8 +75,11 @@ export function sync(
 
   field.live = field.shape.applied.live || field.children.some((child) => child.live);
   const isContainer = field.kind === 'object' || field.kind === 'list';
-  const valueShows = isContainer ? isBlank(before.value) !== isBlank(field.value) : before.value !== field.value;
-  if (redrawn || valueShows || field.shape !== before.shape || field.kind !== before.kind) pass.changed.add(field);
+  // Of a container's value, only its buttons show anything.
+  const look = isContainer ? `${field.kind} ${isFull(field)} ${isRemovable(field)}` : field.kind;
+  const valueShows = !isContainer && before.value !== field.value;
+  if (redrawn || valueShows || field.shape !== before.shape || look !== field.look) pass.changed.add(field);
+  field.look = look;
   return field.value;
 }
 
@@ -100,10 +104,7 @@ function shapeOf(pass: Pass, field: Field, resourced: boolean): Shape {
   if (shared) return shared;
   const applied = expand(pass, field);
   if (current && sameApplied(current.applied, applied)) return current;
-  const shape = new Shape(
-    applied,
-    applied.nodes.some((node) => pass.schema.isStandIn(node)),
-  );
+  const shape = new Shape(applied);
   if (source && !applied.dynamic) pass.shapes.set(source, shape);
   return shape;
 }

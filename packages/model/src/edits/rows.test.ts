@@ -1,0 +1,131 @@
+import { describe, expect, test } from 'vitest';
+import { add, isFull, leaveEmpty, move, remove, rename } from '../index.js';
+import { Person } from '../testing/person.js';
+import { checkbox, integer, list, object, text } from '../testing/schemas.js';
+
+const map = { type: 'object', additionalProperties: integer };
+
+describe('a list', () => {
+  test('holds an empty text or null for an empty row, and asks for a value', () => {
+    const person = new Person(object({ t: list(text), n: list(integer) })).do(add, '/t').do(add, '/n');
+    expect([person.value, person.errors]).toEqual([{ t: [''], n: [null] }, []]);
+    expect(person.submit().errors).toEqual(['/n/0: Enter a value']);
+  });
+
+  test('leaves the value with its last row, unless it is required or was loaded empty', () => {
+    const person = new Person(object({ a: list(text), b: list(text), c: list(text) }, { required: ['b'] }), {
+      a: ['x'],
+      b: ['x'],
+      c: [],
+    });
+    expect(person.do(remove, '/a/0').do(remove, '/b/0').do(add, '/c').do(remove, '/c/0').value).toEqual({
+      b: [],
+      c: [],
+    });
+  });
+
+  test('moves a row with its text and errors, also those of the host', () => {
+    const person = new Person(list(integer), [1, 2, 3]).type('/0', 'x').leave('/0');
+    person.form.setErrors([{ instanceLocation: '/1', text: 'Taken' }]);
+    person.do(move, '/0', 1);
+    expect([person.value, person.text('/1'), person.errors]).toEqual([
+      [2, null, 3],
+      'x',
+      ['/0: Taken', '/1: Enter a number'],
+    ]);
+  });
+
+  test('is full at maxItems', () => {
+    const person = new Person(list(text, { maxItems: 1 }));
+    expect([isFull(person.at('')), isFull(person.do(add, '').at(''))]).toEqual([false, true]);
+  });
+
+  test('fills a gap in a tuple, and closes it again', () => {
+    const person = new Person(object({ t: { type: 'array', prefixItems: [text, integer, integer], minItems: 3 } }));
+    expect(person.type('/t/2', '5').submit().value).toEqual({ t: ['', null, 5] });
+    expect(person.errors).toEqual(['/t/1: Enter a value']);
+    expect(person.type('/t/2', '').value).toEqual({});
+    expect(person.type('/t/0', 'a').errors).toEqual(['/t/1: Enter a value', '/t/2: Enter a value']);
+  });
+
+  test('adds rows after the positions of a draft 7 tuple', () => {
+    expect(new Person({ type: 'array', items: [text], additionalItems: checkbox }).do(add, '').value).toEqual([
+      '',
+      false,
+    ]);
+  });
+});
+
+describe('a map', () => {
+  test('asks for the name of a new entry', () => {
+    const person = new Person(map).do(add, '').type('/', '1').submit();
+    expect(person.errors).toEqual(['/: Enter a name']);
+    expect([person.do(rename, '/', 'a').value, person.form.valid]).toEqual([{ a: 1 }, true]);
+  });
+
+  test('keeps a row in its place under a name that looks like a number', () => {
+    expect(new Person(map, { a: 1, b: 2 }).do(rename, '/b', '7').fields).toEqual(['/a', '/7']);
+  });
+
+  test('takes a name as soon as it is free', () => {
+    const person = new Person(map, { a: 1, b: 2 }).do(rename, '/a', 'b');
+    expect([person.errors, person.form.valid]).toEqual([['/a: This name is already in use'], false]);
+    expect([person.do(remove, '/b').value, person.errors]).toEqual([{ b: 1 }, []]);
+  });
+
+  test('takes __proto__ as a name like any other', () => {
+    const person = new Person({ type: 'object', additionalProperties: object({ x: text }) }, { a: {} });
+    person.do(rename, '/a', '__proto__').type('/__proto__/x', 'y');
+    expect([JSON.stringify(person.value), {}.x]).toEqual(['{"__proto__":{"x":"y"}}', undefined]);
+  });
+
+  test('gives an entry the schema of its new name', () => {
+    const person = new Person(
+      {
+        type: 'object',
+        patternProperties: { '^n': integer },
+        additionalProperties: text,
+        propertyNames: { maxLength: 2 },
+      },
+      { a: 'x' },
+    );
+    expect(person.do(rename, '/a', 'nnn').submit().errors).toEqual([
+      '/nnn: Enter a whole number',
+      '/nnn: Name: Enter at most 2 characters',
+    ]);
+  });
+});
+
+describe('emptying', () => {
+  test('a nullable field of an optional group takes the group away', () => {
+    expect(
+      new Person(object({ g: object({ a: { type: ['string', 'null'] } }) })).type('/g/a', 'x').type('/g/a', '').value,
+    ).toEqual({});
+  });
+
+  test('and typing again gives the document back as it was', () => {
+    const document = { e: '', g: { a: 'x\r\ny' }, l: [null], z: 1 };
+    const person = new Person(
+      object({ z: integer, g: object({ a: text }), e: text, l: list({ type: ['string', 'null'] }) }),
+      document,
+    );
+    for (const pointer of ['/g/a', '/e', '/l/0']) {
+      const loaded = person.text(pointer);
+      person.type(pointer, 'other').type(pointer, '').type(pointer, loaded);
+    }
+    expect(JSON.stringify(person.value)).toBe(JSON.stringify(document));
+  });
+
+  test('is an answer where a required field may be null or an empty list', () => {
+    const person = new Person(
+      object({ a: { ...text, nullable: true }, l: list(text) }, { required: ['a', 'l'] }),
+    ).submit();
+    expect([person.do(leaveEmpty, '/a').do(leaveEmpty, '/l').value, person.errors]).toEqual([{ a: null, l: [] }, []]);
+  });
+
+  test('a nullable checkbox gives null', () => {
+    expect(new Person(object({ a: { type: ['boolean', 'null'] } }), { a: true }).do(remove, '/a').value).toEqual({
+      a: null,
+    });
+  });
+});

@@ -1,0 +1,50 @@
+import * as model from '../index.js';
+import type { Field, Form } from '../index.js';
+import { checkValue, keysOf, member, type JsonObject } from '../validator.js';
+
+function unreachable(field: Field): string | undefined {
+  const { value, children, pointer } = field;
+  const stale = children.find(
+    (child) => child.value !== member(value, child.key!) || child.pointer !== child.expectedPointer,
+  );
+  if (stale) return `"${stale.pointer}" is out of step with the value`;
+  if (model.controlOf(field) || value === undefined || value === null) return undefined;
+  if (field.kind === 'none') return field.pickers.length > 0 ? undefined : `"${pointer}" has no control`;
+  const lost = keysOf(value as JsonObject).find((key) => !field.child(key));
+  return lost === undefined ? undefined : `"${lost}" in "${pointer}" has no field`;
+}
+
+/** What a form gets wrong of the promises that hold at all times, if anything. */
+export function brokenPromise(form: Form): string | undefined {
+  const fields = form.root.all();
+  if (form.problem) return form.problem.message;
+  if (form.value !== undefined) checkValue(form.value);
+  if (form.root.value !== form.value) return 'The root is out of step with the value';
+  const isFaulty = fields.some(({ state }) => state.fault ?? state.nameFault);
+  const isValid = form.value !== undefined && form.output('flag').valid && !isFaulty;
+  if (form.valid !== isValid) return `The form says ${form.valid}, and a fresh validation ${isValid}`;
+  if (isValid && form.failing.size > 0) return 'A valid value shows an error';
+  const hidden = [...form.failing].find((field) => !fields.includes(field) || field.isTag);
+  if (hidden) return `The error of "${hidden.pointer}" is on a field that is not drawn`;
+  return fields.map(unreachable).find(Boolean);
+}
+
+/** What is drawn of a field itself, to see whether it had to be told of an edit. */
+export function drawnState({ language }: Form, field: Field): string {
+  const control = model.controlOf(field);
+  return JSON.stringify([
+    field.pointer,
+    field.role,
+    field.required,
+    control,
+    control && model.textOf(language, field),
+    field.shape.choices && control && model.offeredChoices(field).map(({ value }) => value),
+    field.pickers.map(({ selected }) => selected),
+    field.children.filter((child) => !child.isTag).map(({ id }) => id),
+    field.messages,
+    model.isRemovable(field),
+    model.isExtensible(field) && !model.isFull(field),
+    model.canMove(field, 1),
+    model.canMove(field, -1),
+  ]);
+}

@@ -1,0 +1,15 @@
+import { closure } from '../schema/closure.js';
+import type { SchemaNode } from '../validator.js';
+import type { Field } from './field.js';
+
+function isFromBranch({ sources, parent, shape }: Field, node: SchemaNode): boolean {
+  if (shape.applied.deciders.get(node)?.length) return true;
+  const declaring = sources.find((source) => closure([source]).includes(node))?.parent;
+  return !!declaring && !!parent && (parent.shape.applied.deciders.has(declaring) || isFromBranch(parent, declaring));
+}
+
+/** Puts first the nodes that a branch brought to the field, so that its default and title win over the general ones. */
+export function branchesFirst(field: Field, nodes: readonly SchemaNode[]): readonly SchemaNode[] {
+  if (nodes.length < 2 || (field.sources.length < 2 && field.shape.applied.deciders.size === 0)) return nodes;
+  return nodes.toSorted((a, b) => Number(isFromBranch(field, b)) - Number(isFromBranch(field, a)));
+}
