@@ -1,32 +1,65 @@
-import { fileURLToPath } from 'node:url';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { build, type Rolldown } from 'vite';
+import type { Names } from './internal-names.js';
+import { jsonPointerAsModule } from './json-pointer-as-module.js';
 import { minifyTemplates } from './minify-templates.js';
+import { shortenNames } from './shorten-names.js';
+import { ENTRY, filesIn, isOwn, ROOT, sourceHash } from './sources.js';
+import { staticProperties } from './static-properties.js';
 
-/** Writes dist/browser and returns its chunks. */
-export async function bundleForBrowser(): Promise<Rolldown.OutputChunk[]> {
+const BUNDLE = `${ROOT}dist/browser/schema-form.js`;
+const STAMP = `${ROOT}node_modules/.cache/browser-bundle`;
+/** They have top-level code that only serves their own exports. */
+const WITHOUT_EFFECTS = /\/@lit\/localize\/|\/lit-html\/directive-helpers\.js$/;
+
+/** Writes dist/browser and returns its chunks. `quick` skips the slow last pass of minifying. */
+export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown.OutputChunk[]> {
+  const hash = sourceHash();
   const { output } = (await build({
-    root: fileURLToPath(new URL('../..', import.meta.url)),
+    root: ROOT,
     configFile: false,
     logLevel: 'warn',
     base: './',
-    plugins: [minifyTemplates()],
+    plugins: [staticProperties(), minifyTemplates(), jsonPointerAsModule(), shortenNames(await findNames(), isOwn)],
     build: {
       outDir: 'dist/browser',
       target: 'es2022',
       sourcemap: true,
       modulePreload: false,
       reportCompressedSize: false,
-      minify: 'terser',
+      minify: quick ? 'oxc' : 'terser',
       terserOptions: { ecma: 2020, module: true, compress: { passes: 2 }, format: { comments: false } },
       // With `lib`, Vite adds no preload helper to `import()`.
-      lib: { entry: 'packages/element/src/index.ts', formats: ['es'] },
+      lib: { entry: ENTRY, formats: ['es'] },
       rolldownOptions: {
         checks: { pluginTimings: false },
+        treeshake: { moduleSideEffects: (id) => (WITHOUT_EFFECTS.test(id) ? false : undefined) },
         // Lazy chunks import shared code from the entry, so that the first load is one request.
         preserveEntrySignatures: 'allow-extension',
         output: { entryFileNames: 'schema-form.js', chunkFileNames: '[name]-[hash].js', minify: true, comments: false },
       },
     },
   }).then((result) => [result].flat()[0])) as Rolldown.RolldownOutput;
+  mkdirSync(dirname(STAMP), { recursive: true });
+  writeFileSync(STAMP, stamp(hash));
   return output.filter((file) => file.type === 'chunk');
+}
+
+/** Whether dist/browser was built from the source as it is now. */
+export function isBundleCurrent(): boolean {
+  return existsSync(BUNDLE) && existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stamp(sourceHash());
+}
+
+function stamp(hash: string): string {
+  return `${hash} ${statSync(BUNDLE).mtimeMs}`;
+}
+
+async function findNames(): Promise<Names> {
+  const [{ default: ts }, { internalNames }] = await Promise.all([import('typescript'), import('./internal-names.js')]);
+  const { config } = ts.readConfigFile(`${ROOT}tsconfig.json`, ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson({ ...config.compilerOptions, types: [] }, ROOT);
+  // An `import()` of a computed path leads to modules that TypeScript would not find from the entry.
+  const roots = ['element', 'model'].flatMap((name) => filesIn(`packages/${name}/src`)).filter(isOwn);
+  return internalNames(ts.createProgram(roots, options), ENTRY, isOwn);
 }

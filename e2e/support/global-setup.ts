@@ -1,12 +1,13 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { bundleForBrowser } from '../../.ci/build/bundle-for-browser.js';
+import { bundleForBrowser, isBundleCurrent } from '../../.ci/build/bundle-for-browser.js';
 
-/** Builds the browser bundle as it ships, and makes a folder outside the checkout that lasts for this run. */
+/** Builds the browser bundle unless it is current, and makes a folder outside the checkout that lasts for this run. */
 export default async function globalSetup(): Promise<() => void> {
   const { NODE_ENV } = process.env;
-  await bundleForBrowser();
+  // After `npm run build`, as in CI, the tests get the very bundle that ships.
+  if (!isBundleCurrent()) await bundleForBrowser({ quick: true });
   // Vite sets it to `production`, which the tests and all that they start would inherit.
   if (NODE_ENV === undefined) delete process.env.NODE_ENV;
 
