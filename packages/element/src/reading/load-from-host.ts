@@ -1,6 +1,7 @@
 import type { SchemaLoader } from '../controllers/schema-controller.js';
 import { loadForm, type CompileOptions, type FormSchema } from '../model.js';
-import { fetchJson, parseJson } from './read-schema.js';
+import { fetchJson } from './fetch-json.js';
+import { parseJson } from './parse-json.js';
 
 interface Host {
   readonly schema: unknown;
@@ -19,7 +20,8 @@ export async function loadFromHost(
 ): Promise<FormSchema> {
   const { schema, src } = host;
   const url = src ? new URL(src, host.baseURI) : undefined;
-  const fetched = url && (schema ?? null) === null ? await fetchJson(url.href, signal, accepted(tag)) : undefined;
+  const fetched =
+    url && (schema ?? null) === null ? await fetchJson(url.href, { signal, language: accepted(tag) }) : undefined;
   const document = schema ?? (fetched ? fetched.json : parseJson(script!, 'The schema in the script element'));
   const baseUri = fetched?.url ?? url?.href;
   return loadForm(document, { ...options, baseUri }, (uri) => loadDocument(host, uri, signal, tag));
@@ -31,7 +33,7 @@ export async function loadDocument(host: Host, uri: string, signal: AbortSignal,
   const origin = host.src ? new URL(host.src, host.baseURI).origin : '';
   // A schema must not make the page call other hosts.
   const isSameOrigin = /^https?:/.test(origin) && uri.startsWith(`${origin}/`);
-  return isSameOrigin ? (await fetchJson(uri, signal, accepted(tag))).json : undefined;
+  return isSameOrigin ? (await fetchJson(uri, { signal, language: accepted(tag), keepsOrigin: true })).json : undefined;
 }
 
 /** Many servers do not fall back from `de-AT` to `de` by themselves. */
