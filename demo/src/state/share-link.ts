@@ -1,0 +1,44 @@
+import { toDraft, type Draft } from './documents.js';
+
+/** Links of every version must open for ever: a new format gets a new number and keeps the old readers. */
+const VERSION = 1;
+const MOST_BYTES = 30_000_000;
+
+/** `#v1=` and the draft as JSON, compressed with zlib, whose checksum exposes a damaged link, in base64url. */
+export async function toFragment(draft: Draft): Promise<string> {
+  const packed = new Blob([JSON.stringify(draft)]).stream().pipeThrough(new CompressionStream('deflate'));
+  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return `#v${VERSION}=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+/**
+ * The draft in a URL's fragment, or `undefined` if that is no share link.
+ * @throws With a message for the person, if the link is damaged or newer than this code.
+ */
+export async function fromFragment(fragment: string): Promise<Draft | undefined> {
+  const [, version, data = ''] = /^#v(\d+)(?:=|%3D)?(.*)/i.exec(fragment) ?? [];
+  if (version === undefined) return undefined;
+  if (Number(version) > VERSION) {
+    throw new Error(
+      `This link is from a newer playground: it has format ${version}, and this one reads up to ${VERSION}.`,
+    );
+  }
+  let size = 0;
+  const limit = new TransformStream<Uint8Array, Uint8Array>({
+    transform: (chunk, next) => ((size += chunk.length) > MOST_BYTES ? next.error() : next.enqueue(chunk)),
+  });
+  try {
+    // A link in a sentence often takes the full stop or a bracket with it.
+    const base64 = /^[\w-]*/.exec(data)![0].replaceAll('-', '+').replaceAll('_', '/');
+    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
+    return toDraft(await new Response(unpacked.pipeThrough(limit)).json());
+  } catch (cause) {
+    const reason =
+      size > MOST_BYTES
+        ? `holds more than ${MOST_BYTES / 1e6} MB`
+        : 'is damaged. It may have been cut short when it was copied';
+    throw new Error(`This link ${reason}.`, { cause });
+  }
+}

@@ -1,0 +1,110 @@
+import { DOCUMENT_NAMES, EMPTY_DRAFT, toText, type DocumentName, type Draft } from './documents.js';
+import { readDocument } from './read-document.js';
+
+export interface Notice {
+  text: string;
+  isError?: boolean;
+}
+
+/** The texts in the editors, and what the form last got from each. Fires `change`. */
+export class Workbench extends EventTarget {
+  draft: Draft = EMPTY_DRAFT;
+  /** Each text as it was when it last could be read. A half-typed one changes nothing here. */
+  readonly good: Partial<Record<DocumentName, unknown>> = {};
+  readonly problems: Partial<Record<DocumentName, Error>> = {};
+  /** Counts the times that the form is to start afresh from `good.value`. */
+  loads = 0;
+  notice: Notice | undefined;
+  /** The drafts that examples, files and links have replaced. */
+  readonly #replaced: Draft[] = [];
+  readonly #unread = new Set<DocumentName>();
+  #earlierSchema: unknown;
+
+  get canUndo(): boolean {
+    return this.#replaced.length > 0;
+  }
+
+  /** Keeps a text at once. It takes effect with `read`. */
+  type(name: DocumentName, text: string): void {
+    this.draft = { ...this.draft, [name]: text };
+    this.#unread.add(name);
+    this.#changed();
+  }
+
+  /** Hands the form what has been typed and can be read. */
+  read(): void {
+    for (const name of this.#unread) {
+      try {
+        const json = readDocument(name, this.draft[name]);
+        if (name === 'schema') this.#earlierSchema = this.good.schema;
+        if (name === 'value') this.loads++;
+        this.good[name] = json;
+        delete this.problems[name];
+      } catch (error) {
+        this.problems[name] = error as Error;
+      }
+    }
+    this.#unread.clear();
+    this.#changed();
+  }
+
+  /** Goes back to the schema before, for one that compiles but is past a limit of the form. */
+  refuseSchema(error: Error): void {
+    this.problems.schema = error;
+    this.good.schema = this.#earlierSchema;
+    this.#earlierSchema = undefined;
+    this.#changed();
+  }
+
+  /** Writes an edit made in the form into the value's editor. */
+  takeValue(value: unknown): void {
+    this.good.value = value;
+    this.draft = { ...this.draft, value: toText(value) };
+    this.#unread.delete('value');
+    delete this.problems.value;
+    this.#changed();
+  }
+
+  /** Writes in the defaults that the form has filled, unless that would overwrite half-typed text. */
+  takeDefaults(value: unknown): void {
+    const isTyping = this.problems.value || this.#unread.has('value');
+    if (!isTyping && JSON.stringify(value) !== JSON.stringify(this.good.value)) this.takeValue(value);
+  }
+
+  /** Replaces texts in a way that `undo` takes back. */
+  replace(changes: Partial<Draft>, notice?: string): void {
+    if (this.draft !== EMPTY_DRAFT) this.#replaced.push(this.draft);
+    this.notice = notice === undefined ? undefined : { text: notice };
+    this.#apply(changes);
+  }
+
+  /** What it takes away stays in each editor's own history. */
+  undo(): void {
+    this.notice = { text: 'Went back to what you had before.' };
+    this.#apply(this.#replaced.pop() ?? {});
+  }
+
+  /** Sets an answer of the server, which needs no undo. */
+  setErrors(text: string): void {
+    this.#apply({ errors: text });
+  }
+
+  setLanguage(lang: string): void {
+    this.#apply({ lang });
+  }
+
+  notify(notice: Notice | undefined): void {
+    this.notice = notice;
+    this.#changed();
+  }
+
+  #apply(changes: Partial<Draft>): void {
+    this.draft = { ...this.draft, ...changes };
+    for (const name of DOCUMENT_NAMES) if (name in changes) this.#unread.add(name);
+    this.read();
+  }
+
+  #changed(): void {
+    this.dispatchEvent(new Event('change'));
+  }
+}

@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { mergeConfig } from 'vite';
+import workspace from '../vite.config.js';
+import { submissionServer } from './server/submission-server.js';
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const pages = ['index.html', 'api/index.html'].map(here).filter(existsSync);
+
+export default mergeConfig(workspace, {
+  root: here('.'),
+  // The static files work from any folder of any host.
+  base: './',
+  plugins: [submissionServer()],
+  optimizeDeps: { entries: pages },
+  build: { rolldownOptions: { input: pages } },
+});
