@@ -18,7 +18,8 @@ export function staticProperties() {
             const [, name, options] = /^@(property|state)\((.*)\)$/s.exec(code.slice(start, end)) ?? [];
             if (!name || (name === 'state' && options)) return [];
             edited.remove(start, end);
-            return `${member.key.name}: ${name === 'state' ? '{ state: true }' : options || '{}'}`;
+            // Quoted, so that it is not taken for an internal name.
+            return `${member.key.name}: ${name === 'state' ? `{ 'state': true }` : options || '{}'}`;
           });
           if (entries.length > 0) edited.appendLeft(end - 1, `static properties = { ${entries.join(', ')} };`);
         },
