@@ -78,7 +78,7 @@ export function focusEditable(element: Subject): [edit: string, undo: string] | 
   };
   const box = focusOne<HTMLInputElement>(
     '[type="text"], textarea',
-    (control) => String(valueOf(control)) === control.value,
+    (control) => !!control.value && String(valueOf(control) ?? '') === control.value,
   );
   box?.setSelectionRange(box.value.length, box.value.length);
   if (box) return ['1', 'Backspace'];

@@ -52,7 +52,7 @@ export class FormPage {
           if ((target as Element).localName === 'schema-form')
             events.push({ type, value: (target as FormElement).value });
         };
-        addEventListener(type, record, { capture: true });
+        addEventListener(type, record);
       }
     });
     await this.page.goto(this.site.url);

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Form } from '../model.js';
+import { controlOf, type Form } from '../model.js';
 
 interface Hooks {
   /** The outer form is being submitted with a valid value. Returns whether it may go on. */
@@ -14,6 +14,7 @@ export class OuterFormController implements ReactiveController {
   #listening: AbortController | undefined;
   #submitting = false;
   #valid = true;
+  #published: Form | undefined;
 
   constructor(
     private readonly host: ReactiveElement,
@@ -47,6 +48,7 @@ export class OuterFormController implements ReactiveController {
     const options = { capture: true, signal: this.#listening.signal };
     this.form?.getRootNode().addEventListener('click', (event) => this.#onClick(event), options);
     this.form?.addEventListener('submit', (event) => this.#onSubmit(event), options);
+    addEventListener('beforeunload', () => this.#saveForHistory(), options);
     this.host.requestUpdate();
   }
 
@@ -61,15 +63,26 @@ export class OuterFormController implements ReactiveController {
   }
 
   /** Value and validity are current before any event fires. */
-  publish({ value, valid, language, dirty }: Form, anchor: HTMLElement): void {
-    // Writing a large value out takes time, and only a form or a named control's history has use for it.
-    if (this.form || this.host.hasAttribute('name')) {
-      const json = toJson(value);
-      this.#internals.setFormValue(json, dirty ? json : null);
-    }
+  publish(form: Form, anchor: HTMLElement): void {
+    const { valid, language } = (this.#published = form);
+    // Writing a large value out takes time, and only an outer form has use for it.
+    if (this.form) this.#internals.setFormValue(toJson(form.value), null);
     this.#valid = valid;
     const message = language.msg('Some answers are missing or wrong', { id: 'invalidForm' });
     this.#internals.setValidity({ customError: !valid }, message, anchor);
+  }
+
+  /** What the back button restores. Like a native control it leaves out passwords and files, as it may go to disk. */
+  #saveForHistory(): void {
+    const form = this.#published;
+    if (!form?.dirty) return;
+    const secrets = form.root.all().filter((field) => /password|file/.test(`${controlOf(field)} ${field.ui.widget}`));
+    const state = JSON.stringify(form.value, function (this: unknown, key, value: unknown) {
+      return secrets.some((field) => !field.parent || (field.parent.value === this && `${field.key}` === key))
+        ? undefined
+        : value;
+    });
+    this.#internals.setFormValue(toJson(form.value), state);
   }
 
   #onClick({ target }: Event): void {

@@ -28,10 +28,12 @@ export function textBox(binding: Binding, own?: Attributes): TemplateResult {
   const type = TYPES[control!] ?? 'text';
   const isDate = /date|time/.test(type);
   const onInput = onTyping(binding);
-  // A date control fires no event while it holds only a part of a date.
-  const onBlur = (event: Event) => {
-    const isPartial = (event.target as HTMLInputElement).validity.badInput;
-    if (isDate && isPartial !== !!field.state.fault) onInput(event);
+  // No input event comes while a date control holds only a part of a date, nor from some password managers.
+  const catchUp = (event: Event) => {
+    const { validity, value } = event.target as HTMLInputElement;
+    const isDone = event.type === 'blur' || (event as KeyboardEvent).key === 'Enter';
+    if (event.type === 'change' ? value !== text : isDone && isDate && validity.badInput !== !!field.state.fault)
+      onInput(event);
   };
   // A date control ignores a paste, and any other box drops its line breaks.
   const onPaste = (event: ClipboardEvent & DragEvent) => {
@@ -56,7 +58,7 @@ export function textBox(binding: Binding, own?: Attributes): TemplateResult {
     ...own,
   };
   return html`
-    <input part="control" ${controlAttributes(binding, attributes)} ${syncText(text)} @input=${onInput} @blur=${onBlur} @paste=${onPaste} @drop=${onPaste} />
+    <input part="control" ${controlAttributes(binding, attributes)} ${syncText(text)} @input=${onInput} @change=${catchUp} @blur=${isDate ? catchUp : nothing} @keydown=${isDate ? catchUp : nothing} @paste=${onPaste} @drop=${onPaste} />
     ${suggestions.length > 0 ? drawSuggestions(binding) : nothing}
   `;
 }

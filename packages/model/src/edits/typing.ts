@@ -38,6 +38,7 @@ export function setValue(form: Form, field: Field, value: Json | undefined): voi
 export function typeText(form: Form, field: Field, text: string, partial = false): void {
   const held = controlOf(field);
   const [value, fault] = partial ? [undefined, 'partialDate' as const] : read(form, field, text);
+  field.state.cleared ||= !text;
   Object.assign(field.state, { draft: text, fault, held: held === 'json' && !text ? undefined : held });
   form.write(field, value === undefined ? emptied(form, field) : value);
 }
@@ -51,13 +52,15 @@ function emptied(form: Form, field: Field): Json | undefined {
 }
 
 function read({ language }: Form, field: Field, text: string): [value: Json | undefined, fault?: Fault] {
-  const { loaded } = field;
+  const { loaded, state } = field;
   const control = controlOf(field);
   const date = DATE_FORMATS.find((format) => format === control);
   if (!(control === 'number' || control === 'json' ? text.trim() : text)) return [undefined];
   // The loaded text gives the loaded value, with its spelling of a date and its line breaks.
   const isSameType = control === 'json' || typeof loaded === (control === 'number' ? 'number' : 'string');
-  if (isSameType && text === boxText(language, field, loaded ?? null)) return [loaded];
+  // So it does for a value of the wrong type, unless the person has cleared the box or replaced it in one go to mend it.
+  const isUndoing = !state.cleared && state.draft !== undefined;
+  if ((isSameType || isUndoing) && text === boxText(language, field, loaded ?? null)) return [loaded];
   if (date) return [fromLocalText(date, text)];
   if (control === 'number') {
     const number = parseNumber(text, language.tag);

@@ -6,8 +6,6 @@ import type { Unit } from './unit.js';
 
 export function typeMessage({ msg }: Language, types: readonly string[]): string {
   switch (types.find((type) => type !== 'null')) {
-    case 'string':
-      return msg('Enter text', { id: 'string' });
     case 'number':
       return msg('Enter a number', { id: 'number' });
     case 'integer':

@@ -1,5 +1,6 @@
 import * as model from '../index.js';
 import type { Field, Json, Settings } from '../index.js';
+import { optionLabels, pick } from '../picking.js';
 
 export function deepFreeze<T>(value: T): T {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
@@ -51,7 +52,7 @@ export class Person {
 
   variants(pointer: string): string[] {
     const [picker] = this.at(pointer).pickers;
-    return picker ? model.optionLabels(this.form.language, picker).map(({ text }) => text) : [];
+    return picker ? optionLabels(this.form.language, picker).map(({ text }) => text) : [];
   }
 
   variant(pointer: string): string | undefined {
@@ -85,7 +86,7 @@ export class Person {
 
   pick(pointer: string, label: string | undefined): this {
     const index = label === undefined ? -1 : indexIn(this.variants(pointer), label);
-    return this.do(model.pick, pointer, this.at(pointer).pickers[0]!, index);
+    return this.do(pick, pointer, this.at(pointer).pickers[0]!, index);
   }
 
   submit(): this {

@@ -1,5 +1,6 @@
 import * as model from '../index.js';
 import type { Field, Form } from '../index.js';
+import { pick } from '../picking.js';
 
 const TEXTS = ['', 'a', 'abc', '0', '7', '-1.5', '12x', '{"a":1}', 'null'];
 const NAMES = ['', 'a', 'b', 'z', '1', '__proto__'];
@@ -11,7 +12,7 @@ function editsOf(form: Form, field: Field, choice: number): (() => unknown)[] {
   const edits: ((() => unknown) | false)[] = [
     ...field.pickers.map((picker) => () => {
       const index = one([...picker.options.keys(), ...(picker.clearable ? [-1] : [])]);
-      if (index !== picker.selected) model.pick(form, field, picker, index);
+      if (index !== picker.selected) pick(form, field, picker, index);
     }),
     model.isExtensible(field) && (() => model.add(form, field)),
     model.isRemovable(field) && (() => model.remove(form, field)),

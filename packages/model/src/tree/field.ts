@@ -28,6 +28,8 @@ export interface FieldState {
   /** The text in the box, where the value does not give it back. */
   draft?: string | undefined;
   fault?: Fault | undefined;
+  /** Its box has been empty. */
+  cleared?: boolean;
   /** The control being typed in, which stays although the value now asks for another. */
   held?: Control | undefined;
   nameDraft?: string | undefined;

@@ -1,0 +1,131 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './support/fixtures.js';
+
+const schema = { type: 'object', properties: { name: { type: 'string', minLength: 3 }, age: { type: 'integer' } } };
+const script = `<script type="application/schema+json">${JSON.stringify(schema)}</script>`;
+
+test('takes properties that were set before it was defined', async ({ form, site }) => {
+  site.serve(
+    '/early.js',
+    `Object.assign(document.querySelector('schema-form'), { schema: ${JSON.stringify(schema)}, value: { age: 3 }, name: 'n' });`,
+  );
+  await form.mount({}, { body: '<schema-form></schema-form><script src="/early.js"></script>' });
+  await expect(form.control('/age')).toHaveValue('3');
+  await expect(form.element).toHaveAttribute('name', 'n');
+});
+
+test('keeps text, caret and focus when the schema is swapped during typing', async ({ form, page }) => {
+  await form.mount({ schema });
+  await form.control('/age').pressSequentially('12x');
+  await page.keyboard.press('ArrowLeft');
+  await form.set({ schema: { type: 'object', properties: { first: { type: 'string' }, age: { type: 'number' } } } });
+  await page.keyboard.type('3');
+  await expect(form.control('/age')).toHaveValue('123x');
+});
+
+test('goes on working when it is removed, and moved into a dialog in another shadow root', async ({ form, page }) => {
+  await form.mount({ schema });
+  await form.control('/age').fill('1x');
+  await form.element.evaluate(async (element) => {
+    element.remove();
+    await element.ready;
+    const root = document.querySelector('main').attachShadow({ mode: 'open' });
+    const dialog = root.appendChild(document.createElement('dialog'));
+    dialog.append(element);
+    dialog.showModal();
+  });
+  await expect(form.control('/age')).toHaveValue('1x');
+  await form.control('/name').fill('A');
+  await form.submit();
+  await expect(form.part('error')).toHaveCount(2);
+  await expect(form.control('/name')).toBeFocused();
+  await expect(page.getByRole('dialog')).toBeVisible();
+});
+
+test('works beside a second copy of the library under another name', async ({ form, page, site }) => {
+  const copy = readFileSync(new URL('../dist/browser/schema-form.js', import.meta.url), 'utf8');
+  site.serve('/dist/browser/copy.js', copy);
+  // Each copy of Lit makes its own policy.
+  site.csp += " 'allow-duplicates'";
+  await form.mount({ schema });
+  await page.evaluate(async (schema) => {
+    const { SchemaFormElement } = await import('/dist/browser/copy.js');
+    customElements.define('other-form', SchemaFormElement);
+    await document.body.appendChild(Object.assign(document.createElement('other-form'), { schema })).ready;
+  }, schema);
+  await page.locator('other-form').getByLabel('Name').fill('Bo');
+  await form.control('/name').fill('Ada');
+  expect([await form.value(), await page.locator('other-form').evaluate((other) => other.value)]).toEqual([
+    { name: 'Ada' },
+    { name: 'Bo' },
+  ]);
+});
+
+test('keeps a composition through updates and echoes', async ({ form, page, browserName }) => {
+  test.skip(browserName !== 'chromium', 'Only Chromium lets a test act as an input method');
+  await form.mount({ schema, showErrors: 'always' });
+  await form.element.evaluate((element) =>
+    element.addEventListener('input', () => (element.value = structuredClone(element.value))),
+  );
+  const keyboard = await page.context().newCDPSession(page);
+  await form.control('/name').focus();
+  for (const text of ['に', 'にほ', 'にほん']) {
+    await keyboard.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+    await form.set({ schema: { ...schema, title: text } });
+  }
+  await keyboard.send('Input.insertText', { text: '日本' });
+  expect(await form.value()).toEqual({ name: '日本' });
+});
+
+test('takes what autofill writes into several boxes that have no focus', async ({ form }) => {
+  await form.mount({ schema });
+  await form.element.evaluate((element) => {
+    const boxes = [...element.shadowRoot.querySelectorAll('input')];
+    ['Ada', '36'].forEach((text, index) => (boxes[index].value = text));
+    // Some password managers send no input event.
+    boxes[0].dispatchEvent(new Event('input', { bubbles: true }));
+    boxes[1].dispatchEvent(new Event('change', { bubbles: true }));
+  });
+  expect(await form.value()).toEqual({ name: 'Ada', age: 36 });
+});
+
+test('is restored by the back button, but for passwords', async ({ form, page, site, browserName }) => {
+  test.skip(browserName !== 'chromium', 'Other browsers keep the whole page alive instead');
+  const secret = JSON.stringify({ properties: { user: { type: 'string' }, key: { type: 'string', writeOnly: true } } });
+  site.serve('/next', 'Next');
+  const body = `<schema-form>${script}</schema-form><schema-form><script type="application/schema+json">${secret}</script></schema-form><a href="/next">On</a>`;
+  await form.mount({}, { body });
+  await page.getByLabel('User').fill('ada');
+  await page.getByLabel('Key', { exact: true }).fill('secret');
+  await form.control('/name').fill('Ada');
+  await page.getByRole('link').click();
+  await page.waitForURL(/next/);
+  await page.goBack();
+  await expect(form.control('/name')).toHaveValue('Ada');
+  const values = await page.locator('schema-form').evaluateAll((forms) => forms.map(({ value }) => value));
+  expect(values).toEqual([{ name: 'Ada' }, { user: 'ada' }]);
+});
+
+test('stays usable when no lazy chunk can be loaded', async ({ form, page, pageErrors }) => {
+  pageErrors.allow(/Failed to load|could not be loaded|dynamically imported|Loading failed/);
+  await page.route(/browser\/(?!schema-form\.js)/, (route) => route.abort());
+  const rich = {
+    properties: {
+      colour: { type: 'string', format: 'color' },
+      many: { enum: Array.from({ length: 400 }, (_, n) => n) },
+      either: { type: ['string', 'boolean'], title: { en: 'Either' } },
+    },
+  };
+  await form.mount({
+    schema: rich,
+    value: { many: 7, either: 'x' },
+    lang: 'de',
+    uiSchema: { colour: { 'ui:title': 'Hue' } },
+    errors: { '/many': 'No' },
+  });
+  await expect(form.part('summary')).toBeVisible();
+  await form.control('/colour').fill('#fff');
+  await form.control('/either').fill('y');
+  await form.submit();
+  expect((await form.events('sf-submit'))[0].value).toEqual({ many: 7, either: 'y', colour: '#fff' });
+});
