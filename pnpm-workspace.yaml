@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - demo
+  - demo/storybook
   - e2e
 onlyBuiltDependencies:
   - esbuild

@@ -1,0 +1,102 @@
+// Opens the built Storybook's stories in both colour schemes, and fails on a console error or an axe finding.
+// An argument limits it to the stories whose id holds that text.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { chromium, type Page } from 'playwright-core';
+import { findChromium } from '../support/find-chromium.js';
+import { Site } from '../support/site.js';
+
+interface Channel {
+  emit(type: string, payload: object): void;
+  once(type: string, listener: (payload: { status?: string }) => void): void;
+}
+
+interface Violation {
+  id: string;
+  help: string;
+  nodes: { html: string }[];
+}
+
+declare const __STORYBOOK_ADDONS_CHANNEL__: Channel;
+declare const axe: { run(context: string, options: object): Promise<{ violations: Violation[] }> };
+
+const FOLDER = fileURLToPath(new URL('../../demo/storybook/storybook-static', import.meta.url));
+const AXE = createRequire(import.meta.resolve('@axe-core/playwright')).resolve('axe-core/axe.min.js');
+const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+const STORY_TIME_LIMIT = 60_000;
+
+/** Switches to a story without loading the page again, and says how it ended. */
+function show(page: Page, storyId: string): Promise<string | undefined> {
+  return page.evaluate(
+    ([storyId, limit]) =>
+      new Promise<string | undefined>((resolve) => {
+        setTimeout(resolve, limit, 'timed out');
+        __STORYBOOK_ADDONS_CHANNEL__.once('storyMissing', () => resolve('missing'));
+        __STORYBOOK_ADDONS_CHANNEL__.once('storyFinished', ({ status }) => resolve(status));
+        __STORYBOOK_ADDONS_CHANNEL__.emit('setCurrentStory', { storyId, viewMode: 'story' });
+      }),
+    [storyId, STORY_TIME_LIMIT] as const,
+  );
+}
+
+async function axeFindings(page: Page): Promise<string[]> {
+  const violations = await page.evaluate(
+    async (runOnly) => (await axe.run('#storybook-root', { runOnly, resultTypes: ['violations'] })).violations,
+    WCAG_22_AA,
+  );
+  return violations.flatMap(({ id, help, nodes }) => nodes.map(({ html }) => `${id}: ${help}: ${html.slice(0, 200)}`));
+}
+
+const index: { entries: Record<string, { id: string; type: string }> } = JSON.parse(
+  readFileSync(`${FOLDER}/index.json`, 'utf8'),
+);
+const entries = Object.values(index.entries).filter(({ id }) => id.includes(process.argv[2] ?? ''));
+const stories = entries.filter(({ type }) => type === 'story');
+const site = new Site();
+site.csp = '';
+site.serveFolder('/', FOLDER);
+await site.start();
+const browser = await chromium.launch({ executablePath: findChromium() });
+let failures = 0;
+
+async function check(scheme: string): Promise<void> {
+  const page = await browser.newPage();
+  let current = 'start';
+  const fail = (reason: string): void => {
+    failures++;
+    console.error(`${current} (${scheme}): ${reason}`);
+  };
+  page.on('pageerror', (error) => fail(error.message));
+  page.on('console', (message) => message.type() === 'error' && fail(`${message.text()} ${message.location().url}`));
+  await page.goto(`${site.url}/iframe.html`);
+  await page.locator('.sb-show-nopreview').waitFor({ state: 'attached' });
+  // The add-on's own run of axe would double the time.
+  const globals = { scheme, a11y: { manual: true } };
+  await page.evaluate((globals) => __STORYBOOK_ADDONS_CHANNEL__.emit('updateGlobals', { globals }), globals);
+  await page.addScriptTag({ path: AXE });
+
+  for (const { id } of stories) {
+    current = id;
+    const status = await show(page, id);
+    if (status !== 'success') fail(`the story did not finish: ${status}`);
+    else if ((await page.locator(`.stage.${scheme} [data-pointer], .stage.${scheme} [part]`).count()) === 0)
+      fail('no form');
+    else (await axeFindings(page)).forEach(fail);
+  }
+  for (const { id } of entries.filter(({ type }) => type === 'docs')) {
+    current = id;
+    await page.goto(`${site.url}/iframe.html?viewMode=docs&id=${id}&globals=scheme:${scheme}`);
+    await page.locator('.docblock-argstable').first().waitFor({ state: 'attached' });
+    await page.locator('#storybook-docs [data-pointer]').first().waitFor();
+  }
+}
+
+try {
+  await Promise.all(['light', 'dark'].map(check));
+} finally {
+  await browser.close();
+  site.stop();
+}
+console.log(`${stories.length} stories in both colour schemes: ${failures} failures`);
+if (failures > 0 || stories.length === 0) process.exitCode = 1;
