@@ -13,7 +13,7 @@ import type { OpenDetail, SidePanels } from './panels/side-panels.js';
 import type { DocumentName } from './state/documents.js';
 import { keepDraft } from './state/keep-draft.js';
 import { toFragment } from './state/share-link.js';
-import { Workbench } from './state/workbench.js';
+import { Workbench, type Direction } from './state/workbench.js';
 
 /** The whole playground: the gallery, the form, the panels beside it and the notice about the last action. */
 @customElement('playground-app')
@@ -37,12 +37,15 @@ export class PlaygroundApp extends PageElement {
         <strong>${example.name}</strong> <span>${example.shows}</span>
       </button>
     `;
+    const drawStep = (direction: Direction, label: string, title: string) => html`
+      <button class="button" aria-disabled=${!bench.can(direction)} title=${title} @click=${() => bench.step(direction)}>${label}</button>
+    `;
     return html`
       <div class="toolbar">
         <div class="gallery" role="group" aria-label="Examples">${EXAMPLES.map(drawExample)}</div>
         <div class="actions">
-          <button class="button" aria-disabled=${!bench.canUndo} title="Bring back what the last example, file or link replaced"
-            @click=${() => bench.canUndo && bench.undo()}>Undo</button>
+          ${drawStep('undo', 'Undo', 'Bring back what the last example, file or link replaced')}
+          ${drawStep('redo', 'Redo', 'Bring back what Undo replaced')}
           <button class="button" @click=${this.#share}>Copy link</button>
         </div>
       </div>

@@ -6,7 +6,7 @@ export interface Outcome {
 }
 
 /** Only Vite's development server has the middleware. */
-export const HAS_SERVER = import.meta.env.DEV;
+export const HAS_SERVER = import.meta.env.MODE === 'development';
 
 const MOST_MILLISECONDS = 30_000;
 

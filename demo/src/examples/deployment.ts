@@ -3,7 +3,7 @@ import type { Example } from './example.js';
 export const deployment: Example = {
   id: 'deployment',
   name: 'Service config',
-  shows: 'Maps, defaults, recursion',
+  shows: 'Maps, recursion',
   tip: 'Add or rename an environment variable, or nest a route inside a route. The order of the keys stays as you wrote it.',
   schema: {
     title: 'Service',

@@ -3,7 +3,7 @@ import type { Example } from './example.js';
 export const library: Example = {
   id: 'library',
   name: 'Library card',
-  shows: 'One schema, three languages',
+  shows: 'Three languages',
   tip: 'Switch the language to Deutsch or العربية: labels, choices, messages and direction follow, and the value stays. The translations are model-made.',
   schema: {
     title: { en: 'Apply for a library card', de: 'Bibliotheksausweis beantragen', ar: 'طلب بطاقة مكتبة' },

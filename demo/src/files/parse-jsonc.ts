@@ -12,7 +12,6 @@ import { TextError } from './text-error.js';
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 
 const REASONS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  InvalidSymbol: 'Texts and property names need straight double quotes (").',
   InvalidNumberFormat: 'This is not a number.',
   PropertyNameExpected: 'Expected a property name in double quotes.',
   ValueExpected: 'Expected a value.',
@@ -39,8 +38,8 @@ export function parseJsonc(text: string): Json | undefined {
   const [first] = errors;
   if (first) {
     const name = printParseErrorCode(first.error);
-    const isStray = name === 'InvalidSymbol' && !/[\p{L}'‘“„]/u.test(text[first.offset]!);
-    const reason = isStray ? `${describeCharacter(text, first.offset)} does not belong here.` : REASONS[name];
+    const reason =
+      name === 'InvalidSymbol' ? explainSymbol(text.slice(first.offset, first.offset + 30)) : REASONS[name];
     throw new TextError(reason ?? 'This is not JSON.', text, first.offset);
   }
   if (!tree) return undefined;
@@ -59,11 +58,14 @@ export function offsetOf(text: string, pointer: string): number {
   return node?.offset ?? 0;
 }
 
-function describeCharacter(text: string, offset: number): string {
-  const code = text.codePointAt(offset)!;
-  const character = String.fromCodePoint(code);
-  if (!/[\p{Z}\p{C}]/u.test(character)) return `“${character}”`;
-  return `The invisible character U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+function explainSymbol(rest: string): string {
+  const word = /^-?\p{L}+/u.exec(rest)?.[0] ?? '';
+  if (/^-?(NaN|Infinity)$/.test(word)) return `JSON has no number ${word}.`;
+  if (/^(true|false|null|none)$/i.test(word)) return `JSON has only true, false and null, not “${word}”.`;
+  if (word || /^['‘“„]/.test(rest)) return 'Texts and property names need straight double quotes (").';
+  const [character = ''] = rest;
+  const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  return `${/[\p{Z}\p{C}]/u.test(character) ? `The invisible character U+${code}` : `“${character}”`} does not belong here.`;
 }
 
 function checkNumbers(node: Node, text: string): void {

@@ -10,6 +10,13 @@ export function parseYaml(text: string): Json | undefined {
   const fail = (reason: string, offset = 0): never => {
     throw new TextError(reason, text, offset);
   };
+  // YAML takes these for part of a key, which would silently change the structure.
+  const falseSpace = /^([ -]*(?:[\w$]+:)?)\u00a0/m.exec(text);
+  if (falseSpace)
+    fail(
+      'This is a no-break space, as copied from a web page. Use a plain space.',
+      falseSpace.index + falseSpace[1]!.length,
+    );
   // Without the tags of YAML 1.1, a date stays the text that was written.
   const all = parseAllDocuments(text, { schema: 'core', resolveKnownTags: false, merge: true, prettyErrors: false });
   for (const { errors, warnings } of all) {

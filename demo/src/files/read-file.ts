@@ -15,13 +15,18 @@ export interface FileContent {
 export async function readFile(file: File): Promise<FileContent> {
   try {
     if (file.size > MOST_BYTES) throw new Error(`It is larger than ${MOST_BYTES / 1e6} MB.`);
-    const { json, text } = await parse(file.name, decodeFile(new Uint8Array(await file.arrayBuffer())));
+    const { json, text } = await parse(file.name, withoutFence(decodeFile(new Uint8Array(await file.arrayBuffer()))));
     if (json === undefined) throw new Error('It is empty.');
     return { json, text };
   } catch (cause) {
     const reason = cause instanceof RangeError ? 'It is nested too deeply.' : (cause as Error).message;
     throw new Error(`${file.name} could not be opened. ${reason}`, { cause });
   }
+}
+
+/** Text that was copied from a chat or a README often keeps its Markdown fence. Line numbers stay as they are. */
+function withoutFence(text: string): string {
+  return /^\s*```/.test(text) ? text.replace(/^```\w* *$/gm, '') : text;
 }
 
 async function parse(name: string, text: string): Promise<{ json: Json | undefined; text: string }> {

@@ -22,7 +22,7 @@ export class SnippetPanel extends PageElement {
       <div class="tools">
         ${(Object.keys(SNIPPETS) as Target[]).map(drawTarget)}
         <span class="end" role="status">${this.copied?.code === code ? this.copied.status : ''}</span>
-        <button class="button" @click=${() => this.#copy(code)}>Copy code</button>
+        <button class="button" @click=${() => this.#copy(code)} aria-label="Copy the code">Copy</button>
       </div>
       <pre tabindex="0" role="group" aria-label="Code for ${this.target}">${code}</pre>
     `;

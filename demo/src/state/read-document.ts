@@ -9,7 +9,7 @@ import type { DocumentName } from './documents.js';
  */
 export function readDocument(name: DocumentName, text: string): unknown {
   // Compact lines, which are not JSON.
-  if (name === 'errors' && /^[\s-]*at ['"]/m.test(text)) return text;
+  if (name === 'errors' && /^[ \t-]*at ['"]/m.test(text)) return text;
   const json = parseJsonc(text);
   if (name === 'schema') checkSchema(json, text);
   if (name === 'uiSchema' && json !== undefined && (typeof json !== 'object' || !json || Array.isArray(json))) {

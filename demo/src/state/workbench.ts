@@ -1,6 +1,8 @@
 import { DOCUMENT_NAMES, EMPTY_DRAFT, toText, type DocumentName, type Draft } from './documents.js';
 import { readDocument } from './read-document.js';
 
+export type Direction = 'undo' | 'redo';
+
 export interface Notice {
   text: string;
   isError?: boolean;
@@ -15,13 +17,14 @@ export class Workbench extends EventTarget {
   /** Counts the times that the form is to start afresh from `good.value`. */
   loads = 0;
   notice: Notice | undefined;
-  /** The drafts that examples, files and links have replaced. */
-  readonly #replaced: Draft[] = [];
+  /** The drafts that examples, files and links have replaced, and those that `undo` has. */
+  readonly #history: Record<Direction, Draft[]> = { undo: [], redo: [] };
   readonly #unread = new Set<DocumentName>();
+  /** Set while the last change was to the schema alone. */
   #earlierSchema: unknown;
 
-  get canUndo(): boolean {
-    return this.#replaced.length > 0;
+  can(direction: Direction): boolean {
+    return this.#history[direction].length > 0;
   }
 
   /** Keeps a text at once. It takes effect with `read`. */
@@ -33,10 +36,12 @@ export class Workbench extends EventTarget {
 
   /** Hands the form what has been typed and can be read. */
   read(): void {
+    if (this.#unread.size > 0) {
+      this.#earlierSchema = this.#unread.size === 1 && this.#unread.has('schema') ? this.good.schema : undefined;
+    }
     for (const name of this.#unread) {
       try {
         const json = readDocument(name, this.draft[name]);
-        if (name === 'schema') this.#earlierSchema = this.good.schema;
         if (name === 'value') this.loads++;
         this.good[name] = json;
         delete this.problems[name];
@@ -48,8 +53,9 @@ export class Workbench extends EventTarget {
     this.#changed();
   }
 
-  /** Goes back to the schema before, for one that compiles but is past a limit of the form. */
+  /** Goes back to the schema before, for one that was typed and compiles, but is past a limit of the form. */
   refuseSchema(error: Error): void {
+    if (this.#earlierSchema === undefined) return;
     this.problems.schema = error;
     this.good.schema = this.#earlierSchema;
     this.#earlierSchema = undefined;
@@ -65,23 +71,26 @@ export class Workbench extends EventTarget {
     this.#changed();
   }
 
-  /** Writes in the defaults that the form has filled, unless that would overwrite half-typed text. */
+  /** Writes in the defaults that the form has filled, unless they would overwrite half-typed text or are an old schema's. */
   takeDefaults(value: unknown): void {
-    const isTyping = this.problems.value || this.#unread.has('value');
-    if (!isTyping && JSON.stringify(value) !== JSON.stringify(this.good.value)) this.takeValue(value);
+    const isSettled = !this.problems.value && !this.problems.schema && !this.#unread.has('value');
+    if (isSettled && JSON.stringify(value) !== JSON.stringify(this.good.value)) this.takeValue(value);
   }
 
-  /** Replaces texts in a way that `undo` takes back. */
+  /** Replaces texts in a way that can be undone. */
   replace(changes: Partial<Draft>, notice?: string): void {
-    if (this.draft !== EMPTY_DRAFT) this.#replaced.push(this.draft);
+    if (this.draft !== EMPTY_DRAFT) this.#history.undo.push(this.draft);
     this.notice = notice === undefined ? undefined : { text: notice };
     this.#apply(changes);
   }
 
-  /** What it takes away stays in each editor's own history. */
-  undo(): void {
-    this.notice = { text: 'Went back to what you had before.' };
-    this.#apply(this.#replaced.pop() ?? {});
+  /** Each direction keeps what it takes away for the other, so no draft is ever dropped. */
+  step(direction: Direction): void {
+    const draft = this.#history[direction].pop();
+    if (!draft) return;
+    this.#history[direction === 'undo' ? 'redo' : 'undo'].push(this.draft);
+    this.notice = undefined;
+    this.#apply(draft);
   }
 
   /** Sets an answer of the server, which needs no undo. */
@@ -100,7 +109,12 @@ export class Workbench extends EventTarget {
 
   #apply(changes: Partial<Draft>): void {
     this.draft = { ...this.draft, ...changes };
-    for (const name of DOCUMENT_NAMES) if (name in changes) this.#unread.add(name);
+    for (const name of DOCUMENT_NAMES.filter((name) => name in changes)) {
+      this.#unread.add(name);
+      // If the new text is half-typed, the old one's content is no stand-in for it.
+      if (name !== 'schema') delete this.good[name];
+    }
+    if ('value' in changes) this.loads++;
     this.read();
   }
 
