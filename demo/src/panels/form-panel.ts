@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { SchemaFormElement, SchemaFormEventMap } from 'schema-form';
+import type { SchemaFormElement, SchemaFormEventMap, UiSchema } from 'schema-form';
 import { EXAMPLES } from '../examples/examples.js';
 import { PageElement } from '../page-element.js';
 import { toText } from '../state/documents.js';
@@ -59,7 +59,7 @@ export class FormPanel extends PageElement {
           <schema-form
             lang=${draft.lang}
             .schema=${good.schema as object}
-            .uiSchema=${good.uiSchema as never}
+            .uiSchema=${good.uiSchema as UiSchema}
             .errors=${good.errors ?? null}
             @input=${this.#onInput}
             @sf-submit=${this.#onSubmit}
