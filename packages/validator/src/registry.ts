@@ -26,7 +26,7 @@ export class Registry {
   readonly root: SchemaNode;
   /** Every node so far, by its id. */
   readonly nodes: SchemaNode[] = [];
-  readonly #options: RegistryOptions;
+  readonly options: RegistryOptions;
   readonly #schema: unknown;
   readonly #documents = new Map<string, unknown>();
   readonly #resources = new Map<string, Resource>();
@@ -35,7 +35,7 @@ export class Registry {
   readonly #standIns = new Set<SchemaNode>();
 
   constructor(schema: unknown, options: RegistryOptions) {
-    this.#options = options;
+    this.options = options;
     this.#schema = schema;
     const base = splitFragment(options.baseUri ?? '')[0];
     for (const [uri, document] of Object.entries(options.schemas ?? {})) {
@@ -66,7 +66,7 @@ export class Registry {
     const key = documentKey(uri);
     if (this.#resources.has(key)) return this.#resources.get(key);
     const { dialect } = this.root.resource;
-    const assumed = this.#options.dialect ? this.#dialect(this.#options.dialect, uri) : dialect;
+    const assumed = this.options.dialect ? this.#dialect(this.options.dialect, uri) : dialect;
     if (this.#documents.has(key)) return this.#addDocument(uri, this.#documents.get(key), assumed).resource;
     // The identifier may be declared inside any document that has not been read yet.
     for (const [other, document] of this.#documents) {
@@ -187,7 +187,7 @@ export class Registry {
   #dialect(uri: string | undefined, location: string): Dialect {
     let dialect = this.#dialects.get(uri);
     if (!dialect) {
-      const custom = this.#options.keywords ?? {};
+      const custom = this.options.keywords ?? {};
       const base = dialectOf(uri, (name) => this.#metaSchema(name), Object.values(custom), location);
       dialect = { ...base, keywords: new Map([...base.keywords, ...Object.entries(custom)]) };
       this.#dialects.set(uri, dialect);
