@@ -22,6 +22,7 @@ import {
   type ShowErrors,
   type UiSchema,
   type Source,
+  type UncheckedRange,
 } from './model.js';
 import { drawProblem, drawSummary } from './notices.js';
 import { styles } from './styles/styles.js';
@@ -190,7 +191,7 @@ export class SchemaFormElement extends LitElement {
   }
 
   /** The standard output for the current value. Throws while there is no usable schema. */
-  validate<F extends OutputFormat = 'basic'>(format?: F): Outputs[F] {
+  validate<F extends OutputFormat = 'basic'>(format?: F): Outputs[F] & { unchecked?: UncheckedRange[] } {
     this.#flush();
     if (!this.#form.session) throw this.#problem ?? new Error('There is no schema yet. Await `ready` first.');
     return this.#form.output(format ?? ('basic' as F));

@@ -24,7 +24,9 @@ export class ExtensionsController {
     let settings = base;
     for (const lazy of EXTENSIONS) {
       if (!this.#started.has(lazy) && lazy.isNeeded(this.host, spellings, base)) this.view.waitFor(this.#start(lazy));
-      settings = { ...settings, ...this.#started.get(lazy)?.settings(settings, schema) };
+      const extension = this.#started.get(lazy);
+      const isLoading = extension === undefined && this.#started.has(lazy);
+      settings = { ...settings, ...(isLoading ? lazy.meanwhile : extension?.settings(settings, schema)) };
     }
     return settings;
   }

@@ -3,6 +3,5 @@ import type { Extension } from './extension.js';
 
 export function extend(): Extension {
   const live = new DataReferences();
-  // The hooks for ranges, where a form has them, include these.
-  return { settings: (current) => (current.live ? {} : { live }) };
+  return { settings: () => ({ live }) };
 }

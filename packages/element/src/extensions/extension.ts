@@ -16,5 +16,7 @@ export interface Extension {
 export interface LazyExtension {
   /** @param spellings The keywords in the schema, as `spellingsIn` gives them. */
   isNeeded(host: SchemaFormElement, spellings: string, settings: Settings): unknown;
+  /** Settings that hold while it loads. */
+  readonly meanwhile?: Partial<Settings>;
   load(): Promise<{ extend(host: SchemaFormElement, view: View): Extension }>;
 }

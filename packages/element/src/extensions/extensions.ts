@@ -8,6 +8,12 @@ export const EXTENSIONS: readonly LazyExtension[] = [
 
   // Values that are defined elsewhere, and links.
   { isNeeded: (_, spellings) => /^\$data$/m.test(spellings), load: () => import('./data-references.js') },
+  {
+    isNeeded: (_, spellings) => /^value(Range|UniqueKeys)$/m.test(spellings),
+    meanwhile: { live: { waiting: true } },
+    load: () => import('./ranges.js'),
+  },
+  { isNeeded: (_, spellings) => /^links\{?$/m.test(spellings), load: () => import('./links.js') },
 
   // Styles and layouts.
   { isNeeded: (host) => host.lightDom, load: () => import('../styles/light-dom.js') },

@@ -71,7 +71,7 @@ class SearchBox extends AsyncDirective {
           ${syncText(this.#query ?? picking.text)}
           @input=${(event: Event) => this.#onInput(event)}
           @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
-          @click=${() => list.isOpen || this.#browse()}
+          @click=${() => (list.isOpen && list.status !== 'failed') || this.#browse()}
           @blur=${() => this.#onBlur()}
         />
         ${readOnly ? nothing : this.#drawToggle()}
@@ -208,7 +208,7 @@ class SearchBox extends AsyncDirective {
     const by = STEPS[key];
     if (event.isComposing || this.#binding.readOnly) return;
     if (key === 'Tab') return active && this.#take(active);
-    if (by && list.isOpen) {
+    if (by && list.isOpen && list.status !== 'failed') {
       if (altKey && by < 0) list.close();
       else list.step(by);
       this.#showActive();

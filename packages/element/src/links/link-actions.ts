@@ -1,0 +1,53 @@
+import type { Link, Method } from '../../../links/src/index.js';
+import { readable } from '../../../model/src/language/labels.js';
+import type { Language } from '../model.js';
+
+/** One thing that a person can do with a link: follow it, or fill in the form for one of its methods. */
+export interface LinkAction {
+  /** The same for this action after every edit. */
+  readonly key: string;
+  readonly link: Link;
+  readonly method: Method;
+  /** Set when it is followed. */
+  readonly href: string | undefined;
+}
+
+/** The URL if a page may link to it. */
+export function safeUrl(uri: string | undefined): string | undefined {
+  const url = uri !== undefined && URL.canParse(uri) ? new URL(uri) : undefined;
+  return url && /^(https?|mailto|tel):$/.test(url.protocol) ? url.href : undefined;
+}
+
+/** What is drawn for the links of one field. A link with several relations is drawn once. */
+export function actionsOf(links: readonly Link[], pointer: string): LinkAction[] {
+  const actions = new Map<string, LinkAction>();
+  for (const link of links) {
+    const href = safeUrl(link.targetUri);
+    if (link.targetUri !== undefined && !href) continue;
+    for (const method of link.methods) {
+      const isPlain = method === 'GET' && !!href && !link.form(method).data;
+      const key = `${method} ${link.attachmentPointer.slice(pointer.length)} ${JSON.stringify(link.keywords)}`;
+      if (!actions.has(key)) actions.set(key, { key, link, method, href: isPlain ? href : undefined });
+    }
+  }
+  return [...actions.values()];
+}
+
+/** A link with several methods is named once, where it is followed; its other actions say what they do. */
+export function actionLabel(language: Language, { link, method }: LinkAction): string {
+  const named = link.methods.includes('GET') ? 'GET' : link.methods.length === 1 && method;
+  if (method !== named) return verbOf(language, method);
+  return (
+    language.freeText(link.keywords.title)?.text ?? readable(link.rel.split(/[/#:]/).findLast(Boolean) ?? link.rel)
+  );
+}
+
+export function verbOf({ msg }: Language, method: Method): string {
+  return {
+    GET: msg('Look up', { id: 'linkGet' }),
+    POST: msg('Send', { id: 'linkPost' }),
+    PUT: msg('Replace', { id: 'linkPut' }),
+    PATCH: msg('Update', { id: 'linkPatch' }),
+    DELETE: msg('Delete', { id: 'linkDelete' }),
+  }[method];
+}
