@@ -1,4 +1,5 @@
 const $schema = 'https://json-schema.org/draft/2019-09/hyper-schema';
+const id = { type: 'integer', title: 'Number', readOnly: true };
 
 /** All that the page knows of the API. Each is served at `schemas/<name>`. */
 export const SCHEMAS = {
@@ -29,7 +30,7 @@ export const SCHEMAS = {
     items: {
       title: 'Book',
       $ref: 'book',
-      properties: { id: { type: 'integer', 'ui:widget': 'hidden' } },
+      properties: { id },
       links: [
         { rel: 'self', title: 'JSON', href: 'books/{id}' },
         {
@@ -37,7 +38,7 @@ export const SCHEMAS = {
           title: 'Edit',
           href: 'books/{id}',
           targetHints: { allow: ['PATCH'] },
-          targetSchema: { $ref: 'book', properties: { id: { type: 'integer', 'ui:widget': 'hidden' } } },
+          targetSchema: { $ref: 'book', properties: { id } },
         },
         {
           rel: 'urn:shelf:remove',

@@ -1,12 +1,12 @@
 import { html, nothing, render } from 'lit';
 import type { LinkFormPart } from '../../../links/src/index.js';
 import type { Json } from '../model.js';
+import { loadDocument } from '../reading/load-from-host.js';
 import type { SchemaFormElement } from '../schema-form-element.js';
 import type { View } from '../view.js';
 import { Exchange } from './exchange.js';
 import { actionLabel, safeUrl, verbOf, type LinkAction } from './link-actions.js';
 import { panelStyles } from './link-styles.js';
-import { loadLinkedSchema } from './load-linked-schema.js';
 import { statusText } from './status-text.js';
 
 const linkForms = new WeakSet<Element>();
@@ -93,7 +93,8 @@ export class LinkPanel {
 
   #createForm(part: LinkFormPart): SchemaFormElement {
     const form = Object.assign(new (this.host.constructor as typeof SchemaFormElement)(), part);
-    form.loadSchema = (uri, signal) => loadLinkedSchema(this.host, uri, signal);
+    // What only a link's schema refers to has not been loaded yet.
+    form.loadSchema = (uri, signal) => loadDocument(this.host, uri, signal, this.view.form.language.tag);
     form.append(Object.assign(document.createElement('span'), { slot: 'actions' }));
     linkForms.add(form);
     return form;

@@ -23,6 +23,7 @@ export const linkStyles = css`
     border-color: var(--_accent);
   }
   .sf-links > [part~='link-form'] {
+    box-sizing: border-box;
     flex: 0 0 100%;
     min-width: 0;
     padding: min(1rem, 3vw);

@@ -51,6 +51,11 @@ export class LinksController implements ReactiveController {
     }
   }
 
+  /** The forms of links share the host's language, state and handlers. */
+  hostUpdated(): void {
+    for (const { state } of this.#actions.keys()) this.#panels.get(state)?.forEach((panel) => panel.draw());
+  }
+
   #resolve(instanceUri: string): Link[] {
     const { session, value, problem } = this.view.form;
     if (!session || problem || value === undefined) return [];
@@ -93,7 +98,6 @@ export class LinksController implements ReactiveController {
       `;
     };
     const panels = actions.flatMap((action) => panelOf(action) ?? []);
-    for (const panel of panels) panel.draw();
     adoptStyles(view, linkStyles);
     return html`
       <div class="sf-links">
@@ -113,6 +117,7 @@ export class LinksController implements ReactiveController {
     this.#panels.set(field.state, panels);
     if (!panels.has(key)) panels.set(key, new LinkPanel(this.host, this.view, action));
     for (const [name, panel] of panels) panel.isOpen = name === key && !panel.isOpen;
+    panels.forEach((panel) => panel.draw());
     field.listener?.();
   }
 }

@@ -8,13 +8,12 @@ const styles = css`
     display: flex;
     align-items: center;
     gap: 0.5rem;
-    /* The line keeps its room, so that an answer does not move a button from under the pointer. */
-    min-height: 1.4em;
     color: var(--_muted);
     font-size: 0.875em;
   }
-  .sf-check [part~='status']:empty {
-    position: absolute;
+  /* The line keeps its room, so that an answer does not move a button from under the pointer. */
+  .sf-check.sf-editable {
+    min-height: 1.4em;
   }
   .sf .sf-check [part~='retry'] {
     border-color: var(--_rule);
@@ -44,7 +43,7 @@ export function drawCheck(
   `;
   adoptStyles(view, styles);
   return html`
-    <div class="sf-check">
+    <div class="sf-check ${binding.readOnly ? '' : 'sf-editable'}">
       <span part="status" role="status" class=${isSaid ? 'sf-quiet' : nothing}>${text ?? nothing}</span>
       ${state === 'failed' ? button : nothing}
     </div>
