@@ -18,7 +18,7 @@ export function drawProblem({ msg }: Language, { message }: Error): TemplateResu
 /** The errors after a refused submit, and those of the host that belong to no field. */
 export function drawSummary(view: View): TemplateResult | typeof nothing {
   const { refused, failing, general, language } = view.form;
-  const fields = refused ? inDrawnOrder(failing) : [];
+  const fields = refused ? inDrawnOrder(failing, view.childrenOf) : [];
   const count = fields.length + general.length;
   const more = fields.length - MOST_LINKS;
   const { msg } = language;
@@ -37,14 +37,19 @@ export function drawSummary(view: View): TemplateResult | typeof nothing {
   `;
 }
 
-function drawLink(view: View, field: Field): TemplateResult {
+/** A field's first message, after the labels that tell where it is. */
+export function problemText(language: Language, field: Field): string {
   const labels = field.path.flatMap((step) =>
-    step.parent || step === field ? (labelOf(view.form.language, step)?.text ?? []) : [],
+    step.parent || step === field ? (labelOf(language, step)?.text ?? []) : [],
   );
   const name = labels.slice(0, 3).reverse().join(' › ');
+  return `${name && `${name}: `}${field.messages[0]!.text}`;
+}
+
+function drawLink(view: View, field: Field): TemplateResult {
   const follow = (event: Event) => {
     event.preventDefault();
     view.focus(field);
   };
-  return html`<li><a href="#" @click=${follow}>${name && `${name}: `}${field.messages[0]!.text}</a></li>`;
+  return html`<li><a href="#" @click=${follow}>${problemText(view.form.language, field)}</a></li>`;
 }

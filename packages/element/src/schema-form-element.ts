@@ -68,6 +68,13 @@ const BY_CONTENT = { attribute: false, hasChanged: differs };
  * @csspart retry - The button that asks a source again.
  * @csspart link - A link beside a field, or the button that opens its form.
  * @csspart link-form - The form of a link.
+ * @csspart undo - The button that takes back a removal.
+ * @csspart section - A section, or the content of a tab or a step.
+ * @csspart toggle - The button that opens and closes a group or a section.
+ * @csspart tab - A tab.
+ * @csspart step - A step's button in the line of progress.
+ * @csspart back - The button to the step before.
+ * @csspart next - The button to the next step.
  * @csspart submit - The submit button.
  * @csspart summary - The list of errors after a refused submit.
  * @csspart problem - The message about a schema that cannot be used.

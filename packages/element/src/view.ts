@@ -8,6 +8,8 @@ export interface View {
   readonly form: Form;
   /** What extensions change in each binding before it is drawn, such as its `widget`. */
   readonly adapters: ((binding: Binding) => void)[];
+  /** A group's children in the order of its layout. */
+  childrenOf?: ((field: Field) => readonly Field[]) | undefined;
   readonly disabled: boolean;
   readonly readOnly: boolean;
   /**

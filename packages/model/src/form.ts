@@ -190,6 +190,10 @@ export class Form {
     this.#showMessages();
   }
 
+  hasHostErrors(field: Field): boolean {
+    return this.#host.has(field);
+  }
+
   /** Drops the host's errors on one field, or all of them. */
   forgetHostErrors(field?: Field): void {
     if (field) return void this.#host.delete(field);

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { withFeedback } from '../feedback/with-feedback.js';
 import { elementOf, fieldAround } from '../field/field-element.js';
 import { inDrawnOrder, type Field, type Form } from '../model.js';
 import type { View } from '../view.js';
@@ -17,6 +18,7 @@ const NEAREST = { block: 'nearest' } as const;
 /** Stands between the person and the model: edits, leaving a field, and the focus. */
 export class ViewController implements ReactiveController, View {
   readonly adapters: View['adapters'] = [];
+  childrenOf: View['childrenOf'];
   readonly #work = new Set<Promise<unknown>>();
   #listening: AbortController | undefined;
   #uncommitted = false;
@@ -53,6 +55,7 @@ export class ViewController implements ReactiveController, View {
   }
 
   hostUpdated(): void {
+    if (this.form.failing.size > 0) withFeedback(this, (feedback) => feedback.failed());
     if (this.host.hasUpdated) return;
     const inner = this.host.renderRoot.querySelector('.sf')!;
     const isInner = ({ target }: Event) => inner.contains(target as Node);
@@ -94,6 +97,8 @@ export class ViewController implements ReactiveController, View {
     const exact = wanted.map(own).find(Boolean);
     const target = exact ?? wrapper.querySelector<HTMLElement>(selectorFor(CONTROLS)) ?? wrapper;
     if (target === wrapper) wrapper.tabIndex = -1;
+    // A closed tab, step or group opens as it does for the browser's own search.
+    if (target.closest('[hidden]')) target.dispatchEvent(new Event('beforematch', { bubbles: true }));
     target.focus({ preventScroll: true });
     // The label and the message belong in sight too, unless they would push the control out. A button needs neither.
     if (target.localName !== 'button' && wrapper.offsetHeight < innerHeight) wrapper.scrollIntoView(NEAREST);
@@ -105,7 +110,7 @@ export class ViewController implements ReactiveController, View {
   }
 
   focusFirstError(): void {
-    const [first] = inDrawnOrder(this.form.failing);
+    const [first] = inDrawnOrder(this.form.failing, this.childrenOf);
     if (first) this.focus(first);
   }
 

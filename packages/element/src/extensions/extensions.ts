@@ -17,4 +17,9 @@ export const EXTENSIONS: readonly LazyExtension[] = [
 
   // Styles and layouts.
   { isNeeded: (host) => host.lightDom, load: () => import('../styles/light-dom.js') },
+  { isNeeded: (host) => host.readOnly, load: () => import('../styles/record.js') },
+  {
+    isNeeded: (host, spellings) => host.uiSchema ?? /^ui:/m.test(spellings),
+    load: () => import('../layouts/layouts.js'),
+  },
 ];

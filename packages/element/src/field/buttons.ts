@@ -1,5 +1,6 @@
 import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
+import { withFeedback } from '../feedback/with-feedback.js';
 import { add, canMove, isExtensible, isFull, isRemovable, move, remove } from '../model.js';
 import type { Binding } from './binding.js';
 
@@ -25,7 +26,9 @@ export function drawAdd(binding: Binding): TemplateResult | typeof nothing {
   const { msg } = language;
   const press = () => {
     const added = binding.edit(add);
-    if (added) view.focus(added, ['key', 'variant', 'control']);
+    if (!added) return;
+    view.focus(added, ['key', 'variant', 'control']);
+    withFeedback(view, (feedback) => feedback.added(added));
   };
   const text = field.collapsed
     ? msg('Add', { id: 'add' })
@@ -46,10 +49,16 @@ export function drawRowButtons(binding: Binding): TemplateResult | typeof nothin
     drawButton(part, label, disabled || !canMove(field, by), () => {
       binding.edit(move, by);
       view.focus(field, [part, 'move-up', 'move-down']);
+      withFeedback(view, (feedback) => feedback.moved(field));
     });
   const onRemove = () => {
     const index = parent.children.indexOf(field);
+    const holder = field.isSlot ? parent : field;
+    const removal = { field, holder, held: holder.value, children: holder.children };
+    const before = view.form.value;
     binding.edit(remove);
+    const after = view.form.value;
+    withFeedback(view, (feedback) => feedback.removed(name, removal, before, after));
     const neighbour = parent.children[index] ?? parent.children[index - 1];
     if (!field.isSlot) view.focus(field, ['add']);
     else if (neighbour && isRemovable(neighbour)) view.focus(neighbour, ['remove']);

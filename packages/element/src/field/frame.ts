@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { acceptedEmpty, leaveEmpty, rename, type Text } from '../model.js';
+import { acceptedEmpty, leaveEmpty, rename, type Field, type Text } from '../model.js';
 import { drawWidget } from '../widgets/widgets.js';
 import type { Binding } from './binding.js';
 import { drawAdd, drawRowButtons } from './buttons.js';
@@ -7,15 +7,21 @@ import { drawDescription } from './description.js';
 import { drawPickers } from './pickers.js';
 import { syncText } from './sync-text.js';
 
+/** What a layout puts around a group's name, and around its content. */
+export interface Dressing {
+  heading(name: unknown): unknown;
+  body(content: unknown): unknown;
+}
+
 /** All that stands around a control or a group's children: label, description, messages and buttons. */
-export function drawFrame(binding: Binding, children?: unknown, heading = (name: unknown) => name): TemplateResult {
+export function drawFrame(binding: Binding, children?: unknown, dressing?: Dressing): TemplateResult {
   const { field, id, control, label, help, notes } = binding;
   const isNamed = field.role === 'entry';
   // The label of a plain row only counts it, which the eye does not need.
   const isQuiet = isNamed || !label || (field.role === 'row' && control) || field.ui.label === false;
   const quiet = isQuiet ? 'sf-quiet' : nothing;
   const lang = label?.lang ?? nothing;
-  const mark = drawRequiredMark(binding);
+  const mark = drawRequiredMark(field);
   const nameBox = isNamed ? drawNameBox(binding) : nothing;
   const buttons = drawRowButtons(binding);
   const errors = drawErrors(binding);
@@ -24,9 +30,11 @@ export function drawFrame(binding: Binding, children?: unknown, heading = (name:
   if (!binding.isFieldset) {
     return html`<label part="label" class=${quiet} for=${id} lang=${lang}>${binding.name}${mark}</label>${nameBox}${drawWidget(binding)}${buttons}${errors}${description}${help}${notes}`;
   }
+  const name = [binding.name, mark];
+  const body = [children, drawAdd(binding)];
   const legend =
     (label ?? control) &&
-    html`<legend part="label" class=${quiet} id="${id}-l" lang=${lang}>${heading([binding.name, mark])}</legend>`;
+    html`<legend part="label" class=${quiet} id="${id}-l" lang=${lang}>${dressing?.heading(name) ?? name}</legend>`;
   // A group is introduced before its picker, and a control explained after it.
   const before = control ? nothing : [buttons, description, help, notes];
   const after = control ? [drawWidget(binding), buttons, errors, description, help, notes] : errors;
@@ -34,10 +42,10 @@ export function drawFrame(binding: Binding, children?: unknown, heading = (name:
     class="sf-set"
     aria-describedby=${binding.describedBy ?? nothing}
     role=${legend ? nothing : 'none'}
-  >${legend}${nameBox}${before}${drawPickers(binding)}${after}${children}${drawAdd(binding)}</fieldset>`;
+  >${legend}${nameBox}${before}${drawPickers(binding)}${after}${dressing?.body(body) ?? body}</fieldset>`;
 }
 
-function drawRequiredMark({ field }: Binding): TemplateResult | typeof nothing {
+export function drawRequiredMark(field: Field): TemplateResult | typeof nothing {
   // A plain checkbox is answered whether it is ticked or not, and a mark would say that it must be.
   const isAnswered = field.kind === 'boolean' && !field.shape.choices && field.value !== undefined;
   return field.required && field.parent && !isAnswered
@@ -45,7 +53,7 @@ function drawRequiredMark({ field }: Binding): TemplateResult | typeof nothing {
     : nothing;
 }
 
-function drawErrors(binding: Binding): unknown {
+export function drawErrors(binding: Binding): unknown {
   const { field, id, view, language } = binding;
   if (field.messages.length === 0) return nothing;
   const drawMessage = ({ text, lang }: Text, index: number) =>

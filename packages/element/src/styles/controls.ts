@@ -74,7 +74,7 @@ export const controls = css`
       gap: 0.375rem;
       min-width: 2rem;
       min-height: 2rem;
-      padding: 0 0.5rem;
+      padding: 0 0.375rem;
       border-color: transparent;
       background: none;
       color: inherit;

@@ -16,6 +16,8 @@ const COUNT: Expectation = ['a whole number above 0', (value) => Number.isIntege
 const LIST: Expectation = ['a list', Array.isArray];
 const NAMES: Expectation = ['a list of names', (value) => Array.isArray(value) && value.every(isString)];
 
+const isSection = (value: Json) => isObject(value) && NAMES[1](value.fields ?? null) && COUNT[1](value.columns ?? 1);
+
 /** Every known key. A value that fails its test is left out of `field.ui`, with a warning. */
 export const UI_KEYS: Record<keyof UiOptions, Expectation> = {
   widget: ['the name of a widget', isString],
@@ -48,4 +50,13 @@ export const UI_KEYS: Record<keyof UiOptions, Expectation> = {
   submitButtonOptions: ['an object', isObject],
 
   // Layout.
+  layout: ['"tabs", "steps" or "table"', (value) => value === 'tabs' || value === 'steps' || value === 'table'],
+  sections: [
+    'a list of objects, each with a list of names as "fields"',
+    (value) => Array.isArray(value) && value.every(isSection),
+  ],
+  columns: COUNT,
+  span: COUNT,
+  collapsible: BOOLEAN,
+  collapsed: BOOLEAN,
 };

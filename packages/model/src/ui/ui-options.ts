@@ -58,6 +58,24 @@ export interface UiOptions {
   };
 
   // Layout.
+  /** Draws a group's sections, or else its groups, as tabs or steps; or a list of objects as a table. */
+  layout?: 'tabs' | 'steps' | 'table';
+  /** Gathers an object's properties under titles. */
+  sections?: readonly UiSection[];
+  /** The most columns for a group's children. There are fewer when the group is narrow. */
+  columns?: number;
+  /** How many of its parent's columns a field takes. */
+  span?: number;
+  /** The person can close the group. */
+  collapsible?: boolean;
+  /** The group is collapsible, and starts closed. */
+  collapsed?: boolean;
+}
+
+/** A section, a tab or a step. */
+export interface UiSection extends Pick<UiOptions, 'title' | 'description' | 'columns' | 'collapsible' | 'collapsed'> {
+  /** Names of properties. `*` stands for all that no section names. */
+  fields: readonly string[];
 }
 
 type Prefixed = { [Name in keyof UiOptions as `ui:${Name}`]: UiOptions[Name] };

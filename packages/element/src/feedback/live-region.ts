@@ -1,0 +1,22 @@
+import type { View } from '../view.js';
+
+/** Screen readers miss text that arrives together with its region, or with a move of the focus. */
+const PAUSE = 100;
+/** After this many milliseconds a text goes, so that nobody comes upon it later while reading the page. */
+const LIFETIME = 7000;
+
+/** Says things to screen readers without moving the focus. */
+export class LiveRegion {
+  readonly #element = Object.assign(document.createElement('div'), { className: 'sf-quiet' });
+
+  constructor({ host }: View) {
+    this.#element.setAttribute('aria-live', 'polite');
+    host.renderRoot.querySelector('.sf')!.append(this.#element);
+  }
+
+  say(text: string): void {
+    const line = Object.assign(document.createElement('div'), { textContent: text });
+    setTimeout(() => this.#element.append(line), PAUSE);
+    setTimeout(() => line.remove(), LIFETIME);
+  }
+}

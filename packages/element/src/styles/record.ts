@@ -1,0 +1,76 @@
+import { css } from 'lit';
+import { adoptStyles } from '../adopt-styles.js';
+import type { Extension } from '../extensions/extension.js';
+import type { SchemaFormElement } from '../schema-form-element.js';
+import type { View } from '../view.js';
+
+/** A longer text might be cut off in a box of one line. */
+const FITS_A_LINE = 28;
+
+const styles = css`
+  .sf-root[part~='read-only'] {
+    --_gap: 0.5rem;
+    --_height: 1.75rem;
+
+    & [part~='read-only']:is(input, select, textarea):not([type='checkbox'], [type='radio'], [aria-invalid]),
+    & [part~='key'],
+    & [part~='variant'] {
+      padding: 0.125rem 0;
+      border: 0;
+      border-radius: 0;
+      background: none;
+      appearance: none;
+      resize: none;
+    }
+    & textarea {
+      field-sizing: content;
+    }
+    & .sf-required {
+      display: none;
+    }
+    & .sf-group.sf-property {
+      margin-top: 1.5rem;
+    }
+    & :is(.sf-leaf, .sf-simple):is(.sf-property, .sf-entry):not(.sf-cells *) {
+      padding-bottom: 0.5rem;
+      border-bottom: 1px solid var(--_rule);
+      break-inside: avoid;
+    }
+    & .sf-leaf.sf-property:not(.sf-checkbox) > label,
+    & .sf-simple.sf-property > .sf-set > legend {
+      align-self: start;
+      flex: 0 0 max(7rem, 30%);
+      padding-top: 0.2rem;
+      color: var(--_muted);
+    }
+    & .sf-simple > .sf-set > .sf-options {
+      flex: 1 1 12rem;
+    }
+    & .sf-columns .sf-leaf.sf-property:not(.sf-checkbox) > label {
+      flex-basis: 100%;
+    }
+    & .sf-options > label:has(:not(:checked)) {
+      color: var(--_muted);
+    }
+    & legend {
+      break-after: avoid;
+    }
+  }
+`;
+
+/** Makes a read-only form read as a record: values beside their labels, without boxes, and never cut off. */
+export function extend(_host: SchemaFormElement, view: View): Extension {
+  adoptStyles(view, styles);
+  view.adapters.push((binding) => {
+    const { control, field } = binding;
+    if (!view.readOnly || !control) return;
+    const text = typeof field.value === 'string' ? field.value : '';
+    if (/^(text|email|url)$/.test(control) && text.length > FITS_A_LINE) binding.control = 'textarea';
+    // An empty date control shows its pattern, and an example would pass for a value.
+    if (/date|time/.test(control) && !text) binding.control = 'text';
+    if (/text|email|url|number|date|time/.test(control))
+      binding.attributes = { ...binding.attributes, placeholder: '–' };
+  });
+  for (const field of view.form.root.all()) view.form.touch(field);
+  return { settings: () => ({}) };
+}
