@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { mergeConfig } from 'vite';
 import workspace from '../vite.config.js';
@@ -6,7 +5,7 @@ import { apiServer } from './api/server/api-server.js';
 import { submissionServer } from './server/submission-server.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const pages = ['index.html', 'api/index.html'].map(here).filter(existsSync);
+const pages = ['index.html', 'api/index.html'].map(here);
 
 export default mergeConfig(workspace, {
   root: here('.'),

@@ -50,10 +50,13 @@ export function createEditor({ parent, text, label, hint, onType }: EditorOption
     setText(next) {
       const now = view.state.doc.toString();
       if (next === now) return;
+      const changes = difference(now, next);
       view.dispatch({
-        changes: difference(now, next),
+        changes,
         annotations: [Transaction.remote.of(true), isolateHistory.of('full')],
       });
+      // Another document is read from its start.
+      if (changes.to - changes.from > now.length / 2) view.scrollDOM.scrollTop = 0;
     },
     mark(problem) {
       const marks = (problem instanceof TextError ? [problem] : []).map(({ offset, message }) => ({
@@ -62,7 +65,8 @@ export function createEditor({ parent, text, label, hint, onType }: EditorOption
         severity: 'error' as const,
         message,
       }));
-      view.dispatch(setDiagnostics(view.state, marks));
+      // The message takes room from the editor, which could hide the caret.
+      view.dispatch(setDiagnostics(view.state, marks), { scrollIntoView: view.hasFocus });
     },
     goTo(offset) {
       view.dispatch({ selection: { anchor: within(offset) }, scrollIntoView: true });

@@ -4,7 +4,7 @@ export const library: Example = {
   id: 'library',
   name: 'Library card',
   shows: 'Three languages',
-  tip: 'Switch the language to Deutsch or العربية: labels, choices, messages and direction follow, and the value stays. The translations are model-made.',
+  tip: 'Switch the language to German or Arabic: labels, choices, messages and direction follow, and the value stays. The translations are model-made.',
   schema: {
     title: { en: 'Apply for a library card', de: 'Bibliotheksausweis beantragen', ar: 'طلب بطاقة مكتبة' },
     type: 'object',

@@ -19,6 +19,8 @@ const LANGUAGES = {
   ar: 'العربية',
 };
 
+const titleOf = (schema: unknown): string => JSON.stringify((schema as { title?: unknown } | undefined)?.title);
+
 /** The live form, with its language switch and its round trip to the server. Fires `drawn` when the form is current. */
 @customElement('form-panel')
 export class FormPanel extends PageElement {
@@ -83,7 +85,9 @@ export class FormPanel extends PageElement {
   }
 
   #drawTip(): TemplateResult | typeof nothing {
-    const example = EXAMPLES.find(({ id }) => id === this.bench.draft.example);
+    const { draft, good } = this.bench;
+    // A tip outlasts edits of its example, but not another schema pasted over it.
+    const example = EXAMPLES.find(({ id, schema }) => id === draft.example && titleOf(schema) === titleOf(good.schema));
     if (!example?.serverErrors) return example ? html`<p class="tip">${example.tip}</p>` : nothing;
     if (HAS_SERVER) {
       return html`<p class="tip"><span>${example.tip}</span>
