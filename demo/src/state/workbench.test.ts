@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { Workbench } from './workbench.js';
+
+function benchWith(draft) {
+  const bench = new Workbench();
+  bench.replace({ schema: '{ "title": "First" }', value: '{ "a": 1 }', ...draft });
+  return bench;
+}
+
+test('a typed schema that the form refuses gives way to the one before', () => {
+  const bench = benchWith();
+  bench.type('schema', '{ "title": "Second" }');
+  bench.read();
+  bench.refuseSchema(new Error('Too many fields'));
+  expect(bench.good.schema).toEqual({ title: 'First' });
+  expect(bench.problems.schema.message).toBe('Too many fields');
+  expect(bench.draft.schema).toContain('Second');
+});
+
+test('a value that the form refuses is not blamed on the schema', () => {
+  const bench = benchWith();
+  bench.type('value', '[]');
+  bench.read();
+  bench.refuseSchema(new Error('Too deep'));
+  expect(bench.problems).toEqual({});
+  expect(bench.good.schema).toEqual({ title: 'First' });
+});
+
+test("defaults reach the value's text, unless that or the schema is half-typed", () => {
+  const textAfterDefaults = (draft) => {
+    const bench = benchWith(draft);
+    bench.takeDefaults({ b: 2 });
+    return bench.draft.value;
+  };
+  expect(textAfterDefaults()).toBe('{\n  "b": 2\n}');
+  expect(textAfterDefaults({ value: '{ "a"' })).toBe('{ "a"');
+  expect(textAfterDefaults({ schema: '{' })).toBe('{ "a": 1 }');
+});
