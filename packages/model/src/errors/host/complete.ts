@@ -85,9 +85,11 @@ function membersMeant({ report, spot, node }: Trace, params: Params, kind: 'miss
   const quoted = [...new Set(Array.from(text.matchAll(QUOTED), ([, double, single]) => double ?? single!))];
   const isAbsent = (name: string) => member(spot.value, name) === undefined;
   const known = quoted.filter((name) => spot.has(name) || namesIn(node?.get('required')).includes(name));
-  const words = new Set(text.split(/[\s,:;.[\]()`]+/));
+  const words = new Set(text.split(/[\s,:;.[\]()`'"]+/));
+  const named = quoted.filter((name) => found.includes(name));
+  if (named.length > 0) return named;
   const readings = [
-    found.filter((name) => text.includes(`"${name}"`) || text.includes(`'${name}'`) || words.has(name)),
+    found.filter((name) => words.has(name)),
     kind === 'missing' ? known.filter(isAbsent) : [],
     known,
     kind === 'missing' && typeof spot.value === 'object' ? quoted : [],

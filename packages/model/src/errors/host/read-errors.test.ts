@@ -244,6 +244,8 @@ test.each([
     { '/lines': ['Fails validation'], '/lines/0/sku': ['Gone'] },
   ],
   [{ '/coupon': 'Expired' }, { summary: ['Coupon: Expired'] }],
+  [{ valid: false, details: [{ instanceLocation: '/email', errors: { unique: 'Taken' } }] }, { '/email': ['Taken'] }],
+  [{ valid: false, issues: [{ path: ['email'], message: 'Taken' }] }, { '/email': ['Taken'] }],
   ["at '/email': too short", { '/email': ['too short'] }],
   [{ title: 'Invalid', errors: [{ pointer: '#/email', detail: 'Taken' }] }, { '/email': ['Taken'] }],
   [{ title: 'Invalid', 'invalid-params': [{ name: 'lines[0].sku', reason: 'Gone' }] }, { '/lines/0/sku': ['Gone'] }],
@@ -292,6 +294,18 @@ describe('bad input', () => {
   ])('%s gives the general failure and names the accepted shapes', { timeout: 60_000 }, (_, errors) => {
     expect(shown(errors)).toEqual({ summary: [GENERAL] });
     expect(warn.mock.calls[0][0]).toMatch(/hierarchical.*Ajv.*Standard Schema.*FastAPI.*RFC 9457/);
+  });
+
+  test('an entry of an unknown shape keeps its text, and costs the others nothing', () => {
+    const errors = [{ pointer: '/email', detail: 'Taken' }, { message: 'Try later' }, 7];
+    expect(shown(errors)).toEqual({ '/email': ['Taken'], summary: ['Try later', GENERAL] });
+  });
+
+  test('each of thousands of fields gets its error', { timeout: 60_000 }, () => {
+    const names = Array.from({ length: 3000 }, (_, index) => `f${index}`);
+    const schema = object(Object.fromEntries(names.map((name) => [name, text])), { required: names });
+    const errors = names.map((name) => ({ instanceLocation: '', keywordLocation: '/required', error: `No "${name}"` }));
+    expect(shown(errors, schema, {})).toEqual(Object.fromEntries(names.map((name) => [`/${name}`, [`No "${name}"`]])));
   });
 
   test('past the limit for one field, the summary says that there is more', () => {

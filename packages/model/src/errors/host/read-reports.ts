@@ -1,5 +1,5 @@
 import { isObject, type Json } from '../../validator.js';
-import type { Report } from './report.js';
+import { stringIn, type Report } from './report.js';
 import { readAjvError } from './shapes/ajv.js';
 import { readCompactLines } from './shapes/compact-lines.js';
 import { readOutputUnit } from './shapes/output-unit.js';
@@ -8,7 +8,7 @@ import { readProblemDetails } from './shapes/problem-details.js';
 import { readPydantic } from './shapes/pydantic.js';
 import { readStandardSchema } from './shapes/standard-schema.js';
 
-const READERS = [readOutputUnit, readAjvError, readStandardSchema, readPydantic, readProblemDetails, readPointerMap];
+const READERS = [readAjvError, readStandardSchema, readPydantic, readOutputUnit, readProblemDetails, readPointerMap];
 
 export const ACCEPTED_SHAPES =
   'JSON Schema output (flag, basic, detailed, verbose, list, hierarchical) or a list of its units; ' +
@@ -29,7 +29,8 @@ export function readReports(errors: Json | undefined): { reports: Report[]; unde
     if (isObject(entry)) for (const reader of READERS) reports ??= reader(entry, read);
     if (reports) return reports;
     understood = false;
-    return [isListed && typeof entry === 'string' ? { text: entry } : {}];
+    const text = typeof entry === 'string' ? entry : stringIn(entry, 'message', 'msg', 'error');
+    return [isListed && text ? { text } : {}];
   }
 
   return { reports: read(errors), understood };

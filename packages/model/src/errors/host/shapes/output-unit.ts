@@ -8,11 +8,12 @@ export const readOutputUnit: Reader = (unit, read) => {
   const location = stringIn(unit, 'instanceLocation');
   const evaluationPath = stringIn(unit, 'evaluationPath', 'keywordLocation');
   const schemaLocation = stringIn(unit, 'schemaLocation', 'absoluteKeywordLocation');
-  if (typeof unit.valid !== 'boolean' && (location ?? evaluationPath ?? schemaLocation) === undefined) return undefined;
+  const isLocated = (location ?? evaluationPath ?? schemaLocation) !== undefined;
+  if (typeof unit.valid !== 'boolean' && !isLocated) return undefined;
   const at = { location, evaluationPath, schemaLocation };
   if (unit.valid === true) return 'evaluationPath' in unit ? [{ ...at, passed: true }] : [];
 
-  const isByKeyword = isObject(unit.errors) && (evaluationPath ?? schemaLocation) !== undefined;
+  const isByKeyword = isObject(unit.errors) && isLocated;
   const own = Object.entries(isByKeyword ? unit.errors! : {}).flatMap(([keyword, texts]) =>
     [texts].flat().map((text): Report => {
       const below = (path: string | undefined) => (path === undefined || !keyword ? path : appendKey(path, keyword));
@@ -32,7 +33,7 @@ export const readOutputUnit: Reader = (unit, read) => {
   ];
   const text = stringIn(unit, 'error', 'message');
   // A unit of a subschema that has no `errors` only holds others.
-  const isSilent = own.length > 0 || inner.length > 0 || (location ?? evaluationPath ?? schemaLocation) === undefined;
+  const isSilent = own.length > 0 || inner.length > 0 || !isLocated;
   if (text !== undefined || !isSilent || (inner.length > 0 && 'keyword' in unit)) {
     const words = said(text, unit.params);
     const keyword = stringIn(unit, 'keyword') ?? (words.params && words.text === undefined ? '' : undefined);
