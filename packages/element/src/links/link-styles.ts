@@ -49,14 +49,14 @@ export const panelStyles = css`
     padding: 0 1.25rem;
     border: 1px solid transparent;
     border-radius: var(--_radius);
-    background: var(--_accent);
+    background: var(--_fill);
     color: var(--_on-accent);
     font: inherit;
     font-weight: 600;
     cursor: pointer;
   }
   button.delete {
-    background: var(--_error);
+    background: var(--sf-error, #b3261e);
   }
   button:is(:disabled, [aria-disabled='true']) {
     opacity: 0.5;

@@ -17,6 +17,7 @@ export class LocalSets {
   readonly signature: string;
   readonly #members = new Map<string, Map<string, Member>>();
   readonly #repeats = new Map<string, string[]>();
+  readonly #offered = new WeakMap<Field, [key: string, Choice[]]>();
 
   constructor(definitions: readonly Definition[] = []) {
     const identified = new Map<string, string>();
@@ -45,8 +46,15 @@ export class LocalSets {
     return this.#repeats.get(keyOf(range, holder)) ?? [];
   }
 
-  /** A row is offered the others, and itself only while it refers to itself. */
+  /** Remembered, because each row has a list of its own and all are asked for after every edit. */
   choices(range: string, field: Field): Choice[] {
+    const key = keyOf(range, `${field.pointer}\n${JSON.stringify(field.value)}`);
+    if (this.#offered.get(field)?.[0] !== key) this.#offered.set(field, [key, this.#list(range, field)]);
+    return this.#offered.get(field)![1];
+  }
+
+  /** A row is offered the others, and itself only while it refers to itself. */
+  #list(range: string, field: Field): Choice[] {
     const row = field.path.find(({ role, value }) => (role === 'row' || role === 'entry') && isObject(value));
     const held: unknown[] = [field.value].flat();
     const choices: Choice[] = [];

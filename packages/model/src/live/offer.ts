@@ -26,6 +26,6 @@ export function follow(field: Field, applied: Applied, choices: readonly Choice[
   const before = field.shape?.applied.offered;
   const isSame = (choice: Choice, index: number) =>
     choice.value === choices[index]!.value && choice.title === choices[index]!.title;
-  applied.offered = before?.length === choices.length && before.every(isSame) ? before : choices;
+  applied.offered = before !== choices && before?.length === choices.length && before.every(isSame) ? before : choices;
   applied.dynamic = applied.live = true;
 }

@@ -104,10 +104,11 @@ export class Ranges extends DataReferences implements Judge {
     if (super.review(form, result, units)) return true;
     const { uses = [], definitions = [] } = result ? findUses(result, form.root) : {};
     const before = this.#sets;
-    this.#sets = new LocalSets(definitions);
+    const sets = new LocalSets(definitions);
+    if (sets.signature !== before.signature) this.#sets = sets;
     this.#uses = uses.filter(({ range }) => !this.isLocal(range));
     const lostRefusal = this.checks.follow(this.#uses.filter(({ range }) => this.host.sourceOf(range)?.has));
-    if ((lostRefusal || before.signature !== this.#sets.signature) && ++this.#passes < MOST_PASSES) return true;
+    if ((lostRefusal || before !== this.#sets) && ++this.#passes < MOST_PASSES) return true;
     this.#passes = 0;
     this.#showStates(form, units);
     return false;
