@@ -4,3 +4,11 @@ export type { Source, SourceContext, SourceOption, UncheckedRange } from './mode
 export type { SchemaRequestDetail, SchemaResponseDetail, SendingOptions } from './links/link-events.js';
 export type { SchemaLoader } from './controllers/schema-controller.js';
 export { SchemaFormElement } from './schema-form-element.js';
+export type {
+  FieldFacts,
+  MountedWidget,
+  Widget,
+  WidgetChoice,
+  WidgetDefinition,
+  WidgetProps,
+} from './widgets/contract.js';

@@ -26,6 +26,7 @@ import {
 } from './model.js';
 import { drawProblem, drawSummary } from './notices.js';
 import { styles } from './styles/styles.js';
+import type { Widget } from './widgets/contract.js';
 
 /** For data that a framework writes inline, and so makes anew on each render. */
 const BY_CONTENT = { attribute: false, hasChanged: differs };
@@ -103,6 +104,8 @@ export class SchemaFormElement extends LitElement {
   @property() src: string | undefined;
   /** Presentation, shaped like the data. It wins over the `ui:*` keys in the schema. */
   @property(BY_CONTENT) uiSchema: UiSchema | undefined;
+  /** Custom widgets by name. */
+  @property({ attribute: false }) widgets: Record<string, Widget> | undefined;
   /** Other schema documents, by URI. */
   @property(BY_CONTENT) schemas: Record<string, object | boolean> | undefined;
   /** Loads a referenced document that is not in `schemas`. */

@@ -1,14 +1,18 @@
 import * as React from 'react';
+import { ComponentWidgets } from '../../element/src/host/component-widgets.js';
 import { type FormProperties, HostBinding, PROPERTIES } from '../../element/src/host/host-binding.js';
 import { SchemaFormElement, type SchemaInvalidDetail } from '../../element/src/index.js';
 import { createComponent } from './create-component.js';
+import { type ReactWidgets, WidgetPortals } from './widget-portals.js';
 
 type Output = SchemaInvalidDetail['output'];
 type OwnProps = keyof FormProperties | 'defaultValue' | 'onChange' | 'onSubmit' | 'onInvalid' | 'onError';
 
 /** `T` is the type of a valid value. While the person types, `onChange` also gets values that are not yet valid. */
 export interface SchemaFormProps<T = unknown>
-  extends FormProperties, Omit<React.HTMLAttributes<SchemaFormElement>, OwnProps> {
+  extends Omit<FormProperties, 'widgets'>, Omit<React.HTMLAttributes<SchemaFormElement>, OwnProps> {
+  /** Custom widgets by name. A React component is given as `{ component }`. */
+  widgets?: ReactWidgets;
   /** Makes the form controlled: hand back what `onChange` gives. */
   value?: T;
   /** The value that an uncontrolled form starts from. */
@@ -49,20 +53,21 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
   const binding = React.useRef<HostBinding>(undefined);
   const boundProps = React.useRef<object>(undefined);
   const [startValue] = React.useState(defaultValue);
+  const [bridge] = React.useState(() => new ComponentWidgets());
 
   useLayoutEffect(() => {
     // StrictMode runs an effect twice for one render.
     if (boundProps.current === props) return;
     boundProps.current = props;
     (binding.current ??= new HostBinding(element.current!)).update({
-      properties: rest,
+      properties: { ...rest, widgets: bridge.forElement(props.widgets) },
       value: value === undefined ? startValue : value,
       controlled: value !== undefined && onChange !== undefined,
     });
   });
   React.useImperativeHandle(ref, () => element.current!, []);
 
-  return React.createElement(Element, {
+  const form = React.createElement(Element, {
     ...Object.fromEntries(Object.entries(rest).filter(([name]) => !(PROPERTIES as readonly string[]).includes(name))),
     ref: element,
     // As an attribute, it is there before the element is connected and picks where to render.
@@ -72,6 +77,12 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
     onInvalid: whenOwn((event: CustomEvent) => onInvalid?.(event.detail.output, event)),
     onError: whenOwn((event: CustomEvent) => onError?.(event.detail.error, event)),
   });
+  return React.createElement(
+    React.Fragment,
+    null,
+    form,
+    React.createElement(WidgetPortals, { bridge, widgets: props.widgets }),
+  );
 });
 
 const neverChanges = (): (() => void) => () => {};

@@ -12,13 +12,17 @@ import {
   type VNode,
   watch,
 } from 'vue';
+import { ComponentWidgets } from '../../element/src/host/component-widgets.js';
 import { type FormProperties, HostBinding, type HostState, PROPERTIES } from '../../element/src/host/host-binding.js';
 import { copy } from '../../element/src/host/plain-data.js';
 import '../../element/src/index.js';
 import type { SchemaFormElement, SchemaInvalidDetail } from '../../element/src/index.js';
+import { useWidgetTeleports, type VueWidgets } from './widget-teleports.js';
 
 /** `T` is the type of a valid value. While the person types, `v-model` also gets values that are not yet valid. */
-export interface SchemaFormProps<T = unknown> extends FormProperties {
+export interface SchemaFormProps<T = unknown> extends Omit<FormProperties, 'widgets'> {
+  /** Custom widgets by name. A Vue component is given as `{ component }`. */
+  widgets?: VueWidgets;
   modelValue?: T;
   /** Renders into the page instead of a shadow root. Read once, when the form appears. */
   lightDom?: boolean;
@@ -50,9 +54,14 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
   const element = shallowRef<SchemaFormElement>();
   expose({ element });
 
+  const bridge = new ComponentWidgets();
+  const teleports = useWidgetTeleports(bridge);
+  const read = (name: string): unknown =>
+    name === 'widgets' ? bridge.forElement(props.widgets) : Reflect.get(props, name);
+
   // Copying reads every part, so a change in place is noticed; and the element gets no reactive proxy.
   const value = computed(() => copy(props.modelValue));
-  const properties = PROPERTIES.map((name) => [name, computed(() => copy(Reflect.get(props, name)))] as const);
+  const properties = PROPERTIES.map((name) => [name, computed(() => copy(read(name)))] as const);
 
   const readState = (): HostState => ({
     properties: Object.fromEntries(properties.map(([name, property]) => [name, property.value])),
@@ -85,7 +94,7 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
       // As an attribute, `light-dom` is there before the element is connected and picks where to render.
       { ref: element, 'light-dom': props.lightDom ? '' : undefined, ...listeners },
       // In light DOM the element draws children too, which hydration must not take for these.
-      props.lightDom && !element.value ? undefined : children(),
+      props.lightDom && !element.value ? undefined : [...children(), ...teleports(props.widgets)],
     );
 }
 

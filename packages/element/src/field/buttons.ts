@@ -22,7 +22,7 @@ function drawButton(part: keyof typeof ICONS, name: string, disabled: boolean, p
 
 export function drawAdd(binding: Binding): TemplateResult | typeof nothing {
   const { field, view, language, name } = binding;
-  if (binding.readOnly || !isExtensible(field)) return nothing;
+  if (binding.readOnly || binding.control || !isExtensible(field)) return nothing;
   const { msg } = language;
   const press = () => {
     const added = binding.edit(add);

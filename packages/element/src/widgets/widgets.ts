@@ -15,6 +15,7 @@ const WIDGETS: Partial<Record<Control, Drawer>> = { checkbox, checkboxes, select
 /** The rare ones, each with what takes its place if it cannot be loaded. */
 const LAZY: Partial<Record<Control, [load: () => Promise<Drawer>, fallback: Drawer]>> = {
   combobox: [async () => (await import('./combobox.js')).combobox, select],
+  tags: [async () => (await import('./tags.js')).tags, textArea],
   file: [async () => (await import('./file.js')).file, textBox],
   color: [async () => (await import('./color.js')).color, textBox],
   password: [async () => (await import('./password.js')).password, textBox],

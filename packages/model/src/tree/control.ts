@@ -21,6 +21,7 @@ export type Control =
   | 'json'
   // Only by a UI schema.
   | 'tags'
+  | 'hidden'
   | 'custom'
   | 'group';
 

@@ -15,8 +15,9 @@ export function isKnownKey(name: string): name is keyof UiOptions {
 export function readOptions(piece: JsonObject, warn: Warn): JsonObject {
   const grouped = member(piece, 'ui:options');
   if (grouped !== undefined && !isObject(grouped)) warn('"ui:options" must be an object, and is ignored.');
+  // RJSF's custom fields are widgets here.
   const prefixed = Object.entries(piece).flatMap(([key, value]): [string, Json][] =>
-    key.startsWith('ui:') && !HOLDERS.includes(key) ? [[key.slice(3), value]] : [],
+    key.startsWith('ui:') && !HOLDERS.includes(key) ? [[key === 'ui:field' ? 'widget' : key.slice(3), value]] : [],
   );
   const entries = [...Object.entries(isObject(grouped) ? grouped : {}), ...prefixed].filter(([name, value]) => {
     if (value === undefined) return false;

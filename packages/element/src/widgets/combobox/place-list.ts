@@ -1,11 +1,5 @@
-import { css } from 'lit';
-
 /** One rule serves every list, as only the focused box has one open. A strict CSP forbids a style attribute. */
-export const placement = css`
-  .sf .sf-popup:popover-open {
-    position: fixed;
-  }
-`;
+let sheet: CSSStyleSheet | undefined;
 
 const MARGIN = 4;
 const TALLEST = 320;
@@ -19,7 +13,10 @@ export function placeList(box: Element): void {
   const below = offsetTop + height - bottom;
   const above = top - offsetTop;
   const isAbove = below < TALLEST / 2 && above > below;
-  Object.assign((placement.styleSheet!.cssRules[0] as CSSStyleRule).style, {
+  const root = box.getRootNode() as Document | ShadowRoot;
+  (sheet ??= new CSSStyleSheet()).replaceSync('.sf .sf-popup:popover-open {}');
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  Object.assign((sheet.cssRules[0] as CSSStyleRule).style, {
     inset: isAbove
       ? `auto auto ${clientHeight - top + MARGIN}px ${left}px`
       : `${bottom + MARGIN}px auto auto ${left}px`,

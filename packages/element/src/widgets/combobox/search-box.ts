@@ -12,7 +12,7 @@ import { boxStyles } from '../box-styles.js';
 import { controlAttributes } from '../control-attributes.js';
 import { listStyles } from './list-styles.js';
 import { OptionList, type Search } from './option-list.js';
-import { placeList, placement } from './place-list.js';
+import { placeList } from './place-list.js';
 
 /** What a search box asks of the widget that it is in. */
 export interface Picking {
@@ -57,7 +57,7 @@ class SearchBox extends AsyncDirective {
       'aria-activedescendant': list.active >= 0 && `${id}-o${list.active}`,
     };
     const status = this.#status();
-    for (const styles of [boxStyles, listStyles, placement]) adoptStyles(view, styles);
+    for (const styles of [boxStyles, listStyles]) adoptStyles(view, styles);
     return html`
       <div class="sf-box sf-inset">
         <input

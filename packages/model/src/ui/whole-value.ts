@@ -1,0 +1,44 @@
+import { member, type Json } from '../validator.js';
+import { setValue } from '../edits/typing.js';
+import type { Form } from '../form.js';
+import { labelOf } from '../language/labels.js';
+import type { Language } from '../language/language.js';
+import type { Field } from '../tree/field.js';
+import { hasNoMembers } from '../tree/values.js';
+
+/** Else a default would come back into a part that was just emptied. */
+function markEdited(field: Field, value: Json | undefined): void {
+  if (value === field.value) return;
+  field.state.edited = true;
+  for (const child of field.children) markEdited(child, member(value, child.key!));
+}
+
+/** Sets the value of a field that one widget edits, with all that is inside it. */
+export function setWhole(form: Form, field: Field, value: Json | undefined): void {
+  const isEmptied =
+    value === '' ? !field.shape.choices : hasNoMembers(value) && field.kind === 'list' && !field.required;
+  markEdited(field, value);
+  setValue(form, field, isEmptied && value !== field.loaded ? undefined : value);
+}
+
+/** The parts of such a field have no control that could be left, so they are left with it. */
+export function leaveWhole(field: Field): void {
+  if (field.state.edited) for (const { state } of field.all()) state.touched = true;
+}
+
+/** The messages of the parts of a field, each with the labels that lead to it. */
+export function innerMessages(language: Language, field: Field): string[] {
+  return field.children
+    .flatMap((child) => child.all())
+    .flatMap((part) =>
+      part.messages.map(({ text }) => {
+        const labels = part.path.slice(0, part.depth - field.depth).map((step) => labelOf(language, step)?.text);
+        return `${labels.reverse().join(' › ')}: ${text}`;
+      }),
+    );
+}
+
+/** Whether a field is still a part of its form. A widget may answer late. */
+export function isInForm(field: Field): boolean {
+  return field.path.every((step) => !step.parent || step.parent.child(step.key!) === step);
+}
