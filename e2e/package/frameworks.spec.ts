@@ -167,6 +167,27 @@ for (const framework of Object.keys(FRAMEWORKS)) {
       }
     });
 
+    test('a component is a widget, with its context and its own state', async ({
+      app,
+      site,
+      page,
+      form,
+      pageErrors,
+    }) => {
+      void app;
+      pageErrors.allow(/Out of order|The above error occurred/);
+      await page.goto(`${site.url}/widgets.html`);
+      await type(form, '/rows/0', 'e');
+      for (const key of ['ArrowLeft', 'ArrowLeft', 'b', 'b']) await page.keyboard.press(key);
+      await form.part('move-down', '/rows/0').click();
+      await expect(form.control('/rows/1')).toHaveAttribute('title', 'ac of 2');
+      await form.part('remove', '/rows/0').click();
+      await expect(form.control('/rows/0')).toHaveAttribute('title', 'ac of 1');
+      await expect(form.part('error', '/other')).toContainText('This control failed');
+      await type(form, '/other', '!');
+      expect(await form.value()).toEqual({ rows: ['abbce'], other: 'kept!' });
+    });
+
     if (framework === 'Vue') {
       test('follows changes in place, and keeps proxies out of the value', async ({ open, page, form }) => {
         await open();

@@ -40,3 +40,15 @@ export const PARENTS = {
   upperCase: (value, set) => set({ ...value, name: value.name?.toUpperCase() }),
   refusing: (value, set) => /\d/.test(value.name) || set(value),
 };
+
+/** A form of custom widgets: rows that can move, and a field whose widget fails. */
+export const WITH_WIDGETS = {
+  schema: {
+    type: 'object',
+    properties: {
+      rows: { type: 'array', items: { type: 'string', format: 'box' } },
+      other: { type: 'string', 'ui:widget': 'broken' },
+    },
+  },
+  value: { rows: ['ac', 'x'], other: 'kept' },
+};

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import type { SchemaFormElement } from 'schema-form';
+import type { SchemaFormElement, WidgetProps } from 'schema-form';
 import { SchemaForm } from 'schema-form/react';
 
 interface Order {
@@ -9,6 +9,8 @@ declare const order: Order;
 const constant = { type: 'object', required: ['count'] } as const;
 const mixed = { oneOf: [{ const: 1, title: 'One' }, { type: 'string' }] };
 
+const Stars = ({ value, setValue }: WidgetProps<number>) => <b onClick={() => setValue(1)}>{value}</b>;
+
 export function Typed() {
   const ref = useRef<SchemaFormElement>(null);
   return (
@@ -16,6 +18,7 @@ export function Typed() {
       <SchemaForm ref={ref} schema={constant} value={order} onChange={(value) => value.count.toFixed()} />
       <SchemaForm schema={mixed} id="a" className="b" onError={(error) => error.message} />
       <SchemaForm<Order> src="a.json" onSubmit={({ count }) => count.toFixed()} onInvalid={({ valid }) => valid} />
+      <SchemaForm widgets={{ stars: { component: Stars, format: 'stars' }, tag: 'my-box' }} />
       {/* @ts-expect-error The value has its type. */}
       <SchemaForm<Order> defaultValue={{ count: 'one' }} />
       {/* @ts-expect-error So has what is submitted. */}

@@ -7,7 +7,7 @@ export function radio({ attributes, choices, options, pointer, id, readOnly, dis
   const drawButton = (choice: WidgetChoice) => html`
     <label lang=${choice.lang ?? nothing}>
       <input
-        part="control"
+        part=${attributes.part}
         type="radio"
         name=${pointer || id}
         value=${typeof choice.value === 'object' ? JSON.stringify(choice.value) : String(choice.value)}

@@ -2,10 +2,11 @@ import { str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { matchChoices, namedChoice } from '../../../model/src/ui/match-choices.js';
 import { refuseText } from '../../../model/src/ui/refuse-text.js';
-import { innerMessages, setWhole } from '../../../model/src/ui/whole-value.js';
+import { innerMessages, isInForm, leaveWhole, setWhole } from '../../../model/src/ui/whole-value.js';
 import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
 import { choiceLabel, hintOf, isChosen, offeredChoices, toggle, valueText, type Choice, type Json } from '../model.js';
+import { afterPress } from './after-press.js';
 import { searchBox } from './combobox/search-box.js';
 import { controlAttributes } from './control-attributes.js';
 import { CROSS, iconButton } from './icon-button.js';
@@ -113,6 +114,12 @@ function typedTags(binding: Binding): TemplateResult {
     event.preventDefault();
     add(box);
   };
+  const onLeave = ({ target }: Event) =>
+    afterPress(() => {
+      if (!isInForm(field)) return;
+      add(target as HTMLInputElement);
+      leaveWhole(field);
+    });
   const onPaste = (event: ClipboardEvent) => {
     const box = event.target as HTMLInputElement;
     const pasted = event.clipboardData!.getData('text');
@@ -134,7 +141,7 @@ function typedTags(binding: Binding): TemplateResult {
       ${controlAttributes(binding, attributes)}
       @keydown=${onKey}
       @paste=${onPaste}
-      @change=${({ target }: Event) => add(target as HTMLInputElement)}
+      @change=${onLeave}
     />
   `;
   return drawTags(binding, tags, box);

@@ -14,7 +14,11 @@ export function watchParts(field: Field): void {
     if (own && forwarders.has(own)) continue;
     part.listener = () => {
       own?.();
-      for (const above of part.parent!.path) elementOf(above)?.requestUpdate();
+      for (const element of part.parent!.path.map(elementOf)) {
+        // A message must be there when the form moves the focus to it. Other changes can be drawn together.
+        if (part.messages.length > 0) element?.redraw();
+        else element?.requestUpdate();
+      }
     };
     forwarders.add(part.listener);
   }

@@ -47,7 +47,7 @@ function choicesOf({ field, language }: Binding, send: Send): WidgetChoice[] | u
 export function widgetProps(binding: Binding, sender: Sender = (edit) => edit()): WidgetProps {
   const { field, view, language, id, disabled, readOnly } = binding;
   const inner = innerMessages(language, field);
-  const attributes = Object.entries(attributesOf(binding, { part: 'control', ...innerAttributes(binding, inner) }));
+  const attributes = Object.entries(attributesOf(binding, innerAttributes(binding, inner)));
   const send: Send = (change, typing) =>
     sender(() => {
       if (!disabled && !readOnly && isInForm(field)) view.edit(change, typing);

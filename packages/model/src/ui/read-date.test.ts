@@ -24,7 +24,7 @@ test.each([
 test.each([
   ['date-time', '3/5/2024, 2:30\u202fPM', 'en', '2024-03-05T14:30'],
   ['date-time', '5.3.2024 14:30:15', 'de', '2024-03-05T14:30:15'],
-  ['date-time', '2024. 3. 5. 오후 2:30', 'ko', '2024-03-05T14:30'],
+  ['date-time', '2024/3/5 午後2:30', 'ja', '2024-03-05T14:30'],
   ['date-time', '2024-03-05', 'de', '2024-03-05T00:00'],
   ['time', '12:05 am', 'en', '00:05'],
 ])('the %s %j in %s is %s in local time', (format, text, locale, expected) => {

@@ -8,6 +8,7 @@ import type { Binding } from '../../field/binding.js';
 import { elementOf } from '../../field/field-element.js';
 import { syncText } from '../../field/sync-text.js';
 import { choiceLabel, hintOf, isChosen, type Choice } from '../../model.js';
+import { afterPress } from '../after-press.js';
 import { boxStyles } from '../box-styles.js';
 import { controlAttributes } from '../control-attributes.js';
 import { listStyles } from './list-styles.js';
@@ -234,8 +235,7 @@ class SearchBox extends AsyncDirective {
     // When the window loses the focus the box keeps it, and the person has not finished.
     const box = this.#find('input');
     if ((box?.getRootNode() as Document | undefined)?.activeElement === box && !document.hasFocus()) return;
-    // A microtask, because removing a focused box in the middle of drawing also comes here.
-    queueMicrotask(() => this.isConnected && this.#settle());
+    afterPress(() => this.isConnected && this.#settle());
   }
 
   /** Keeps what is in sight in its place, while options come and go around it. */
