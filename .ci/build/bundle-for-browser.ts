@@ -10,8 +10,9 @@ import { staticProperties } from './static-properties.js';
 
 const BUNDLE = `${ROOT}dist/browser/schema-form.js`;
 const STAMP = `${ROOT}node_modules/.cache/browser-bundle`;
-/** They have top-level code that only serves their own exports. */
-const WITHOUT_EFFECTS = /\/@lit\/localize\/|\/lit-html\/directive-helpers\.js$/;
+/** Importing these does nothing but serve their exports, so each goes only into the chunks that use it. */
+const WITHOUT_EFFECTS =
+  /\/packages\/(validator|model|links)\/src\/|\/@lit\/localize\/|\/lit-html\/directive-helpers\.js$/;
 
 /** Writes dist/browser and returns its chunks. `quick` skips the slow last pass of minifying. */
 export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown.OutputChunk[]> {

@@ -1,10 +1,10 @@
 // What the other packages build on. Not an entry point of the published package.
 export * from './index.js';
 export { checkValue } from './check-value.js';
-export { compileNodes, validate } from './compile.js';
+export { compileCommon } from './compile-common.js';
+export { compileNodes } from './compile.js';
 export { Compiler } from './compiler.js';
 export { Evaluator } from './evaluator.js';
-export { formatCheck } from './formats/formats.js';
 export { percentDecode, resolveIri, splitFragment } from './iri.js';
 export { equal, fingerprint, isObject, keysOf, member, typeOf, type JsonType, type Key } from './json.js';
 export { dynamicTarget } from './keywords/dynamic-ref.js';
@@ -18,3 +18,4 @@ export type { Registry } from './registry.js';
 export type { Failure, Result, Step } from './result.js';
 export type { SchemaNode } from './schema-node.js';
 export type { Scope } from './scope.js';
+export { validate } from './validate.js';

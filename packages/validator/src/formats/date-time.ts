@@ -18,5 +18,3 @@ export function parseTime(text: string): number {
 export function parseDateTime(text: string): number {
   return /^.{10}t/i.test(text) ? parseDate(text.slice(0, 10)) + parseTime(text.slice(11)) : NaN;
 }
-
-export const DURATION = /^P(\d+W|(?!$)(\d+Y(?!\d+D))?(\d+M)?(\d+D)?(T(?!$)(\d+H(?!\d+S))?(\d+M)?(\d+S)?)?)$/;

@@ -1,6 +1,5 @@
+import { NON_ASCII } from './formats.js';
 import { decodePunycode } from './punycode.js';
-
-export const NON_ASCII = /[^\0-\x7f]/;
 
 /** The rules of RFC 5892 and 5893, with Unicode's categories and scripts in place of the IDNA tables. */
 const FAULTS = [

@@ -1,9 +1,8 @@
 import { IRI_PARTS } from '../iri.js';
 import { isIpv6 } from './ip.js';
 
-const FORBIDDEN = /[^!-~\xa0-\ufffd]|["<>\\^`{|}]|%(?![\da-f]{2})/i;
+export const FORBIDDEN = /[^!-~\xa0-\ufffd]|["<>\\^`{|}]|%(?![\da-f]{2})/i;
 const AUTHORITY = /^\/\/(?:[^@[\]]*@)?(?:\[(?:v[\da-f]+\.[^@[\]]+|([\da-f:.]+))\]|[^@:[\]]*)(?::\d*)?$/i;
-const VARIABLE = /^(?!\.|.*\.(?![\w%]))[\w%.]+(:[1-9]\d{0,3}|\*)?$/;
 
 export const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
@@ -18,12 +17,4 @@ export function isIriReference(text: string): boolean {
     (!host[1] || isIpv6(host[1])) &&
     !/[#[\]]/.test(path + query + fragment.slice(1))
   );
-}
-
-/** RFC 6570: the well-formed expressions lose their braces, so any brace that is left is a fault. */
-export function isUriTemplate(text: string): boolean {
-  const bare = text.replace(/\{[+#./;?&=,!@|]?([^{}]*)\}/g, (expression, variables: string) =>
-    variables.split(',').every((variable) => VARIABLE.test(variable)) ? `-${variables}-` : expression,
-  );
-  return !FORBIDDEN.test(bare);
 }

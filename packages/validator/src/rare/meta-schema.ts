@@ -1,8 +1,8 @@
-import { officialDialect, type Dialect } from './dialects.js';
-import { isObject, member, type JsonObject } from './json.js';
-import type { Keyword } from './keyword.js';
-import { assertedFormat } from './keywords/format.js';
-import { SchemaError } from './schema-error.js';
+import { officialDialect, type Dialect } from '../dialects.js';
+import { isObject, member, type JsonObject } from '../json.js';
+import type { Keyword } from '../keyword.js';
+import { SchemaError } from '../schema-error.js';
+import { assertedFormat, withRareKeywords } from './rare-keywords.js';
 
 const OFFICIAL_VOCABULARY =
   /^(https:\/\/json-schema\.org\/draft\/(?:2019-09|2020-12)\/)vocab\/(core|applicator|unevaluated|validation|meta-data|format(?:-annotation|-assertion)?|content|hyper-schema)$/;
@@ -37,6 +37,7 @@ export function dialectOf(
       .find(Boolean);
     current = draft ? `${draft[1]}schema` : typeof parent === 'string' ? parent : undefined;
   }
+  base = withRareKeywords(base);
   if (seen.size === 0) return base;
   return { ...base, uri: uri!, keywords: vocabularies ? select(base, vocabularies, custom, location) : base.keywords };
 }
