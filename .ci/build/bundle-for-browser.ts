@@ -3,6 +3,8 @@ import { dirname } from 'node:path';
 import { build, type Rolldown } from 'vite';
 import type { Names } from './internal-names.js';
 import { jsonPointerAsModule } from './json-pointer-as-module.js';
+import { leanLit } from './lean-lit.js';
+import { messageIds } from './message-ids.js';
 import { minifyTemplates } from './minify-templates.js';
 import { shortenNames } from './shorten-names.js';
 import { ENTRY, filesIn, isOwn, ROOT, sourceHash } from './sources.js';
@@ -17,12 +19,20 @@ const WITHOUT_EFFECTS =
 /** Writes dist/browser and returns its chunks. `quick` skips the slow last pass of minifying. */
 export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown.OutputChunk[]> {
   const hash = sourceHash();
+  const sources = filesIn('packages').filter(isOwn);
   const { output } = (await build({
     root: ROOT,
     configFile: false,
     logLevel: 'warn',
     base: './',
-    plugins: [staticProperties(), minifyTemplates(), jsonPointerAsModule(), shortenNames(await findNames(), isOwn)],
+    plugins: [
+      staticProperties(),
+      minifyTemplates(),
+      jsonPointerAsModule(),
+      leanLit(),
+      messageIds(new Map(sources.map((file) => [file, readFileSync(file, 'utf8')]))),
+      shortenNames(await findNames(), isOwn),
+    ],
     build: {
       outDir: 'dist/browser',
       target: 'es2022',
@@ -30,7 +40,12 @@ export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown
       modulePreload: false,
       reportCompressedSize: false,
       minify: quick ? 'oxc' : 'terser',
-      terserOptions: { ecma: 2020, module: true, compress: { passes: 2 }, format: { comments: false } },
+      terserOptions: {
+        ecma: 2020,
+        module: true,
+        compress: { passes: 2, unsafe_arrows: true, unsafe_methods: true },
+        format: { comments: false },
+      },
       // With `lib`, Vite adds no preload helper to `import()`.
       lib: { entry: ENTRY, formats: ['es'] },
       rolldownOptions: {
