@@ -123,7 +123,7 @@ export class Exposure {
   /** Whether a type allows any key: `unknown`, `object`, `{}`, JSON or a table. */
   #isOpen(type: ts.Type): boolean {
     if (!(type.flags & ObjectFlag) || type.getStringIndexType()) return true;
-    const isLiteral = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.ObjectLiteral;
+    const isLiteral = (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral;
     return !isLiteral && type.getProperties().length + type.getCallSignatures().length === 0;
   }
 

@@ -38,6 +38,11 @@ const FILES = {
     const entry = { keptInTable: 1 }, open: Record<string, number> = entry;
     entry.keptInTable, open.keptIndexed;
 
+    const compared = { hiddenCompared: 1 }, stored = { keptStored: 1 };
+    class Memory { #seen: unknown; #held: unknown; run() { this.#seen = compared, this.#held = stored; return this.#seen === compared && this.#held; } }
+    const settings = (): { hiddenOptional?: 1 } => ({});
+    compared.hiddenCompared, stored.keptStored, settings().hiddenOptional;
+
     const options = { keptOption: 1, each: (item: { keptArgument: number }) => item.keptArgument };
     configure(options), options.keptOption;
     class Derived extends Base { keptBesideBase = 1; override keptInherited() { this.keptInherited(), this.keptBesideBase; } }

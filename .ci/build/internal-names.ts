@@ -67,7 +67,7 @@ export function internalNames(program: ts.Program, entry: string, isOwn: (file: 
       else if (/^(Object|Reflect)\./.test(callee) && first) exposure.list(typeOf(first));
     }
     if (ts.isBinaryExpression(node) && ts.isObjectLiteralExpression(node.left)) exposure.list(typeOf(node.left));
-    if (ts.isExpression(node) && isHandedOn(node)) {
+    if (ts.isExpression(node) && isHandedOn(node) && !isKeptForComparing(node)) {
       const target = checker.getContextualType(node);
       if (target) exposure.flow(typeOf(node), target);
     }
@@ -103,4 +103,20 @@ function isHandedOn(node: ts.Expression): boolean {
     ts.isSatisfiesExpression(parent) ||
     ('initializer' in parent && parent.initializer === node)
   );
+}
+
+/** Whether an expression is assigned to a `#field` that is only ever compared, itself or by its items. */
+function isKeptForComparing({ parent }: ts.Expression): boolean {
+  const field = ts.isBinaryExpression(parent) && /^this\.#\w+$/.exec(parent.left.getText())?.[0];
+  if (!field) return false;
+  const isHarmless = (node: ts.Node): boolean => {
+    if (!ts.isPropertyAccessExpression(node) || `this.${node.name.text}` !== field) {
+      return !ts.forEachChild(node, (child) => !isHarmless(child));
+    }
+    const use = ts.isElementAccessExpression(node.parent) ? node.parent : node;
+    if (!ts.isBinaryExpression(use.parent)) return false;
+    const operator = use.parent.operatorToken.getText();
+    return /^[=!]==$/.test(operator) || (operator === '=' && use.parent.left === use);
+  };
+  return isHarmless(ts.findAncestor(parent, ts.isClassLike)!);
 }
