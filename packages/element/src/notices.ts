@@ -1,15 +1,16 @@
 import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
+import { drawText } from './field/draw-text.js';
 import { inDrawnOrder, labelOf, type Field, type Language } from './model.js';
 import type { View } from './view.js';
 
 /** More links than this help nobody, and would cost time on every key. */
 const MOST_LINKS = 100;
 
-export function drawProblem({ msg }: Language, { message }: Error): TemplateResult {
+export function drawProblem(language: Language, { message }: Error): TemplateResult {
   return html`
     <div part="problem" class="sf-notice" role="alert">
-      <strong>${msg('This form cannot be shown', { id: 'problem' })}</strong>
+      <strong>${drawText(language.mark(language.msg('This form cannot be shown', { id: 'problem' })))}</strong>
       <p>${message}</p>
     </div>
   `;
@@ -26,12 +27,12 @@ export function drawSummary(view: View): TemplateResult | typeof nothing {
   return html`
     <div part="summary" class="sf-notice" tabindex="-1">
       <strong role="alert">
-        ${msg(str`There {one:is|other:are} ${count} {one:problem|other:problems} to fix`, { id: 'summary' })}
+        ${drawText(language.mark(msg(str`There {one:is|other:are} ${count} {one:problem|other:problems} to fix`, { id: 'summary' })))}
       </strong>
       <ul>
-        ${general.map(({ text }) => html`<li>${text}</li>`)}
+        ${general.map((text) => html`<li>${drawText(text)}</li>`)}
         ${fields.slice(0, MOST_LINKS).map((field) => drawLink(view, field))}
-        ${more > 0 ? html`<li>${msg(str`and ${more} more`, { id: 'summaryMore' })}</li>` : nothing}
+        ${more > 0 ? html`<li>${drawText(language.mark(msg(str`and ${more} more`, { id: 'summaryMore' })))}</li>` : nothing}
       </ul>
     </div>
   `;
@@ -51,5 +52,5 @@ function drawLink(view: View, field: Field): TemplateResult {
     event.preventDefault();
     view.focus(field);
   };
-  return html`<li><a href="#" @click=${follow}>${problemText(view.form.language, field)}</a></li>`;
+  return html`<li><a href="#" lang=${field.messages[0]!.lang ?? nothing} @click=${follow}>${problemText(view.form.language, field)}</a></li>`;
 }

@@ -20,6 +20,7 @@ import {
   type Outputs,
   type Settings,
   type ShowErrors,
+  type Translator,
   type UiSchema,
   type Source,
   type UncheckedRange,
@@ -124,6 +125,12 @@ export class SchemaFormElement extends LitElement {
   @property({ attribute: false }) sending: boolean | SendingOptions | undefined;
   /** Errors from elsewhere, usually a server. `null` clears them. */
   @property({ attribute: false }) errors: unknown = null;
+  /** Catalogues for the schema's texts, by language. A key is a pointer into the schema, a URI with one, or the text. */
+  @property(BY_CONTENT) translations: Record<string, Record<string, string>> | undefined;
+  /** Translates the schema's texts with the host's own library. */
+  @property({ attribute: false }) translator: Translator | undefined;
+  /** Replaces or adds built-in texts, by language and message id. */
+  @property(BY_CONTENT) messages: Record<string, Record<string, string>> | undefined;
   /** `fill` writes defaults into the value; `hint` only shows them. */
   @property() defaults: 'fill' | 'hint' = 'fill';
   /** When the form's own errors show. */
@@ -278,8 +285,9 @@ export class SchemaFormElement extends LitElement {
     // Drawing before the extensions are there would flash the wrong labels and layout.
     const isDrawn = (this.#isDrawn = !!form.session && !problem && (this.#isDrawn || !this.#extensions.loading));
     const { submitText, norender, props } = form.root.ui.submitButtonOptions ?? {};
+    const { text, lang } = form.language.freeText(submitText) ?? form.language.mark(msg('Submit', { id: 'submit' }));
     const submit = html`
-      <button part="submit" class=${props?.className ?? nothing} ?disabled=${view.disabled || props?.disabled}>${form.language.freeText(submitText)?.text ?? msg('Submit', { id: 'submit' })}</button>
+      <button part="submit" lang=${lang ?? nothing} class=${props?.className ?? nothing} ?disabled=${view.disabled || props?.disabled}>${text}</button>
     `;
     // A form of its own keeps the inner controls out of an outer one, and its radio groups apart from all others.
     return html`

@@ -11,6 +11,7 @@ export type { BasicOutput, CompileOptions, Format, Json, Keyword, OutputFormat, 
 export { choiceLabel, descriptionOf, detailOf, labelOf, valueText } from './language/labels.js';
 export { Language, type Text } from './language/language.js';
 export type { Source, SourceContext, SourceOption, UncheckedRange } from './live/source.js';
+export type { Translator, TranslatorContext } from './language/translation/translator.js';
 export type { Picker } from './schema/applied.js';
 export type { Choice } from './schema/choices.js';
 export { compileCommonForm, type FormSchema } from './schema/form-schema.js';

@@ -1,7 +1,18 @@
+import { lineageOf } from '../controllers/language-controller.js';
 import type { LazyExtension } from './extension.js';
 
 export const EXTENSIONS: readonly LazyExtension[] = [
   // Languages, and the schema's own messages.
+  {
+    isNeeded: (host, spellings, { language }) =>
+      !/^en\b/.test(language.tag) ||
+      language.hasMetMap ||
+      (host.translations ?? host.translator ?? host.messages) ||
+      /^(title|description|translations|errors)\{|\w[@*]|^(localeKey|errorMessage)/m.test(spellings) ||
+      // An English form in a right-to-left page.
+      lineageOf(host).some((element) => (element as HTMLElement).dir === 'rtl'),
+    load: () => import('./languages/languages.js'),
+  },
 
   // The UI schema and custom widgets.
   {

@@ -11,9 +11,9 @@ const ICONS = {
   add: 'M8 3v10M3 8h10',
 };
 
-function drawButton(part: keyof typeof ICONS, name: string, disabled: boolean, press: () => void, text?: string) {
+function drawButton({ language }: Binding, part: keyof typeof ICONS, name: string, disabled: boolean, press: () => void, text?: string) {
   return html`
-    <button type="button" part=${part} aria-label=${name} title=${text ? nothing : name} ?disabled=${disabled} @click=${press}>
+    <button type="button" part=${part} lang=${language.mark(text ?? name).lang ?? nothing} aria-label=${name} title=${text ? nothing : name} ?disabled=${disabled} @click=${press}>
       <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" stroke-width="1.5" aria-hidden="true">
         <path d=${ICONS[part]} /></svg>${text}
     </button>
@@ -35,7 +35,7 @@ export function drawAdd(binding: Binding): TemplateResult | typeof nothing {
     : field.kind === 'list'
       ? msg('Add item', { id: 'addItem' })
       : msg('Add entry', { id: 'addEntry' });
-  return drawButton('add', binding.label ? `${text}: ${name}` : text, binding.disabled || isFull(field), press, text);
+  return drawButton(binding, 'add', binding.label ? `${text}: ${name}` : text, binding.disabled || isFull(field), press, text);
 }
 
 export function drawRowButtons(binding: Binding): TemplateResult | typeof nothing {
@@ -46,7 +46,7 @@ export function drawRowButtons(binding: Binding): TemplateResult | typeof nothin
   const { msg } = language;
   const parent = field.parent!;
   const drawMove = (part: 'move-up' | 'move-down', by: -1 | 1, label: string) =>
-    drawButton(part, label, disabled || !canMove(field, by), () => {
+    drawButton(binding, part, label, disabled || !canMove(field, by), () => {
       binding.edit(move, by);
       view.focus(field, [part, 'move-up', 'move-down']);
       withFeedback(view, (feedback) => feedback.moved(field));
@@ -72,7 +72,7 @@ export function drawRowButtons(binding: Binding): TemplateResult | typeof nothin
     ];
   return html`
     <div class="sf-buttons">
-      ${moves || nothing}${isKept ? nothing : drawButton('remove', msg(str`Remove ${name}`, { id: 'remove' }), disabled, onRemove)}
+      ${moves || nothing}${isKept ? nothing : drawButton(binding, 'remove', msg(str`Remove ${name}`, { id: 'remove' }), disabled, onRemove)}
     </div>
   `;
 }

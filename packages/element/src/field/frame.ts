@@ -4,6 +4,7 @@ import { drawWidget } from '../widgets/widgets.js';
 import type { Binding } from './binding.js';
 import { drawAdd, drawRowButtons } from './buttons.js';
 import { drawDescription } from './description.js';
+import { drawText } from './draw-text.js';
 import { drawPickers } from './pickers.js';
 import { syncText } from './sync-text.js';
 
@@ -65,7 +66,7 @@ export function drawErrors(binding: Binding): unknown {
   const canSkip = !binding.readOnly && acceptedEmpty(view.form.session!, field) !== undefined;
   const skipButton = html`
     <button type="button" part="leave-empty" ?disabled=${binding.disabled} @click=${skip}>
-      ${language.msg('Leave empty', { id: 'leaveEmpty' })}
+      ${drawText(language.mark(language.msg('Leave empty', { id: 'leaveEmpty' })))}
     </button>
   `;
   return html`<div class="sf-errors">${field.messages.map(drawMessage)}${canSkip ? skipButton : nothing}</div>`;

@@ -1,5 +1,6 @@
+import { carryPicks } from '../../../model/src/language/carry-picks.js';
 import type { SchemaLoader } from '../controllers/schema-controller.js';
-import { loadForm, type CompileOptions, type FormSchema } from '../model.js';
+import { loadForm, type CompileOptions, type Form, type FormSchema } from '../model.js';
 import { fetchJson } from './fetch-json.js';
 import { parseJson } from './parse-json.js';
 
@@ -10,13 +11,17 @@ interface Host {
   readonly loadSchema: SchemaLoader | undefined;
 }
 
-/** Reads the host's schema from wherever it is, with the documents that it refers to. */
+/**
+ * Reads the host's schema from wherever it is, with the documents that it refers to.
+ * @param showing The form, if it already shows this schema in another language.
+ */
 export async function loadFromHost(
   host: Host,
   script: string | undefined,
   options: CompileOptions,
   signal: AbortSignal,
   tag: string,
+  showing: Form | false,
 ): Promise<FormSchema> {
   const { schema, src } = host;
   const url = src ? new URL(src, host.baseURI) : undefined;
@@ -24,7 +29,9 @@ export async function loadFromHost(
     url && (schema ?? null) === null ? await fetchJson(url.href, { signal, language: accepted(tag) }) : undefined;
   const document = schema ?? (fetched ? fetched.json : parseJson(script!, 'The schema in the script element'));
   const baseUri = fetched?.url ?? url?.href;
-  return loadForm(document, { ...options, baseUri }, (uri) => loadDocument(host, uri, signal, tag));
+  const loaded = await loadForm(document, { ...options, baseUri }, (uri) => loadDocument(host, uri, signal, tag));
+  if (showing) carryPicks(showing, loaded);
+  return loaded;
 }
 
 /** A document that the schema refers to, or `undefined` for one that is not to be loaded. */

@@ -48,7 +48,8 @@ export function textBox(binding: Binding, own?: Attributes): TemplateResult {
     readonly: binding.readOnly,
     placeholder: hintOf(language, field),
     inputmode: control === 'number' && numberKeyboard(field),
-    dir: type === 'text' && control !== 'number' && 'auto',
+    // Right to left, -7 would read 7- and an address would fall apart.
+    dir: /number|email|url/.test(control!) ? 'ltr' : type === 'text' && 'auto',
     list: suggestions.length > 0 && `${id}-s`,
     step: type.includes('time') && /:.*:/.test(text) && '1',
     min: isDate && dateLimit(language, field, 'Minimum'),

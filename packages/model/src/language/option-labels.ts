@@ -33,7 +33,7 @@ function few(names: readonly string[]): string {
 function candidates(language: Language, { types, branch, title }: Option, { options, tag }: Picker): Text[] {
   const type = typeLabel(language, types);
   const given = language.freeText(title);
-  if (given || !branch) return [given ?? { text: type }];
+  if (given || !branch) return [given ?? language.mark(type)];
   const { nodes, constants } = branch;
   const isOnlyOfType = options.filter((other) => other.types?.join() === types?.join()).length === 1;
   const labels = (choices: readonly Choice[] | undefined) =>
