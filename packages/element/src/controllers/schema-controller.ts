@@ -92,7 +92,9 @@ export class SchemaController implements ReactiveController {
     }
     const run = (this.#run = new AbortController());
     const done = import('../reading/load-from-host.js')
-      .then(({ loadFromHost }) => loadFromHost(this.host, script, options, run.signal, this.#tag, this.#isCurrent && this.view.form))
+      .then(({ loadFromHost }) =>
+        loadFromHost(this.host, script, options, run.signal, this.#tag, this.#isCurrent && this.view.form),
+      )
       .then(
         (loaded) => run === this.#run && ([this.schema, this.#isCurrent] = [loaded, true]),
         // A translation that cannot be had is no reason to take the form away.

@@ -11,7 +11,14 @@ const ICONS = {
   add: 'M8 3v10M3 8h10',
 };
 
-function drawButton({ language }: Binding, part: keyof typeof ICONS, name: string, disabled: boolean, press: () => void, text?: string) {
+function drawButton(
+  { language }: Binding,
+  part: keyof typeof ICONS,
+  name: string,
+  disabled: boolean,
+  press: () => void,
+  text?: string,
+) {
   return html`
     <button type="button" part=${part} lang=${language.mark(text ?? name).lang ?? nothing} aria-label=${name} title=${text ? nothing : name} ?disabled=${disabled} @click=${press}>
       <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" stroke-width="1.5" aria-hidden="true">
@@ -35,7 +42,14 @@ export function drawAdd(binding: Binding): TemplateResult | typeof nothing {
     : field.kind === 'list'
       ? msg('Add item', { id: 'addItem' })
       : msg('Add entry', { id: 'addEntry' });
-  return drawButton(binding, 'add', binding.label ? `${text}: ${name}` : text, binding.disabled || isFull(field), press, text);
+  return drawButton(
+    binding,
+    'add',
+    binding.label ? `${text}: ${name}` : text,
+    binding.disabled || isFull(field),
+    press,
+    text,
+  );
 }
 
 export function drawRowButtons(binding: Binding): TemplateResult | typeof nothing {
