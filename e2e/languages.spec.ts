@@ -64,7 +64,7 @@ test('asks the server again in a new language, and keeps what the person did', a
     const variant = (title, name) => ({ title, type: 'object', properties: { [name]: text } });
     const properties = {
       note: { ...text, default: 'None' },
-      pay: { oneOf: [variant('Card', 'number'), variant('Bank', 'iban')] },
+      pay: { anyOf: [variant('Card', 'number'), variant('Bank', 'iban')] },
       town: { ...text, title: language.startsWith('de') ? 'Stadt' : 'Town', minLength: 3 },
     };
     response.writeHead(language === 'fr' ? 500 : 200).end(JSON.stringify({ properties }));

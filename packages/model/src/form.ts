@@ -38,6 +38,8 @@ export class Form {
   readonly root = new Field(undefined, undefined, 'root');
   settings: Settings = { defaults: 'fill', showErrors: 'touched', language: new Language() };
   session: Session | undefined;
+  /** The schema in another language. Changing to it leaves the value alone, whatever its defaults are. */
+  translation?: FormSchema;
   /** Why the schema cannot be applied to this value. */
   problem: SchemaError | ValueError | undefined;
   /** Whether the person has changed the value since it was loaded. */
@@ -81,7 +83,9 @@ export class Form {
       this.#invalidate(field);
       if (field.shape?.kind === 'number') keepMeaning(field, before.language, this.language);
     }
-    this.#update(isNew || before.defaults !== this.settings.defaults ? 'load' : 'view');
+    this.#update(
+      (isNew && schema !== this.translation) || before.defaults !== this.settings.defaults ? 'load' : 'view',
+    );
   }
 
   /** Starts afresh from a value. */

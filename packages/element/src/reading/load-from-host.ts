@@ -1,4 +1,4 @@
-import { carryPicks } from '../../../model/src/language/carry-picks.js';
+import { expectTranslation } from '../../../model/src/language/expect-translation.js';
 import type { SchemaLoader } from '../controllers/schema-controller.js';
 import { loadForm, type CompileOptions, type Form, type FormSchema } from '../model.js';
 import { fetchJson } from './fetch-json.js';
@@ -30,7 +30,7 @@ export async function loadFromHost(
   const document = schema ?? (fetched ? fetched.json : parseJson(script!, 'The schema in the script element'));
   const baseUri = fetched?.url ?? url?.href;
   const loaded = await loadForm(document, { ...options, baseUri }, (uri) => loadDocument(host, uri, signal, tag));
-  if (showing) carryPicks(showing, loaded);
+  if (showing) expectTranslation(showing, loaded);
   return loaded;
 }
 

@@ -103,7 +103,6 @@ export const templates = {
   searching: `Suche läuft…`,
   showOptions: `Optionen anzeigen`,
   showPassword: `Passwort anzeigen`,
-  string: `Geben Sie Text ein`,
   submit: `Absenden`,
   summary: str`Bitte beheben Sie ${0} {one:Problem|other:Probleme}`,
   summaryMore: str`und ${0} {one:weiteres|other:weitere}`,

@@ -103,7 +103,6 @@ export const templates = {
   searching: `Buscando…`,
   showOptions: `Mostrar opciones`,
   showPassword: `Mostrar contraseña`,
-  string: `Escriba un texto`,
   submit: `Enviar`,
   summary: str`Hay ${0} {one:problema|other:problemas} que corregir`,
   summaryMore: str`y ${0} más`,

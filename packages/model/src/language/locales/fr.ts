@@ -103,7 +103,6 @@ export const templates = {
   searching: `Recherche…`,
   showOptions: `Afficher les options`,
   showPassword: `Afficher le mot de passe`,
-  string: `Saisissez du texte`,
   submit: `Envoyer`,
   summary: str`Il y a ${0} {one:problème|other:problèmes} à corriger`,
   summaryMore: str`et ${0} {one:autre|other:autres}`,

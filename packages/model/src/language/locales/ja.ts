@@ -103,7 +103,6 @@ export const templates = {
   searching: `検索中…`,
   showOptions: `選択肢を表示`,
   showPassword: `パスワードを表示`,
-  string: `テキストを入力してください`,
   submit: `送信`,
   summary: str`修正が必要な箇所が${0}件あります`,
   summaryMore: str`ほか${0}件`,

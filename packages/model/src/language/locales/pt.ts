@@ -103,7 +103,6 @@ export const templates = {
   searching: `Buscando…`,
   showOptions: `Mostrar opções`,
   showPassword: `Mostrar senha`,
-  string: `Digite um texto`,
   submit: `Enviar`,
   summary: str`Há ${0} {one:problema|other:problemas} para corrigir`,
   summaryMore: str`e mais ${0}`,

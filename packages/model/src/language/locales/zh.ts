@@ -103,7 +103,6 @@ export const templates = {
   searching: `正在搜索…`,
   showOptions: `显示选项`,
   showPassword: `显示密码`,
-  string: `请输入文本`,
   submit: `提交`,
   summary: str`有${0}个问题需要修正`,
   summaryMore: str`还有${0}个`,

@@ -6,9 +6,10 @@ import type { SchemaNode } from '../validator.js';
  * Readies a form for its own schema in another language: the variants that the person picked, and what the others
  * held, are remembered by schema node, and the translation has new ones.
  */
-export function carryPicks(form: Form, translation: FormSchema): void {
+export function expectTranslation(form: Form, translation: FormSchema): void {
   const before = form.session?.schema;
   if (!before) return;
+  form.translation = translation;
   // A server may redirect to another URL for each language.
   const placeIn = ({ root }: FormSchema, node: SchemaNode) =>
     node.resource === root.resource ? node.pointer : node.location;
