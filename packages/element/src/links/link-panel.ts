@@ -9,6 +9,20 @@ import { actionLabel, safeUrl, verbOf, type LinkAction } from './link-actions.js
 import { panelStyles } from './link-styles.js';
 import { statusText } from './status-text.js';
 
+/** The public properties that the form of a link takes from the one around it. */
+const SHARED = [
+  'formats',
+  'keywords',
+  'assertFormats',
+  'sources',
+  'widgets',
+  'messages',
+  'translations',
+  'translator',
+  'defaults',
+  'showErrors',
+];
+
 const linkForms = new WeakSet<Element>();
 
 export function isLinkForm(element: Element): boolean {
@@ -61,9 +75,8 @@ export class LinkPanel {
     const { host, view, action, element } = this;
     const { language } = view.form;
     const { status, request } = this.#exchange;
-    const { formats, keywords, assertFormats, sources, defaults, showErrors } = host;
-    const shared = { formats, keywords, assertFormats, sources, defaults, showErrors, disabled: view.disabled };
-    for (const form of this.#forms) Object.assign(form, shared, { lang: language.tag });
+    const shared = Object.fromEntries(SHARED.map((name) => [name, Reflect.get(host, name)]));
+    for (const form of this.#forms) Object.assign(form, shared, { lang: language.tag, disabled: view.disabled });
     element.hidden = !this.isOpen;
     element.ariaLabel = actionLabel(language, action);
     const href = status === 'disabled' && request?.method === 'GET' && safeUrl(request.url);
