@@ -104,7 +104,7 @@ export class ViewController implements ReactiveController, View {
     if (target.localName !== 'button' && wrapper.offsetHeight < innerHeight) wrapper.scrollIntoView(NEAREST);
     target.scrollIntoView(NEAREST);
     // The right control may be one whose code is still on its way.
-    if (!exact && this.#work.size > 0)
+    if ((!exact || (field.pickers.length > 0 && !own('variant'))) && this.#work.size > 0)
       void Promise.all(this.#work).then(() => target.matches(':focus') && this.focus(field, parts));
     return wrapper.matches(':focus-within');
   }
@@ -142,7 +142,9 @@ export class ViewController implements ReactiveController, View {
 
   #onFocusOut({ target, relatedTarget }: FocusEvent): void {
     const field = fieldAround(target as Element);
-    const staysInside = relatedTarget instanceof Element && fieldAround(relatedTarget) === field;
+    // A row's buttons are no part of its answer.
+    const staysInside =
+      relatedTarget instanceof Element && fieldAround(relatedTarget) === field && !relatedTarget.closest('.sf-buttons');
     // When the window loses the focus the control keeps it, and the person has not left.
     const isWindowBlur = ((target as Node).getRootNode() as Document).activeElement === target;
     if (!field || staysInside || isWindowBlur) return;
