@@ -174,6 +174,17 @@ test('the copied HTML draws the same form', async ({ playground, page, form, sit
   await expect(form.control('/billing/seats')).toHaveValue('5');
 });
 
+test('the language switch translates the form and keeps its value', async ({ playground, page, form }) => {
+  await playground.button('Library card').click();
+  const language = page.getByRole('combobox', { name: 'Language' });
+  await expect(language.locator('option')).toHaveCount(8);
+  await language.selectOption('de');
+  await expect(form.part('error', '/age')).toHaveText('Einen eigenen Ausweis gibt es ab 6 Jahren.');
+  await language.selectOption('ar');
+  await expect(page.getByLabel('الاسم الكامل')).toHaveValue('Ada');
+  await expect(form.field('/name')).toHaveCSS('direction', 'rtl');
+});
+
 test('each example draws without a warning and fits a phone, and the page passes axe in both schemes', async ({
   playground,
   page,

@@ -73,7 +73,7 @@ export class PlaygroundApp extends PageElement {
   #choose(example: Example): void {
     this.#bench.replace({ ...draftOf(example), lang: this.#bench.draft.lang });
     this.querySelector('.stage')!.scrollTop = 0;
-    this.querySelector<SidePanels>('side-panels')!.show(example.uiSchema ? 'uiSchema' : 'schema');
+    this.querySelector<SidePanels>('side-panels')!.show(example.isAboutUi ? 'uiSchema' : 'schema');
   }
 
   async #open(files: File[], target?: DocumentName): Promise<void> {

@@ -73,6 +73,7 @@ export const checkout: Example = {
       },
     },
   },
+  uiSchema: { items: { 'ui:layout': 'table' } },
   value: {
     delivery: { method: 'post', street: '12 Example Road', town: 'Leeds' },
     payment: { kind: 'invoice', email: 'orders@example.com' },

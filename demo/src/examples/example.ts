@@ -8,6 +8,8 @@ export interface Example {
   tip: string;
   schema: object;
   uiSchema?: object;
+  /** Whether the UI schema is the point, and so comes to the front. */
+  isAboutUi?: boolean;
   value: object;
   /** An answer to show where there is no server. */
   serverErrors?: object;

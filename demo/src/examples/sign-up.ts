@@ -9,11 +9,14 @@ export const signUp: Example = {
     title: 'Create your workspace',
     type: 'object',
     required: ['username', 'email', 'plan'],
+    // In the schema, so that the layout goes when a visitor pastes their own over it.
+    'ui:columns': 2,
     properties: {
       username: { type: 'string', minLength: 3, maxLength: 30 },
       email: { type: 'string', format: 'email' },
       plan: {
         description: 'A paid plan asks for billing details.',
+        'ui:span': 2,
         oneOf: [
           { const: 'free', title: 'Free, for personal projects' },
           { const: 'team', title: 'Team, €8 a seat each month' },
@@ -35,6 +38,7 @@ export const signUp: Example = {
         billing: {
           type: 'object',
           required: ['company', 'seats'],
+          'ui:columns': 2,
           properties: {
             company: { type: 'string' },
             seats: { type: 'integer', minimum: 2, default: 5 },

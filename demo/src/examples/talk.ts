@@ -24,6 +24,7 @@ export const talk: Example = {
       recording: { type: 'boolean', default: true },
     },
   },
+  isAboutUi: true,
   uiSchema: {
     'ui:order': ['title', 'abstract', '*', 'email'],
     'ui:submitButtonOptions': { submitText: 'Send proposal' },
