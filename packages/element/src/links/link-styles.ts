@@ -45,7 +45,7 @@ export const panelStyles = css`
     gap: 0.5rem 1rem;
   }
   button {
-    min-height: var(--_height);
+    min-height: var(--sf-control-height, 2.5rem);
     padding: 0 1.25rem;
     border: 1px solid transparent;
     border-radius: var(--_radius);
