@@ -167,5 +167,5 @@ export class ViewController implements ReactiveController, View {
 }
 
 function selectorFor(parts: readonly string[]): string {
-  return parts.map((part) => `[part~="${part}"]:not(:disabled)`).join();
+  return parts.map((part) => `[part~="${part}"]:not(:disabled, [type="hidden"])`).join();
 }

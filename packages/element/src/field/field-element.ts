@@ -34,7 +34,7 @@ export class FieldElement extends LitElement {
     const binding = new Binding(view, field);
     const { control, frame } = binding;
     const isGroup = field.kind === 'object' || field.kind === 'list';
-    const build = control ? (binding.isFieldset ? 'simple' : 'leaf') : 'group';
+    const build = control ? (binding.isFieldset ? 'simple' : 'leaf') : 'nest';
     this.setAttribute('data-pointer', field.pointer);
     this.setAttribute('part', withStates(isGroup ? 'group' : 'field', binding));
     this.className = `sf-${build} sf-${field.role} sf-${control ?? field.kind} ${field.ui.classNames ?? ''}`;

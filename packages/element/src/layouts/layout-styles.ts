@@ -32,7 +32,7 @@ const columns = css`
   .sf-columns > div > div > [data-pointer] {
     margin-top: 0;
   }
-  .sf-columns > div > div > .sf-group:where(.sf-property) {
+  .sf-columns > div > div > .sf-nest:where(.sf-property) {
     grid-column: 1 / -1;
   }
   ${forCounts(

@@ -12,8 +12,9 @@ export function drawTabs(binding: Binding, arrangement: Arrangement, sections: r
   const onKey = (event: KeyboardEvent) => {
     const list = event.currentTarget as HTMLElement;
     const forward = getComputedStyle(list).direction === 'rtl' ? -1 : 1;
-    const moves = { ArrowRight: current + forward, ArrowLeft: current - forward, Home: 0, End: -1 };
-    const move = new Map(Object.entries(moves)).get(event.key);
+    const move = [current + forward, current - forward, 0, -1][
+      ['ArrowRight', 'ArrowLeft', 'Home', 'End'].indexOf(event.key)
+    ];
     if (move === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
     const index = (move + sections.length) % sections.length;

@@ -28,7 +28,7 @@ const styles = css`
     & .sf-required {
       display: none;
     }
-    & .sf-group.sf-property {
+    & .sf-nest.sf-property {
       margin-top: 1.5rem;
     }
     & :is(.sf-leaf, .sf-simple):is(.sf-property, .sf-entry):not(.sf-cells *) {

@@ -11,8 +11,8 @@ export const structure = css`
       margin-top: var(--_gap);
       scroll-margin: 2rem;
     }
-    .sf-group,
-    .sf-group + .sf-property,
+    .sf-nest,
+    .sf-nest + .sf-property,
     .sf-actions {
       margin-top: calc(var(--_gap) * 1.5);
     }
@@ -20,7 +20,7 @@ export const structure = css`
     .sf-entry {
       margin-top: calc(var(--_gap) / 2);
     }
-    .sf-group:is(.sf-row, .sf-entry) {
+    .sf-nest:is(.sf-row, .sf-entry) {
       margin-top: var(--_gap);
     }
     .sf-root,
@@ -55,15 +55,15 @@ export const structure = css`
       float: left;
     }
     /* A group's buttons share the line of its name. */
-    .sf-group > .sf-set > legend {
+    .sf-nest > .sf-set > legend {
       flex: 1 1 50%;
       font-size: 1.125em;
       font-weight: 600;
     }
-    .sf-group.sf-row > .sf-set > legend {
+    .sf-nest.sf-row > .sf-set > legend {
       font-size: 1em;
     }
-    .sf-group.sf-root > .sf-set > legend {
+    .sf-nest.sf-root > .sf-set > legend {
       font-size: 1.5em;
     }
     .sf-children {
@@ -86,7 +86,7 @@ export const structure = css`
       grid-template-columns: minmax(0, 1fr);
       gap: 0.25rem;
     }
-    .sf-group > .sf-set > .sf-picker > .sf-quiet + select {
+    .sf-nest > .sf-set > .sf-picker > .sf-quiet + select {
       width: auto;
       min-width: 7rem;
       max-width: 100%;
