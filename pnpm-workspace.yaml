@@ -3,6 +3,7 @@ packages:
   - demo
   - demo/storybook
   - e2e
+  - e2e/bench
 onlyBuiltDependencies:
   - esbuild
 ignoredBuiltDependencies:

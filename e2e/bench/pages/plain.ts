@@ -1,0 +1,55 @@
+// The hand-written form: labels, native controls and a listener that updates a value. It validates nothing.
+import type { Part } from '../workloads.js';
+import { Contender } from './contender.js';
+
+type Values = Record<string, unknown>;
+
+const TYPES = { text: 'text', integer: 'number', boolean: 'checkbox', switch: 'checkbox' };
+
+function add<K extends keyof HTMLElementTagNameMap>(parent: Element, tag: K, text?: string): HTMLElementTagNameMap[K] {
+  const element = parent.appendChild(document.createElement(tag));
+  if (text) element.textContent = text;
+  return element;
+}
+
+function draw(parent: Element, part: Part, values: Values, above: string): void {
+  const { key } = part;
+  const pointer = `${above}/${key}`;
+  if (part.kind === 'list') {
+    for (const [index, row] of (values[key] as Values[]).entries()) {
+      const group = add(parent, 'fieldset');
+      add(group, 'legend', `Item ${index + 1}`);
+      for (const child of part.row) draw(group, child, row, `${pointer}/${index}`);
+    }
+    return;
+  }
+  const field = add(parent, 'div');
+  field.className = 'field';
+  add(field, 'label', 'required' in part && part.required ? `${key} *` : key).htmlFor = pointer;
+  const control = add(field, part.kind === 'choice' ? 'select' : 'input');
+  control.id = control.name = pointer;
+  if (part.kind === 'choice') {
+    for (let index = 0; index < part.choices; index++) control.append(new Option(`Option ${index}`, `v${index}`));
+  } else control.setAttribute('type', TYPES[part.kind]);
+  const box = control instanceof HTMLInputElement && control.type === 'checkbox' ? control : undefined;
+  if (box) box.checked = !!values[key];
+  else control.value = String(values[key] ?? '');
+  control.addEventListener('input', () => {
+    values[key] = box ? box.checked : part.kind === 'integer' ? Number(control.value) : control.value;
+  });
+  if (part.kind !== 'switch') return;
+  const branch = add(parent, 'div');
+  const drawBranch = () => {
+    branch.replaceChildren();
+    for (const child of values[key] ? part.on : part.off) draw(branch, child, values, above);
+  };
+  control.addEventListener('input', drawBranch);
+  drawBranch();
+}
+
+globalThis.contender = new Contender((container, { parts, value }) => {
+  const form = document.createElement('form');
+  for (const part of parts) draw(form, part, value, '');
+  container.append(form);
+  return { root: form, value: () => value };
+});

@@ -1,0 +1,139 @@
+// The benchmark: `npm run bench`. It fails when a form does not work or leaks, and never on a time.
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { findChromium } from '../support/find-chromium.js';
+import { readOptions } from './options.js';
+import { profile } from './profile.js';
+import { figure, median, table, withRatio } from './report.js';
+import { servePages } from './serve-pages.js';
+import { Trial } from './trial.js';
+import { timeValidator, VALIDATORS } from './validator.js';
+import { type Workload, WORKLOADS } from './workloads.js';
+
+const { parts, workloads, contenders, repetitions, keys, seconds, profile: profileFolder } = readOptions();
+const others = parts.includes('forms') && !profileFolder ? contenders : [];
+const site = await servePages([...new Set(['ours', ...others])], !!profileFolder);
+const browser = await chromium.launch({ executablePath: findChromium() });
+
+function trial<T>(contender: string, workload: Workload, use: (trial: Trial) => Promise<T>): Promise<T> {
+  return Trial.run(browser, `${site.url}/${contender}/`, workload, seconds, use);
+}
+
+/** The median of each figure over fresh pages. */
+async function medians(contender: string, workload: Workload, use: (trial: Trial) => Promise<(number | undefined)[]>) {
+  const runs: (number | undefined)[][] = [];
+  while (runs.length < (contender === 'rjsf' ? 1 : repetitions)) runs.push(await trial(contender, workload, use));
+  return runs[0]!.map((_, column) => median(runs.map((run) => run[column] ?? NaN)));
+}
+
+/** The rest goes on after a failure. That of a peer is a result, and no fault of ours. */
+function failure(contender: string, error: unknown): string {
+  if (contender === 'ours' || contender === 'plain') process.exitCode = 1;
+  return String(error).split('\n')[0]!;
+}
+
+async function compareForms(): Promise<void> {
+  const title = 'Main-thread CPU time in ms, and the ratio to the hand-written form';
+  const row = table(title, 'Workload', 'Contender', 'Mount', 'Keystroke', 'Toggle', 'JS heap, MB');
+  for (const name of workloads) {
+    let plain: number[] = [];
+    for (const contender of contenders) {
+      const presses = contender === 'rjsf' ? Math.min(keys, 3) : keys;
+      try {
+        const figures = await medians(contender, WORKLOADS[name](1), async (trial) => [
+          await trial.mount(),
+          await trial.type(presses),
+          await trial.toggle(presses),
+          (await trial.memory()).heap,
+        ]);
+        row(name, contender, ...figures.map((value, column) => withRatio(value, plain[column])));
+        if (contender === 'plain') plain = figures.slice(0, 3);
+      } catch (error) {
+        row(name, contender, failure(contender, error));
+      }
+    }
+  }
+}
+
+async function checkLeaks(): Promise<void> {
+  const title = 'Left behind by 100 mounts of a tenth of each size, after 10 that fill the caches';
+  const row = table(title, 'Workload', 'Forms', 'DOM nodes', 'Listeners', 'JS heap, kB');
+  for (const name of workloads) {
+    await trial('ours', WORKLOADS[name](0.1), async (trial) => {
+      const cycle = async (count: number) => {
+        const forms = await trial.page.evaluateHandle((count) => contender.cycle(count), count);
+        await trial.page.evaluate(() => contender.settle());
+        const memory = await trial.memory();
+        return { ...memory, forms: await forms.evaluate((forms) => forms.filter((form) => form.deref()).length) };
+      };
+      const [before, after] = [await cycle(10), await cycle(100)];
+      const left = (['forms', 'nodes', 'listeners'] as const).map((kind) => after[kind] - before[kind]);
+      row(name, ...left.map(figure), figure((after.heap - before.heap) * 1000));
+      if (left.some((count) => count > 0)) process.exitCode = 1;
+    }).catch((error) => row(name, failure('ours', error)));
+  }
+}
+
+async function checkScaling(): Promise<void> {
+  const row = table('Ours at ten times each size', 'Workload', 'Mount, ms', 'Ten times', 'Heap added, MB', 'Ten times');
+  const measure = async (trial: Trial) => {
+    const before = await trial.memory();
+    return [await trial.mount(), (await trial.memory()).heap - before.heap];
+  };
+  for (const name of workloads) {
+    try {
+      const once = await medians('ours', WORKLOADS[name](1), measure);
+      const tenfold = await medians('ours', WORKLOADS[name](10), measure);
+      row(name, ...once.flatMap((value, column) => [figure(value), withRatio(tenfold[column], value)]));
+    } catch (error) {
+      row(name, failure('ours', error));
+    }
+  }
+}
+
+function compareValidators(): void {
+  const row = table(
+    'The validator alone in Node, CPU time in ms',
+    'Workload',
+    'Validator',
+    'Compile',
+    'First',
+    'After an edit',
+  );
+  for (const name of workloads) {
+    for (const validator of Object.keys(VALIDATORS)) {
+      try {
+        row(name, validator, ...timeValidator(validator, WORKLOADS[name](1), repetitions).map(figure));
+      } catch (error) {
+        row(name, validator, failure(validator, error));
+      }
+    }
+  }
+}
+
+async function writeProfiles(folder: string): Promise<void> {
+  mkdirSync(folder, { recursive: true });
+  for (const name of workloads) {
+    const workload = WORKLOADS[name](1);
+    await trial('ours', workload, async (trial) => {
+      const file = (step: string) => join(folder, `${name}-${step}.cpuprofile`);
+      await profile(trial, file('mount'), () => trial.mount());
+      await profile(trial, file('keys'), () => trial.type(keys));
+      if (workload.toggled) await profile(trial, file('toggle'), () => trial.toggle(keys));
+    });
+  }
+}
+
+try {
+  if (profileFolder) await writeProfiles(profileFolder);
+  else {
+    if (parts.includes('forms')) await compareForms();
+    if (parts.includes('leak')) await checkLeaks();
+    if (parts.includes('scaling')) await checkScaling();
+    if (parts.includes('validator')) compareValidators();
+  }
+} finally {
+  await browser.close();
+  site.stop();
+}
