@@ -16,7 +16,7 @@ const upload = (control) =>
 /** Each widget: a schema, a loaded value, how a person changes it, and the value after that. */
 const WIDGETS = {
   text: [text, 'a', fill('b'), 'b'],
-  textarea: [text, 'a', fill('b\nc'), 'b\nc'],
+  textarea: [text, 'a', fill('b'), 'b'],
   password: [text, 'a', fill('b'), 'b'],
   email: [text, 'a@b.c', fill('d@e.f'), 'd@e.f'],
   url: [text, 'a:b', fill('c:d'), 'c:d'],

@@ -1,0 +1,76 @@
+import { html, render } from 'lit';
+import type { WidgetProps } from 'schema-form';
+import { materialWidgets } from '../support/material-widgets.js';
+import '../support/material.css';
+import { signUp } from '../support/schemas.js';
+import { drawForm, formIn, type Story } from '../support/story.js';
+
+export default { title: 'Custom widgets' };
+
+const stars = ({ value = 0, schema, label, id, disabled, readOnly, setValue }: WidgetProps<number>) => html`
+  <div role="group" id=${id} aria-label=${label}>
+    ${Array.from({ length: Number(schema.maximum) }, (_, index) => index + 1).map(
+      (count) => html`
+        <button type="button" aria-label=${count} aria-pressed=${count === value} ?disabled=${disabled || readOnly} @click=${() => setValue(count)}>
+          ${count <= value ? '★' : '☆'}
+        </button>
+      `,
+    )}
+  </div>
+`;
+
+const rating = { type: 'integer', minimum: 1, maximum: 5 };
+const review = { type: 'object', properties: { food: rating, service: rating, guests: { type: 'integer' } } };
+
+export const ChosenByATest: Story = {
+  args: {
+    schema: review,
+    value: { food: 4 },
+    widgets: { stars: { render: stars, test: ({ schema }) => schema.maximum === 5 } },
+  },
+};
+
+export const OneThatThrows: Story = {
+  args: {
+    schema: review,
+    value: { food: 4 },
+    uiSchema: { food: { 'ui:widget': 'stars' } },
+    // What it sends is no JSON.
+    widgets: { stars: ({ setValue }) => html`<button type="button" @click=${() => setValue(NaN)}>Break this widget</button>` },
+  },
+};
+
+export const MaterialWeb: Story = {
+  args: {
+    lightDom: true,
+    widgets: materialWidgets,
+    schema: {
+      ...signUp,
+      properties: {
+        ...signUp.properties,
+        plan: { title: 'Plan', enum: ['Free', 'Team', 'Business'], default: 'Team' },
+        seats: { type: 'integer', minimum: 1, maximum: 10, default: 3 },
+        interests: { type: 'array', uniqueItems: true, items: { enum: ['Design', 'Code', 'Research'] }, default: ['Code'] },
+        about: { type: 'string', title: 'About you' },
+      },
+    },
+    uiSchema: {
+      'ui:order': ['*', 'newsletter', 'terms'],
+      seats: { 'ui:widget': 'range' },
+      about: { 'ui:widget': 'textarea' },
+      newsletter: { 'ui:widget': 'switch' },
+    },
+  },
+  render(args) {
+    const form = drawForm(args);
+    const actions = Object.assign(document.createElement('div'), { slot: 'actions' });
+    render(html`<md-filled-button type="button" @click=${() => form.requestSubmit()}>Create account</md-filled-button>`, actions);
+    form.className = 'material';
+    void form.updateComplete.then(() => form.append(actions));
+    return form;
+  },
+  async play({ canvasElement }) {
+    const form = await formIn(canvasElement);
+    if (form.querySelector('input, select, textarea')) throw new Error('A built-in control is left');
+  },
+};
