@@ -36,7 +36,9 @@ export const OneThatThrows: Story = {
     value: { food: 4 },
     uiSchema: { food: { 'ui:widget': 'stars' } },
     // What it sends is no JSON.
-    widgets: { stars: ({ setValue }) => html`<button type="button" @click=${() => setValue(NaN)}>Break this widget</button>` },
+    widgets: {
+      stars: ({ setValue }) => html`<button type="button" @click=${() => setValue(NaN)}>Break this widget</button>`,
+    },
   },
 };
 
@@ -50,7 +52,12 @@ export const MaterialWeb: Story = {
         ...signUp.properties,
         plan: { title: 'Plan', enum: ['Free', 'Team', 'Business'], default: 'Team' },
         seats: { type: 'integer', minimum: 1, maximum: 10, default: 3 },
-        interests: { type: 'array', uniqueItems: true, items: { enum: ['Design', 'Code', 'Research'] }, default: ['Code'] },
+        interests: {
+          type: 'array',
+          uniqueItems: true,
+          items: { enum: ['Design', 'Code', 'Research'] },
+          default: ['Code'],
+        },
         about: { type: 'string', title: 'About you' },
       },
     },
@@ -64,7 +71,10 @@ export const MaterialWeb: Story = {
   render(args) {
     const form = drawForm(args);
     const actions = Object.assign(document.createElement('div'), { slot: 'actions' });
-    render(html`<md-filled-button type="button" @click=${() => form.requestSubmit()}>Create account</md-filled-button>`, actions);
+    render(
+      html`<md-filled-button type="button" @click=${() => form.requestSubmit()}>Create account</md-filled-button>`,
+      actions,
+    );
     form.className = 'material';
     void form.updateComplete.then(() => form.append(actions));
     return form;

@@ -27,7 +27,11 @@ export const AnRjsfFile: Story = {
       'ui:submitButtonOptions': { submitText: 'Save' },
       firstName: { 'ui:autocomplete': 'given-name', 'ui:emptyValue': '' },
       lastName: { 'ui:title': 'Surname', 'ui:description': 'As on your passport.' },
-      phone: { 'ui:options': { inputType: 'tel' }, 'ui:placeholder': '+49 30 123456', 'ui:help': 'Only for deliveries.' },
+      phone: {
+        'ui:options': { inputType: 'tel' },
+        'ui:placeholder': '+49 30 123456',
+        'ui:help': 'Only for deliveries.',
+      },
       bio: { 'ui:widget': 'textarea', 'ui:options': { rows: 5 } },
       plan: { 'ui:widget': 'radio', 'ui:enumNames': ['Free', 'Team', 'Business'], 'ui:enumDisabled': [3] },
       address: { 'ui:order': ['street', 'postcode', 'town'] },

@@ -10,15 +10,29 @@ export default {
     filled: 'Express',
     invalid: 'Drone',
   },
-  'Yes or no': { schema: { type: 'boolean', title: 'Do you smoke?' }, ui: widget('radio', { inline: true }), filled: false },
-  Switch: { schema: { type: 'boolean', title: 'Share my location', const: true }, ui: widget('switch'), filled: true, invalid: false },
+  'Yes or no': {
+    schema: { type: 'boolean', title: 'Do you smoke?' },
+    ui: widget('radio', { inline: true }),
+    filled: false,
+  },
+  Switch: {
+    schema: { type: 'boolean', title: 'Share my location', const: true },
+    ui: widget('switch'),
+    filled: true,
+    invalid: false,
+  },
   Range: {
     schema: { type: 'integer', title: 'Volume', minimum: 0, maximum: 10 },
     ui: widget('range'),
     filled: 7,
     invalid: 11,
   },
-  Hidden: { schema: { type: 'string', title: 'Order id', minLength: 4 }, ui: widget('hidden'), filled: 'A-1027', invalid: 'A' },
+  Hidden: {
+    schema: { type: 'string', title: 'Order id', minLength: 4 },
+    ui: widget('hidden'),
+    filled: 'A-1027',
+    invalid: 'A',
+  },
   Tags: {
     schema: { type: 'array', title: 'Languages', uniqueItems: true, maxItems: 2, items: { enum: languages } },
     ui: widget('tags'),
@@ -32,7 +46,13 @@ export default {
     invalid: ['forms', 'x'],
   },
   'Date with limits': {
-    schema: { type: 'string', title: 'Arrival', format: 'date', formatMinimum: '2030-05-01', formatMaximum: '2030-09-30' },
+    schema: {
+      type: 'string',
+      title: 'Arrival',
+      format: 'date',
+      formatMinimum: '2030-05-01',
+      formatMaximum: '2030-09-30',
+    },
     filled: '2030-06-21',
     invalid: '2030-12-24',
   },

@@ -58,7 +58,7 @@ export class Binding {
 
   /** Whether a `<fieldset>` frames it. With a picker that is so for every variant, so that the picker stays. */
   get isFieldset(): boolean {
-    return !this.control || /checkboxes|group/.test(this.control) || this.field.pickers.length > 0;
+    return !this.control || /boxes/.test(this.control) || this.field.pickers.length > 0;
   }
 
   get parentReadOnly(): boolean {

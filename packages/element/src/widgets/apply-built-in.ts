@@ -33,7 +33,7 @@ export function applyBuiltIn(binding: Binding, name: string): void {
   if (name === 'switch') binding.attributes = { ...binding.attributes, role: 'switch' };
   if (name === 'range' && typeof (value ?? 0) === 'number') binding.widget = clearable(range);
   if (name === 'radio' && kind === 'choice') {
-    binding.control = 'group';
+    binding.control = 'boxes';
     binding.widget = clearable(radio);
   }
   if (name === 'tags' || name === 'select' || name === 'combobox') {

@@ -11,7 +11,7 @@ export const boxStyles = css`
     align-items: center;
     gap: 0.5rem;
   }
-  .sf-box > * {
+  .sf-box > :not(button) {
     min-width: 0;
   }
   .sf .sf-box.sf-inset > input[part] {

@@ -13,6 +13,7 @@ const styles = css`
     width: var(--_height, 2.5rem);
     height: var(--_height, 2.5rem);
     padding: 0.125rem;
+    opacity: 1;
     cursor: pointer;
   }
   .sf .sf-box > input[part~='swatch'].sf-blank {

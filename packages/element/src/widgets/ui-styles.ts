@@ -28,8 +28,7 @@ export const uiStyles = css`
     padding: 0;
     border: 0;
     background: none;
-    box-shadow: none;
-    accent-color: var(--_accent);
+    appearance: auto;
   }
   .sf [type='range'].sf-blank {
     filter: grayscale(1);

@@ -23,7 +23,8 @@ export type Control =
   | 'tags'
   | 'hidden'
   | 'custom'
-  | 'group';
+  /** Any widget of several controls, which a fieldset frames. */
+  | 'boxes';
 
 const BY_FORMAT = new Map<unknown, Control>([
   ['email', 'email'],

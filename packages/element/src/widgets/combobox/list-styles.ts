@@ -7,8 +7,9 @@ export const listStyles = css`
     padding: 0.25rem;
     border: 1px solid var(--_border, GrayText);
     border-radius: var(--_radius);
-    background: var(--_surface, Field);
-    color: var(--sf-text, FieldText);
+    /* The surface of the controls lets the page shine through. */
+    background: linear-gradient(var(--_surface) 0 0), Canvas;
+    color: var(--sf-text, CanvasText);
     box-shadow: 0 0.25rem 1rem #0003;
   }
   .sf-popup:popover-open {

@@ -52,7 +52,7 @@ export class CustomWidgets {
     // No control can be trusted with a value of another type than its own.
     if (field.kind !== field.shape.kind || field.kind === 'none') return false;
     view.host.renderRoot.addEventListener('focus', passFocusOn, true);
-    binding.control = binding.control && binding.control !== 'checkboxes' ? 'custom' : 'group';
+    binding.control = binding.control && binding.control !== 'checkboxes' ? 'custom' : 'boxes';
     binding.widget = () =>
       drawWhole(
         binding,
