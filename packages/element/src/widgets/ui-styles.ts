@@ -13,6 +13,11 @@ export const uiStyles = css`
   .sf .sf-whole {
     display: block;
   }
+  .sf .sf-options[role='radiogroup'] {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 1.25rem;
+  }
   .sf .sf-stacked {
     flex-direction: column;
     align-items: start;
