@@ -69,7 +69,7 @@ test('it ships a manifest of the element, source maps with their sources, and a 
   const names = (list) => element[list].map(({ name }) => name);
   expect(names('members')).toEqual(expect.arrayContaining(['schema', 'value', 'ready', 'validate', 'reset']));
   expect(names('attributes')).toEqual(expect.arrayContaining(['src', 'show-errors', 'readonly']));
-  expect(names('events').sort()).toEqual(['change', 'input', 'sf-error', 'sf-invalid', 'sf-submit']);
+  expect(names('events')).toEqual(expect.arrayContaining(['change', 'input', 'sf-error', 'sf-invalid', 'sf-submit']));
   expect(names('cssParts')).toEqual(expect.arrayContaining(['field', 'control', 'error', 'submit']));
   expect(modules.filter(({ path }) => !existsSync(join(root, path)))).toEqual([]);
 

@@ -44,17 +44,17 @@ const BY_CONTENT = { attribute: false, hasChanged: differs };
  * @fires {CustomEvent<SchemaErrorDetail>} sf-error - The schema is broken, past a limit or could not be loaded.
  * @fires {CustomEvent<SchemaRequestDetail>} sf-request - The form of a link has built its request. Cancelable.
  * @fires {CustomEvent<SchemaResponseDetail>} sf-response - What came of that request.
- * @csspart field - The wrapper of a field.
- * @csspart group - The wrapper of an object or a list.
+ * @csspart field - The wrapper of a field. States: `invalid`, `required`, `disabled`, `read-only`.
+ * @csspart group - The wrapper of an object or a list. States: `invalid`, `required`, `disabled`, `read-only`.
  * @csspart label - A field's label or a group's legend.
  * @csspart description - A field's description.
  * @csspart help - A field's `ui:help`.
- * @csspart control - A native control.
+ * @csspart control - A native control. States: `invalid`, `required`, `disabled`, `read-only`.
  * @csspart reveal - The button that shows a password.
  * @csspart swatch - The colour picker beside a colour's text.
  * @csspart drop-zone - The area that takes a file.
  * @csspart clear - The button that takes away a file, a tag or the choice of a radio group.
- * @csspart toggle - The button that opens a combobox.
+ * @csspart show-options - The button that opens a combobox.
  * @csspart list - The pop-up of a combobox.
  * @csspart option - One option in it.
  * @csspart tag - One item of a list that is shown as tags.
@@ -66,20 +66,21 @@ const BY_CONTENT = { attribute: false, hasChanged: differs };
  * @csspart leave-empty - The button that answers a required field with `null` or an empty list or object.
  * @csspart key - The name box of a map's entry.
  * @csspart variant - The select that picks a branch or a type.
- * @csspart status - Says that a field waits for a source, or what came of a link's request.
+ * @csspart status - Says that a field waits for a source.
  * @csspart retry - The button that asks a source again.
  * @csspart link - A link beside a field, or the button that opens its form.
  * @csspart link-form - The form of a link.
  * @csspart undo - The button that takes back a removal.
  * @csspart section - A section, or the content of a tab or a step.
  * @csspart toggle - The button that opens and closes a group or a section.
- * @csspart tab - A tab.
- * @csspart step - A step's button in the line of progress.
+ * @csspart tab - A tab. States: `current`, `invalid`.
+ * @csspart step - A step's button in the line of progress. States: `done`, `current`, `invalid`.
  * @csspart back - The button to the step before.
  * @csspart next - The button to the next step.
  * @csspart submit - The submit button.
  * @csspart summary - The list of errors after a refused submit.
  * @csspart problem - The message about a schema that cannot be used.
+ * @attr {string} lang - The form's language; else the nearest ancestor's, else the browser's.
  * @attr {'compact'} density - Smaller text, controls and gaps.
  * @cssprop --sf-accent - The submit button, focus rings, ticked boxes and the open tab.
  * @cssprop --sf-on-accent - Text on the accent colour.
@@ -151,6 +152,7 @@ export class SchemaFormElement extends LitElement {
   @property({ type: Boolean, reflect: true, attribute: 'readonly' }) readOnly = false;
   /** Renders into the page, so that its own CSS applies. Read when the element is first connected. */
   @property({ type: Boolean, attribute: 'light-dom' }) lightDom = false;
+  /** @internal */
   @state() private disabledByFieldset = false;
 
   readonly #form = new Form();
@@ -265,6 +267,7 @@ export class SchemaFormElement extends LitElement {
     this.#view.edit((form) => form.restore(JSON.parse(saved) as Json));
   }
 
+  /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     if (!this.lightDom) return super.createRenderRoot();
     // The page's own actions stay where they are, and so must come after the form.
@@ -272,10 +275,12 @@ export class SchemaFormElement extends LitElement {
     return this;
   }
 
+  /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     this.#apply(['disabled', 'disabledByFieldset', 'readOnly'].some((name) => changed.has(name)));
   }
 
+  /** @internal */
   protected override render(): TemplateResult {
     const form = this.#form;
     const view = this.#view;
@@ -303,6 +308,7 @@ export class SchemaFormElement extends LitElement {
     `;
   }
 
+  /** @internal */
   protected override updated(): void {
     const form = this.#form;
     const problem = this.#problem;

@@ -1,7 +1,7 @@
 import {
   appendKey,
   SchemaError,
-  type CompileOptions,
+  type BuiltInOptions,
   type Json,
   type Place,
   type Registry,
@@ -38,7 +38,7 @@ export function collectLinks(
   root: Result,
   value: Json,
   instanceUri: string,
-  options: CompileOptions & { unfinished?: boolean } = {},
+  options: BuiltInOptions & { unfinished?: boolean } = {},
 ): ResolvedLinks {
   const source = { registry, options, instanceUri };
   const links: Link[] = [];

@@ -1,7 +1,7 @@
 import {
   resolveIri,
   splitFragment,
-  type CompileOptions,
+  type BuiltInOptions,
   type Json,
   type Registry,
 } from '../../validator/src/internal.js';
@@ -10,7 +10,7 @@ import type { LinkFormPart } from './link.js';
 /** The hyper-schema that links come from, and where the value came from. */
 export interface Source {
   readonly registry: Registry;
-  readonly options: CompileOptions;
+  readonly options: BuiltInOptions;
   readonly instanceUri: string;
 }
 

@@ -1,13 +1,17 @@
 import { checkValue } from './check-value.js';
-import { compileCommon } from './compile-common.js';
+import { compileCommon, type BuiltInOptions } from './compile-common.js';
+import type { Keyword } from './custom-keyword.js';
 import type { Json } from './json.js';
 import type { KeywordOptions } from './keyword.js';
 import type { OutputFormat, Outputs } from './output/to-output.js';
 import { dialectOf } from './rare/meta-schema.js';
-import type { Registry, RegistryOptions } from './registry.js';
+import type { DocumentOptions, Registry } from './registry.js';
 import { validate } from './validate.js';
 
-export interface CompileOptions extends RegistryOptions, KeywordOptions {}
+export interface CompileOptions extends DocumentOptions, KeywordOptions {
+  /** Custom keywords, over the built-in ones. */
+  keywords?: Record<string, Keyword>;
+}
 
 export interface CompiledSchema {
   /**
@@ -24,6 +28,6 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
 }
 
 /** The compiled nodes, for the packages that walk them. */
-export function compileNodes(schema: unknown, options: CompileOptions): Registry {
+export function compileNodes(schema: unknown, options: BuiltInOptions): Registry {
   return compileCommon(schema, options, dialectOf);
 }

@@ -1,7 +1,7 @@
 export { ValueError } from './check-value.js';
 export { compile, type CompiledSchema, type CompileOptions } from './compile.js';
+export type { Check, Format, Keyword, KeywordContext, Params, Run, Subschema } from './custom-keyword.js';
 export type { Json, JsonObject } from './json.js';
-export type { Check, Format, Keyword, KeywordContext, Params, Run } from './keyword.js';
 export type { SubschemaOutput, SubschemaUnit } from './output/by-subschema.js';
 export { compactLines } from './output/compact-lines.js';
 export type { OutputFormat, Outputs } from './output/to-output.js';

@@ -1,12 +1,13 @@
 // What the other packages build on. Not an entry point of the published package.
 export * from './index.js';
 export { checkValue } from './check-value.js';
-export { compileCommon } from './compile-common.js';
+export { compileCommon, type BuiltInOptions } from './compile-common.js';
 export { compileNodes } from './compile.js';
 export { Compiler } from './compiler.js';
 export { Evaluator } from './evaluator.js';
 export { percentDecode, resolveIri, splitFragment } from './iri.js';
 export { equal, fingerprint, isObject, keysOf, member, typeOf, type JsonType, type Key } from './json.js';
+export type { Keyword as BuiltInKeyword, Run as BuiltInRun } from './keyword.js';
 export { dynamicTarget } from './keywords/dynamic-ref.js';
 export { dataPointer } from './keywords/operand.js';
 export { LIMITS } from './limits.js';

@@ -8,15 +8,17 @@ import type { dialectOf } from './rare/meta-schema.js';
 import { SchemaError } from './schema-error.js';
 import { SchemaNode, type Resource, type Subschemas } from './schema-node.js';
 
-export interface RegistryOptions {
+export interface DocumentOptions {
   /** Other schema documents, by URI. */
   schemas?: Record<string, unknown>;
   /** The meta-schema to assume where there is no `$schema`. */
   dialect?: string;
-  /** Custom keywords, over the built-in ones. */
-  keywords?: Record<string, Keyword>;
   /** The URI that the schema was retrieved from. */
   baseUri?: string;
+}
+
+export interface RegistryOptions extends DocumentOptions {
+  keywords?: Record<string, Keyword>;
 }
 
 type Surroundings = Pick<Resource, 'uri' | 'dialect'>;

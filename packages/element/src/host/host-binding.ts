@@ -26,7 +26,8 @@ export const PROPERTIES = [
 ] as const;
 
 type Name = (typeof PROPERTIES)[number];
-export type FormProperties = Partial<Pick<SchemaFormElement, Name & keyof SchemaFormElement>>;
+/** The two for links need no binding: the framework itself hands them to the element. */
+export type FormProperties = Partial<Pick<SchemaFormElement, Name | 'instanceUri' | 'sending'>>;
 
 /** A new function in one of these would make the element load or compile again. */
 const CALLED_BACK: Name[] = ['loadSchema', 'formats', 'keywords', 'sources'];

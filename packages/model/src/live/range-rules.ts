@@ -1,5 +1,5 @@
 import type { FormSchema } from '../schema/form-schema.js';
-import { appendKey, type Check, type Json, type Key, type Params, type Run, type SchemaNode } from '../validator.js';
+import { appendKey, type BuiltInRun, type Json, type Key, type Params, type SchemaNode } from '../validator.js';
 
 export type RangeKeyword = 'valueRange' | 'valueDefine' | 'valueUniqueKeys';
 
@@ -24,7 +24,7 @@ export function rangeOf(node: SchemaNode, keyword: RangeKeyword): string | undef
  * output format like any other. Each reads through `run`, which also marks the results that `findUses` must visit.
  */
 export function addRangeRules({ nodes }: FormSchema, judge: Judge): void {
-  const checks: Record<RangeKeyword, (range: string) => Check> = {
+  const checks: Record<RangeKeyword, (range: string) => (instance: Json, run: BuiltInRun) => void> = {
     valueDefine: () => (_, run) => void run.read('0'),
     valueRange: (range) => (value, run) => {
       const pointer = judge.isLocal(range) ? '' : pointerOf(run);
@@ -50,14 +50,14 @@ export function addRangeRules({ nodes }: FormSchema, judge: Judge): void {
   }
 }
 
-function pointerOf(run: Run): string {
+function pointerOf(run: BuiltInRun): string {
   const keys: Key[] = [];
   for (let key; (key = run.read(`${keys.length}#`)) !== undefined;) keys.unshift(key as Key);
   return keys.reduce<string>(appendKey, '');
 }
 
 /** Asks now, and keeps the cached result current only for as long as the answer stays the same. */
-function watch<T>(run: Run, ask: () => T): T {
+function watch<T>(run: BuiltInRun, ask: () => T): T {
   const answer = ask();
   const instance = run.read('0');
   Object.defineProperty(run.result.reads!.at(-1), 'value', { get: () => (ask() === answer ? instance : undefined) });

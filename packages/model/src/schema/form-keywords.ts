@@ -1,4 +1,4 @@
-import { isObject, type Json, type Keyword, type SchemaNode } from '../validator.js';
+import { isObject, type BuiltInKeyword, type Json, type SchemaNode } from '../validator.js';
 
 /** The names and bits of `flags`, where it has the expected shape. */
 export function flagsOf(node: SchemaNode): [name: string, bit: number][] | undefined {
@@ -17,7 +17,7 @@ export function unnamedBits(mask: number, bits: readonly number[]): number {
 }
 
 /** The keywords that have an effect in a form and none in the specification. */
-export const FORM_KEYWORDS: Record<string, Keyword> = {
+export const FORM_KEYWORDS: Record<string, BuiltInKeyword> = {
   nullable: {
     order: -1,
     compile: (allowed) => (allowed === true ? (instance, run) => void (instance === null && run.stop()) : undefined),

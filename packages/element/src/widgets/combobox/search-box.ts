@@ -123,7 +123,7 @@ class SearchBox extends AsyncDirective {
       else this.#browse();
     };
     return html`
-      <button type="button" part="toggle" tabindex="-1" aria-label=${name} ?disabled=${disabled} @mousedown=${keepFocus} @click=${press}>
+      <button type="button" part="show-options" tabindex="-1" aria-label=${name} ?disabled=${disabled} @mousedown=${keepFocus} @click=${press}>
         <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" aria-hidden="true"><path d="M4 6l4 4 4-4" /></svg>
       </button>
     `;
