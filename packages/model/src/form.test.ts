@@ -43,8 +43,11 @@ describe('a keystroke', () => {
       when(`on${n}`, true, { properties: { [`x${n}`]: text } }, { properties: { [`y${n}`]: text } }),
     );
     const person = new Person(object(switches, { allOf }));
-    expect(workOf(person, () => person.type('/y3', 'a')).drawn).toEqual(['/y3']);
-    expect(workOf(person, () => person.tick('/on3')).drawn).toEqual(['', '/on3']);
+    // The root, the one condition with its `else`, and the field.
+    expect(workOf(person, () => person.type('/y3', 'a'))).toEqual({ evaluations: 4, drawn: ['/y3'] });
+    const toggle = workOf(person, () => person.tick('/on3'));
+    expect(toggle.drawn).toEqual(['', '/on3']);
+    expect(toggle.evaluations).toBeLessThan(10);
   });
 });
 

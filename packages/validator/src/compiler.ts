@@ -108,6 +108,7 @@ export class Compiler implements KeywordContext {
       if (check) rules.push({ keyword, check });
     }
     const order = (rule: Rule) => keywords.get(rule.keyword)!.order ?? 0;
-    node.rules = rules.length > 1 ? rules.sort((a, b) => order(a) - order(b)) : rules;
+    // The copy is no larger than it must be, which an array that was pushed to is.
+    node.rules = rules.length > 1 ? rules.toSorted((a, b) => order(a) - order(b)) : [...rules];
   }
 }

@@ -125,8 +125,9 @@ class Application implements Run {
     const parent = this.place;
     const place = key === undefined ? parent : { parent, key, value: instance ?? member(parent.value, key) ?? null };
     const result = this.evaluator.evaluate(node, place, this.scope, this.depth + 1);
-    if (this.result.steps === NONE) this.result.steps = [];
-    this.result.steps.push({ keyword: this.#keyword, key, result });
+    const step = { keyword: this.#keyword, key, result };
+    if (this.result.steps === NONE) this.result.steps = [step];
+    else this.result.steps.push(step);
     if (result.height >= this.result.height) this.result.height = result.height + 1;
     if (result.reads) this.result.reads ??= [];
     return result;

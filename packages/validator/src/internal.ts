@@ -13,6 +13,7 @@ export { dataPointer } from './keywords/operand.js';
 export { LIMITS } from './limits.js';
 export { toRegExp } from './regexp.js';
 export { errorUnit, locate, ROOT_LOCATION, type Location } from './output/unit.js';
+export { agreeOn, namesRead } from './names-read.js';
 export { readFrom, startOf, type Place } from './place.js';
 export { appendKey, parsePointer, valueAt } from './pointer.js';
 export type { Registry } from './registry.js';

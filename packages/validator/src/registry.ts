@@ -128,7 +128,9 @@ export class Registry {
   ): SchemaNode {
     const node = new SchemaNode(this.nodes.length, schema, parent, keyword, key);
     this.nodes.push(node);
-    this.#identify(node, around);
+    const names = Object.keys(schema);
+    if (parent && !names.some((name) => name[0] === '$' || name === 'id')) node.resource = parent.resource;
+    else this.#identify(node, around);
     if (depth > LIMITS.schemaDepth) {
       throw new SchemaError(`The schema nests deeper than ${LIMITS.schemaDepth} levels`, `${around.uri}#`);
     }
@@ -136,7 +138,7 @@ export class Registry {
       throw new SchemaError(`The schema has more than ${LIMITS.schemas} subschemas`, `${around.uri}#`);
     }
     if (typeof schema === 'boolean') return node;
-    for (const name of Object.keys(schema)) {
+    for (const name of names) {
       const holds = node.resource.dialect.keywords.get(name)?.holds;
       const held = holds && this.#addHeld(node, name, schema[name], holds, depth + 1);
       if (held) (node.subschemas ??= {})[name] = held;

@@ -1,4 +1,5 @@
 import type { Json } from './json.js';
+import { agreeOn, namesRead } from './names-read.js';
 import type { Result } from './result.js';
 import type { SchemaNode } from './schema-node.js';
 
@@ -22,6 +23,11 @@ export class ResultCache {
   get(node: SchemaNode, instance: Json, pass: number): Result | undefined {
     const latest = this.#latest[node.id];
     if (!latest || latest.instance === instance) return latest;
+    // An edit gives each object above it a new identity, but a condition that reads other properties still holds.
+    const isCondition = node.keyword === 'allOf' || node.keyword === 'if';
+    if (isCondition && agreeOn(namesRead(node), latest.instance, instance)) {
+      return (this.#latest[node.id] = { ...latest, instance });
+    }
     const several = this.#severalOf(node, pass);
     keep(several, latest);
     if (isContainer(instance)) return several.containers.get(instance);

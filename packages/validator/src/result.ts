@@ -5,6 +5,7 @@ import type { SchemaNode } from './schema-node.js';
 /** What one schema says of one value. It holds no location, so it stays true when the value moves. */
 export interface Result {
   readonly node: SchemaNode;
+  /** In a step with no `key`, this may be an earlier object that agrees in all that the schema reads. */
   readonly instance: Json;
   readonly valid: boolean;
   /** How many levels of results lie below it. */

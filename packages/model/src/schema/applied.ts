@@ -44,6 +44,8 @@ export interface Applied {
   unchecked: boolean;
   /** Whether another value could make something else apply. */
   dynamic: boolean;
+  /** For an object, the only properties that could; `undefined` where more counts than their values. */
+  watches: string[] | undefined;
   /** Whether a value elsewhere in the document could. */
   live: boolean;
   /** What other parts of the value offer: for a list, as its items. The same array for as long as it holds. */

@@ -1,10 +1,17 @@
 import type { Json, SchemaNode } from '../validator.js';
+import { memoize } from './memoize.js';
 
 const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
 
 /** The nodes with all that always applies along with them, nearest first: a title beside a `$ref` comes first. */
 export function closure(sources: readonly SchemaNode[]): readonly SchemaNode[] {
   if (sources.every((node) => !node.subschemas)) return sources;
+  return sources.length === 1 ? closureOfOne(sources[0]!) : collect(sources);
+}
+
+const closureOfOne = memoize((source: SchemaNode) => collect([source]));
+
+function collect(sources: readonly SchemaNode[]): SchemaNode[] {
   const nodes = new Set<SchemaNode>();
   const visit = (node: SchemaNode | undefined): void => {
     if (!node || nodes.has(node)) return;

@@ -32,7 +32,10 @@ export async function loadForm(
           if (document !== undefined && document !== null) schemas[uri] = document;
         } catch (cause) {
           const reason = cause instanceof Error ? cause.message : String(cause);
-          throw Object.assign(new SchemaError(`"${uri}" could not be loaded: ${reason}`, error.location), { cause });
+          throw Object.assign(
+            new SchemaError(reason.includes(uri) ? reason : `"${uri}" could not be loaded: ${reason}`, error.location),
+            { cause },
+          );
         }
       });
       await Promise.all(loads);

@@ -21,7 +21,8 @@ export function propertySources(nodes: readonly SchemaNode[], name: string): Sch
     const declared = node.map('properties').get(name);
     const count = general.length;
     if (declared) sources.push(declared);
-    for (const [pattern, source] of patternsOf(node.map('patternProperties'))) {
+    const patterns = node.map('patternProperties');
+    for (const [pattern, source] of patterns.size > 0 ? patternsOf(patterns) : []) {
       if (pattern?.test(name)) general.push(source);
     }
     const additional = !declared && general.length === count && node.one('additionalProperties');
@@ -106,7 +107,7 @@ export function membersOf(applied: Applied): Map<string, Member> {
   for (const name of orderedNames(applied)) {
     const concerned = declaring.get(name) ?? [];
     const all = propertySources(open.length > 0 ? [...new Set([...concerned, ...open])] : concerned, name);
-    const sources = ignored.length > 0 ? all.filter((source) => !ignored.includes(source)) : all;
+    const sources = ignored.length > 0 ? all.filter((source) => !ignored.includes(source)) : [...all];
     const isRequired = required.has(name);
     if (isRequired || !(excluded.has(name) || allowsNothing(sources)))
       members.set(name, { sources, required: isRequired });

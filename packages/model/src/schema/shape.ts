@@ -36,6 +36,9 @@ export class Shape {
   readonly nullable: boolean;
   /** What a select, a checkbox group or a set of flags offers. */
   readonly choices: readonly Choice[] | undefined;
+  /** Asked for each field below, so it is looked up once. */
+  readonly readOnly: boolean;
+  #ownNodes: readonly SchemaNode[] | undefined;
   #members: ReadonlyMap<string, Member> | undefined;
 
   constructor(readonly applied: Applied) {
@@ -46,6 +49,7 @@ export class Shape {
       ? applied.choices?.filter(({ value }) => value === null || holds(types, value))
       : applied.choices;
     this.type = type;
+    this.readOnly = this.annotation('readOnly') === true;
     this.nullable = applied.nullable || ((types?.includes('null') ?? !!listed) && (listed?.some(isNullChoice) ?? true));
     this.kind = (type && KIND_OF_TYPE[type]) ?? 'none';
     if (unchecked || allowsNothing(nodes) || types?.length === 0) {
@@ -73,7 +77,7 @@ export class Shape {
   /** The nodes that speak of the field as a whole, and not of one variant. */
   get ownNodes(): readonly SchemaNode[] {
     const { nodes, deciders } = this.applied;
-    return deciders.size === 0 ? nodes : nodes.filter((node) => !deciders.has(node));
+    return deciders.size === 0 ? nodes : (this.#ownNodes ??= nodes.filter((node) => !deciders.has(node)));
   }
 
   get members(): ReadonlyMap<string, Member> {

@@ -13,7 +13,9 @@ export const spellingsIn = memoize(({ nodes }: FormSchema): string => {
   for (const { schema } of nodes) {
     if (!isObject(schema)) continue;
     for (const keyword in schema) {
-      if (dataPointer(schema[keyword]) === undefined) (isObject(schema[keyword]) ? withObject : plain).add(keyword);
+      const value = schema[keyword];
+      if (!isObject(value)) plain.add(keyword);
+      else if (dataPointer(value) === undefined) withObject.add(keyword);
       else plain.add('$data');
     }
   }

@@ -7,9 +7,7 @@ import { isBlank } from './values.js';
 
 export function isReadOnly(field: Field): boolean {
   if (field.state.unlocked) return false;
-  return (
-    field.ui.readonly ?? (field.shape.annotation('readOnly') === true || (!!field.parent && isReadOnly(field.parent)))
-  );
+  return field.ui.readonly ?? (field.shape.readOnly || (!!field.parent && isReadOnly(field.parent)));
 }
 
 /** Whether it has an `add` button at all: for a row, an entry, or to open it. */

@@ -15,7 +15,13 @@ export const testedBy = memoize((condition: SchemaNode): string[] => {
 });
 
 /** The paths of the answers that a condition which holds has not got yet. It holds only because they are absent. */
-function unanswered(pass: Pass, field: Field, condition: SchemaNode, value: Json | undefined, depth = 0): string[] {
+export function unanswered(
+  pass: Pass,
+  field: Field,
+  condition: SchemaNode,
+  value: Json | undefined,
+  depth = 0,
+): string[] {
   return closure([condition]).flatMap((node) => {
     const absent = [...node.map('properties')].flatMap(([name, test]) => {
       const answer = member(value, name);
@@ -35,13 +41,12 @@ function unanswered(pass: Pass, field: Field, condition: SchemaNode, value: Json
 export function isWaiting(
   pass: Pass,
   field: Field,
-  condition: SchemaNode,
+  absent: readonly string[],
   then: SchemaNode,
   around: readonly SchemaNode[],
 ): boolean {
   const { value, state } = field;
   if (value !== undefined && value !== null && !isObject(value)) return false;
-  const absent = unanswered(pass, field, condition, value);
   if (absent.length === 0) return false;
   if (isObject(value) && (pass.showsAll || state.submitted) && !evaluateAt(pass, field, then, value).valid)
     return false;

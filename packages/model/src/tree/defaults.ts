@@ -50,6 +50,8 @@ export function isSuperfluous(pass: Pass, field: Field): boolean {
   if (pass.mode === 'view' || pass.picked === field || field.role !== 'property' || field.required) return false;
   if (typeof value !== 'object' || value === null || value === emptyValue(field)) return false;
   if (field.kind !== 'object' && field.kind !== 'list' && field.kind !== 'checkboxes') return false;
+  // What the person has left in place stays there when only the schema changes.
+  if (state.edited && pass.mode === 'load') return false;
   if (loaded !== undefined && (!state.edited || equal(value, loaded))) return false;
   if (field.kind === 'checkboxes') return !!state.edited && hasNoMembers(value);
   // What a parent's default or a remembered variant put here is not this field's to take away.

@@ -1,4 +1,4 @@
-import { dynamicTarget, isObject, member, type SchemaNode } from '../validator.js';
+import { dynamicTarget, isObject, member, namesRead, type SchemaNode } from '../validator.js';
 import type { Applied, Option, Picker } from '../schema/applied.js';
 import { choicesIn, narrow } from '../schema/choices.js';
 import { annotationIn, declaredIn, namesIn, propertyIn, requiredIn } from '../schema/closure.js';
@@ -13,7 +13,7 @@ import {
   type Tag,
 } from '../schema/union.js';
 import { bestFit, hasTag } from './best-fit.js';
-import { isWaiting, testedBy } from './conditions.js';
+import { isWaiting, testedBy, unanswered } from './conditions.js';
 import type { Field } from './field.js';
 import { evaluateAt, type Pass } from './pass.js';
 
@@ -44,6 +44,7 @@ class Expansion {
     nullable: false,
     unchecked: false,
     dynamic: false,
+    watches: [],
     live: false,
   };
   readonly #seen = new Set<SchemaNode>();
@@ -70,6 +71,7 @@ class Expansion {
     applied.unchecked = applied.nodes.some((node) => this.pass.schema.isStandIn(node));
     const isOpen = !applied.choices && !applied.unchecked;
     if (isOpen && applied.pickers.every(({ selected }) => selected >= 0)) this.#settleType();
+    applied.nodes = [...applied.nodes];
     return applied;
   }
 
@@ -79,7 +81,7 @@ class Expansion {
     const applied = this.#applied;
     this.#seen.add(node);
     applied.nodes.push(node);
-    applied.types = intersect(applied.types, declaredTypes([node]));
+    if (node.get('type') !== applied.types?.join()) applied.types = intersect(applied.types, declaredTypes([node]));
     applied.nullable ||= node.get('nullable') === true;
     if (by) {
       if (applied.deciders === NO_DECIDERS) applied.deciders = new Map();
@@ -112,9 +114,12 @@ class Expansion {
     const result = evaluateAt(pass, field, condition, value);
     const branch = node.one(result.valid ? 'then' : 'else');
     applied.live ||= !!result.reads;
-    if (branch && !(result.valid && isWaiting(pass, field, condition, branch, applied.nodes))) {
-      this.#include(branch, tested);
-    }
+    const absent = branch && result.valid ? unanswered(pass, field, condition, field.value) : NONE;
+    // Whether a section waits also depends on what is in it.
+    const names = absent.length > 0 ? undefined : namesRead(condition);
+    if (names) applied.watches?.push(...names);
+    else applied.watches = undefined;
+    if (branch && !isWaiting(pass, field, absent, branch, applied.nodes)) this.#include(branch, tested);
   }
 
   #dependencies(node: SchemaNode): void {
@@ -124,6 +129,7 @@ class Expansion {
       if (!isObject(dependencies)) continue;
       applied.dynamic = true;
       for (const [name, dependent] of Object.entries(dependencies)) {
+        applied.watches?.push(name);
         if (member(this.field.value, name) === undefined) continue;
         applied.dependents = [...applied.dependents, ...namesIn(dependent)];
         this.#include(node.map(keyword).get(name), [name]);
@@ -175,6 +181,7 @@ class Expansion {
     const tagged = branches.filter((branch) => hasTag(tag, branch, field.value));
     const branch = tagged.find(({ node }) => evaluateAt(pass, field, node, field.value!).valid) ?? tagged[0];
     applied.dynamic = true;
+    applied.watches = undefined;
     if (!branch) return;
     const outer = propertyIn(applied.nodes, tag.name);
     applied.ignored = [...applied.ignored, ...propertyIn(branch.nodes, tag.name).filter((n) => !outer.includes(n))];
@@ -232,6 +239,7 @@ class Expansion {
       if (!isEmpty && selected >= 0) (state.picks ??= new Map()).set(id, selected);
     }
     applied.dynamic = true;
+    applied.watches = undefined;
     const clearable = field.role === 'property' && (!field.required || applied.nullable) && this.#opening(options) < 0;
     applied.pickers = [...applied.pickers, { id, options, selected, tag, clearable }];
     return options[selected];

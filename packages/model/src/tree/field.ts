@@ -83,6 +83,8 @@ export class Field implements Place {
   rewritten = false;
   /** It, or something in it, depends on a value elsewhere. */
   live = false;
+  /** The properties that decide its shape, and the object in which they were last read. */
+  decided: readonly [names: readonly string[] | undefined, object: Json] | undefined = undefined;
   /** Sums up how it was drawn at the last sync, beyond its shape and value. */
   look = '';
   /** Called when something that is drawn of it has changed. */

@@ -4,12 +4,12 @@ import type { Field } from './field.js';
 
 function isFromBranch({ sources, parent, shape }: Field, node: SchemaNode): boolean {
   if (shape.applied.deciders.get(node)?.length) return true;
+  if (!parent) return false;
   const declaring = sources.find((source) => closure([source]).includes(node))?.parent;
-  return !!declaring && !!parent && (parent.shape.applied.deciders.has(declaring) || isFromBranch(parent, declaring));
+  return !!declaring && (parent.shape.applied.deciders.has(declaring) || isFromBranch(parent, declaring));
 }
 
 /** Puts first the nodes that a branch brought to the field, so that its default and title win over the general ones. */
 export function branchesFirst(field: Field, nodes: readonly SchemaNode[]): readonly SchemaNode[] {
-  if (nodes.length < 2 || (field.sources.length < 2 && field.shape.applied.deciders.size === 0)) return nodes;
-  return nodes.toSorted((a, b) => Number(isFromBranch(field, b)) - Number(isFromBranch(field, a)));
+  return nodes.length < 2 ? nodes : [...new Set([...nodes.filter((node) => isFromBranch(field, node)), ...nodes])];
 }

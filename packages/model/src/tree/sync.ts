@@ -1,4 +1,4 @@
-import { equal, isObject, SchemaError, type Json, type SchemaNode } from '../validator.js';
+import { agreeOn, equal, isObject, SchemaError, type Json, type SchemaNode } from '../validator.js';
 import { FORM_LIMITS } from '../limits.js';
 import type { Applied } from '../schema/applied.js';
 import { isVast } from '../schema/members.js';
@@ -43,7 +43,6 @@ export function sync(
   if (replaced) forgetValue(field, value);
   if (pass.mode === 'load' && !field.state.edited && field.preset === undefined) field.loaded ??= value;
   Object.assign(field, { pointer, value, fills, sources: given.sources, required: given.required, stale: false });
-  if (resourced || !before.shape) field.deferred = false;
 
   let rebuilds = replaced || moved || field.rewritten || pass.mode !== 'edit';
   field.rewritten = false;
@@ -52,7 +51,7 @@ export function sync(
     const start = field.value;
     field.shape = shapeOf(pass, field, resourced && round === 0);
     pass.presenter?.present(pass, field);
-    if (field.shape !== previous) field.deferred = isDeferred(field);
+    if (field.shape !== previous || redrawn) field.deferred = isDeferred(field);
     if (pass.mode === 'edit' && previous && previous !== field.shape) dropLostChoices(field, previous);
     field.value = withDefault(pass, field);
     // A new value can make other schemas apply, and only those are worth drawing.
@@ -98,11 +97,17 @@ function forgetValue(field: Field, value: Json | undefined): void {
 function shapeOf(pass: Pass, field: Field, resourced: boolean): Shape {
   const current = field.shape as Shape | undefined;
   if (current && !resourced && !current.applied.dynamic) return current;
+  const [watches, seen] = field.decided ?? [];
+  const isUnaffected =
+    pass.mode === 'edit' && !resourced && !current?.applied.live && agreeOn(watches, seen, field.value);
+  if (current && isUnaffected) return current;
+  field.decided = undefined;
   field.scope = field.parent?.scope ?? pass.evaluator.scope;
   const source = field.sources.length === 1 ? field.sources[0] : undefined;
   const shared = source && pass.shapes.get(source);
   if (shared) return shared;
   const applied = expand(pass, field);
+  if (applied.dynamic && isObject(field.value)) field.decided = [applied.watches, field.value];
   if (current && sameApplied(current.applied, applied)) return current;
   const shape = new Shape(applied);
   if (source && !applied.dynamic) pass.shapes.set(source, shape);
