@@ -8,7 +8,7 @@ import { RuntimeLitLocalizer } from '@lit/localize-tools/lib/modes/runtime.js';
 import { format, resolveConfig } from 'prettier';
 
 const HERE = fileURLToPath(new URL('.', import.meta.url));
-const MANUAL = join(HERE, '../../../docs/languages.md');
+const MANUAL = join(HERE, '../../../docs/message-ids.md');
 
 export interface Generated {
   /** What each file should hold, by its path. */
