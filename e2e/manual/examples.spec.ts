@@ -1,0 +1,185 @@
+import { expect, test } from '../support/fixtures.js';
+import { pageNames, readPage } from './pages.js';
+import { runExample, runInNode } from './run-example.js';
+
+const text = { type: 'string' };
+const object = (properties, more = {}) => ({ type: 'object', properties, ...more });
+const formOf = (properties, value = {}) => ({ schema: object(properties), value });
+const showsError = (pointer, message) => (form) => expect(form.part('error', pointer)).toContainText(message);
+const showsLabel = (pointer, label) => (form) => expect(form.part('label', pointer)).toContainText(label);
+const answers = (status, body) => (_, response) =>
+  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+
+const policyOf = (header) => header.replace('Content-Security-Policy:', '').trim();
+const POLICY = policyOf(readPage('limits.md').blocks.find(({ language }) => language === 'http').code);
+
+/** By the block's id. A block that has none runs as it is. */
+const SET_UPS = {
+  'element.md#getting-started': {
+    async check(form) {
+      const logged = form.page.waitForEvent('console');
+      await form.submit();
+      expect(await (await logged).args()[0].jsonValue()).toEqual({ email: 'ada@example.com' });
+    },
+  },
+  'errors.md#errors-from-a-server': {
+    files: { '/orders': answers(422, { '/name': 'Taken' }) },
+    check: (form) => form.submit().then(() => showsError('/name', 'Taken')(form)),
+  },
+  'ui-schema.md#ui-schema': {
+    properties: formOf({ bio: text, name: text, phones: { type: 'array', items: text } }, { phones: ['1'] }),
+    async check(form) {
+      await showsLabel('/name', 'Surname')(form);
+      await expect(form.control('/bio')).toHaveAttribute('rows', '6');
+      await expect(form.control('/phones/0')).toHaveAttribute('type', 'tel');
+    },
+  },
+  'layout.md#layout': {
+    properties: formOf({
+      name: text,
+      email: text,
+      address: object({ street: text, town: text }),
+      guests: { type: 'array', items: object({ name: text }) },
+      notes: text,
+    }),
+    check: (form) => expect(form.part('step')).toContainText(['You', 'Party', 'Finish']),
+  },
+  'widgets.md#custom-widgets': {
+    properties: formOf({ rating: { type: 'integer' } }),
+    async check(form) {
+      await form.element
+        .locator('my-stars')
+        .evaluate((stars) => stars.dispatchEvent(new CustomEvent('rate', { detail: 4 })));
+      expect(await form.value()).toEqual({ rating: 4 });
+    },
+  },
+  'widgets.md#kinds': {
+    complete: (code) => `
+      import { createRoot } from 'react-dom/client';
+      import { flushSync } from 'react-dom';
+      import { SchemaForm } from 'schema-form/react';
+      const schema = { properties: { phone: { type: 'string', format: 'phone' } } };
+      ${code.replace(/^<SchemaForm/m, 'const app = $&')}
+      flushSync(() => createRoot(form.parentNode).render(app));`,
+    async check(form) {
+      await form.control('/phone').fill('123');
+      expect(await form.value()).toEqual({ phone: '123' });
+      expect(await form.control('/phone').evaluate((box) => Object.keys(box).join())).toContain('__react');
+    },
+  },
+  'theming.md#tokens': {
+    check: (form) => expect(form.part('submit')).toHaveCSS('background-color', 'rgb(11, 107, 87)'),
+  },
+  'theming.md#parts-and-states': {
+    properties: formOf({ name: { type: 'string', minLength: 2 } }, { name: 'A' }),
+    check: (form) => expect(form.control('/name')).toHaveCSS('border-top-width', '2px'),
+  },
+  'languages.md#languages': {
+    files: { '/order.schema.json': object({ name: text }) },
+    check: (form) => expect(form.part('submit')).toHaveText(/senden/i),
+  },
+  'languages.md#which-spelling-to-choose': {
+    properties: { lang: 'de', schemas: { 'texts/de.json': { town: { title: 'Stadt' } } } },
+    check: showsLabel('/town', 'Stadt'),
+  },
+  'languages.md#translating-from-outside': {
+    properties: { ...formOf({ city: { ...text, title: 'shop.city' }, zip: { ...text, title: 'zip' } }), lang: 'de' },
+    complete: (code) => `const i18next = { exists: (key) => key === 'zip', t: (_, { lng }) => 'PLZ ' + lng }; ${code}`,
+    check: (form) => expect(form.part('label')).toContainText(['Ort', 'PLZ de']),
+  },
+  'languages.md#messages-in-the-schema': {
+    properties: { value: { riders: 5, code: 'a' } },
+    check: (form) => expect(form.part('error')).toContainText(['5 riders? The boat takes 4.', 'Capitals only']),
+  },
+  'languages.md#built-in-texts': {
+    properties: { ...formOf({ name: { type: 'string', minLength: 3 } }, { name: 'A' }), lang: 'pl' },
+    check: showsError('/name', 'Wpisz co najmniej 3 znaki'),
+  },
+  'live-data.md#other-fields-data': {
+    properties: { value: { low: 8, high: 1 } },
+    check: showsError('/high', 'Must be at least Lowest (8)'),
+  },
+  'live-data.md#in-the-document': {
+    properties: { value: [{ id: 'a', name: 'Ada' }, { id: 'b' }] },
+    check: (form) => expect(form.control('/1/manager')).toContainText('Ada'),
+  },
+  'live-data.md#from-the-host-sources': {
+    properties: formOf({ city: { ...text, valueRange: 'urn:cities' } }),
+    files: { '/cities': answers(200, ['Graz']), '/is-city': answers(200, true) },
+    async check(form) {
+      await form.control('/city').fill('Gr');
+      await form.part('option').click();
+      await expect.poll(() => form.element.evaluate((element) => element.checkValidity())).toBe(true);
+      expect(await form.value()).toEqual({ city: 'Graz' });
+    },
+  },
+  'live-data.md#in-the-output': {
+    async run(code, form) {
+      await form.mount(formOf({ city: { ...text, valueRange: 'urn:cities' } }, { city: 'Graz' }));
+      expect(await form.element.evaluate((element) => element.validate('flag'))).toEqual(JSON.parse(code));
+    },
+  },
+  'links.md#in-the-form': {
+    properties: { schema: object({ name: text }, { links: [{ rel: 'edit', href: '/book', method: 'PUT' }] }) },
+    files: { '/book': answers(200, { name: 'Emma' }) },
+    async check(form) {
+      await form.part('link').click();
+      await form.part('link-form').getByRole('button', { name: 'Replace' }).click();
+      await expect.poll(() => form.value()).toEqual({ name: 'Emma' });
+    },
+  },
+  'links.md#without-the-form': {
+    files: { '/books/7': answers(422, { '/title': 'Taken' }) },
+    check: (form) => form.submit().then(() => showsError('/title', 'Taken')(form)),
+  },
+  'validator.md#custom-keywords 2': {
+    properties: { value: { seats: 2 } },
+    async check(form) {
+      await form.control('/seats').fill('3');
+      await form.submit();
+      await showsError('/seats', 'Seats come in pairs')(form);
+    },
+  },
+  'limits.md#content-security-policy': {
+    async run(code, form) {
+      await form.mount();
+      expect((await form.page.reload()).headers()['content-security-policy']).toBe(policyOf(code));
+    },
+  },
+  'moving.md#from-json-forms': {
+    async check(form) {
+      await expect(form.control('/reason')).toBeVisible();
+      await form.control('/coming').check();
+      await expect(form.control('/reason')).toHaveCount(0);
+    },
+  },
+  'development.md#browser-tests': {
+    async run(code, form) {
+      let body;
+      await runInNode(code, { test: (_, given) => (body = given) });
+      await body({ form });
+    },
+  },
+};
+
+// The interface is written from the build, and holds declarations. Commands are run by CI.
+const pages = pageNames()
+  .filter((name) => name !== 'interface.md')
+  .map((name) => [name, readPage(name).blocks.filter(({ language }) => language !== 'sh')])
+  .filter(([, blocks]) => blocks.length > 0);
+
+for (const [name, blocks] of pages) {
+  test(`the examples of ${name} work`, async ({ form, page, site, pageErrors }) => {
+    site.csp = POLICY;
+    pageErrors.allow(/status of 422/);
+    const warnings = [];
+    page.on('console', (message) => message.text().startsWith('schema-form:') && warnings.push(message.text()));
+    for (const block of blocks) await test.step(block.id, () => runExample(block, form, SET_UPS[block.id]));
+    expect(warnings).toEqual([]);
+  });
+}
+
+test('every set-up has its example', () => {
+  const ids = pages.flatMap(([, blocks]) => blocks.map(({ id }) => id));
+  expect(ids).toEqual(expect.arrayContaining(Object.keys(SET_UPS)));
+});
