@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { compileForm, EchoFilter, loadForm } from './index.js';
+import { add, compileForm, EchoFilter, loadForm } from './index.js';
 import { Person } from './testing/person.js';
 import { checkbox, list, object, text, when } from './testing/schemas.js';
 
@@ -72,6 +72,27 @@ describe('past a limit', () => {
       { mine: 1 },
       false,
     ]);
+  });
+
+  test.each([
+    ['unions of constants', (next) => ({ anyOf: [next, next] }), { const: 1 }],
+    ['unions', (next) => ({ oneOf: [next, next, checkbox] }), text],
+    [
+      'conditions',
+      (next) => ({ if: { anyOf: times(6, () => next) }, then: next }),
+      { properties: { a: { const: 1 } } },
+    ],
+    ['optional groups', (next) => object({ a: next, b: next }, { default: {} }), text],
+  ])('%s that fan out make a small form', (_, level, last) => {
+    const $defs = { ...times(40, (n) => level({ $ref: `#/$defs/${n + 1}` })), 40: last };
+    const { form } = new Person({ $ref: '#/$defs/0', $defs }).submit();
+    expect([form.problem, form.root.all().length < 10]).toEqual([undefined, true]);
+  });
+
+  test('a tuple that holds itself waits for add', () => {
+    const person = new Person({ type: 'array', prefixItems: [text, { $ref: '#' }] });
+    expect(person.fields).toEqual(['/0', '/1/0']);
+    expect(person.do(add, '/1/1').type('/1/1/0', 'x').value).toEqual(['', ['', ['x']]]);
   });
 
   test('a value that is too deep or no JSON is a problem until another is loaded', () => {

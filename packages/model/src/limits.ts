@@ -1,6 +1,6 @@
 export const FORM_LIMITS = {
   /** Fields in one form. */
-  fields: 100_000,
+  fields: 60_000,
   /** Fields inside each other. */
   depth: 100,
   /** An optional part with more fields than this waits for its `add` button. */

@@ -12,7 +12,7 @@ export function add(form: Form, field: Field): Field | undefined {
   if (field.collapsed) {
     field.state.opened = true;
     // A required part cannot wait for a first entry, as its schema may ask for none.
-    if (field.required) form.write(field, {});
+    if (field.required) form.write(field, field.kind === 'list' ? [] : {});
     else form.refresh(field, 'edit');
     return field;
   }

@@ -55,6 +55,21 @@ describe('a variant', () => {
     expect([person.variant(''), person.fields]).toEqual(['dog', ['/name', '/age', '/chip']]);
   });
 
+  test('with several tags is offered once for each', () => {
+    const operation = (tags, rest) => object({ op: { enum: tags }, ...rest }, { required: ['op'] });
+    const person = new Person(
+      { oneOf: [operation(['add', 'test'], { v: text }), operation(['remove'], {})] },
+      { op: 'test', v: 'x' },
+    );
+    expect([person.variants(''), person.variant(''), person.fields]).toEqual([
+      ['add', 'test', 'remove'],
+      'test',
+      ['/v'],
+    ]);
+    expect(person.pick('', 'add').value).toEqual({ op: 'add', v: 'x' });
+    expect(person.pick('', 'remove').pick('', 'test').value).toEqual({ op: 'test', v: 'x' });
+  });
+
   test('is tagged through an OpenAPI mapping', () => {
     const person = new Person({
       oneOf: [{ $ref: '#/components/Cat' }, { $ref: '#/components/Dog' }],

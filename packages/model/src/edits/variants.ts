@@ -18,8 +18,8 @@ export function pick(form: Form, field: Field, picker: Picker, index: number): v
   const variants = (state.variants ??= new Map<unknown, Json | undefined>());
   const remembered = variants.get(nameOf(to));
   const [kept, dropped] = split(form, field, picker, from, to);
-  variants.set(nameOf(from), dropped);
   variants.delete(nameOf(to));
+  variants.set(nameOf(from), dropped);
   (state.picks ??= new Map()).set(picker.id, index);
   Object.assign(state, { draft: undefined, fault: undefined, held: undefined });
 

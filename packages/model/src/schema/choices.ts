@@ -1,5 +1,6 @@
 import { dataPointer, fingerprint, member, type Json, type Key, type SchemaNode } from '../validator.js';
-import { branchesIn, closure } from './closure.js';
+import { closure } from './closure.js';
+import { memoize } from './memoize.js';
 import { declaredTypes } from './types.js';
 
 /** A text inside a keyword's value, such as one of `enumNames`. */
@@ -81,24 +82,25 @@ export function choicesIn(nodes: readonly SchemaNode[], from?: readonly Choice[]
 }
 
 /** The values of a schema that allows only constants, also when it is a union of them. */
-export function constantsOf(branch: SchemaNode, around: readonly SchemaNode[] = []): readonly Choice[] | undefined {
+export function constantsOf(branch: SchemaNode): readonly Choice[] | undefined {
   const constant = branch.get('const');
   if (constant !== undefined && typeof constant !== 'object') return [{ value: constant, branch }];
-  if (around.includes(branch)) return undefined;
   const nodes = closure([branch]);
-  let choices: readonly Choice[] | undefined;
-  for (const node of nodes) choices = narrow(choices, unionConstants(branchesIn(node), [...around, branch]));
-  choices = choicesIn(nodes, choices);
+  const unions = nodes.flatMap((node) => [node.list('oneOf'), node.list('anyOf')].map(constantsOfUnion));
+  let choices = choicesIn(nodes, unions.reduce(narrow, undefined));
   if (!choices && declaredTypes(nodes)?.join() === 'null') choices = [{ value: null }];
   return choices?.length === 1 ? [{ branch, ...choices[0]! }] : choices;
 }
 
-export function unionConstants(branches: readonly SchemaNode[], around?: readonly SchemaNode[]): Choice[] | undefined {
+/** Keyed by the list of branches, which is one object for as long as the schema lives. */
+export const constantsOfUnion = memoize((branches: readonly SchemaNode[]): readonly Choice[] | undefined => {
   const choices: Choice[] = [];
   for (const branch of branches) {
-    const constants = constantsOf(branch, around);
+    const constants = constantsOf(branch);
     if (!constants) return undefined;
     for (const choice of constants) choices.push(choice);
   }
-  return branches.length > 0 ? choices : undefined;
-}
+  if (choices.length <= branches.length) return choices.length > 0 ? [...choices] : undefined;
+  // Unions inside unions can lead to one choice in very many ways.
+  return [...new Map(choices.map((choice) => [choice.branch ?? fingerprint(choice.value), choice])).values()];
+});

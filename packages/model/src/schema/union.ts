@@ -1,5 +1,6 @@
 import { fingerprint, isObject, member, typeOf, type Json, type SchemaNode } from '../validator.js';
-import { constantsOf, narrow, unionConstants, type Choice } from './choices.js';
+import { FORM_LIMITS } from '../limits.js';
+import { constantsOf, narrow, type Choice } from './choices.js';
 import { annotationIn, branchesIn, closure, declaredIn, hasAny, propertyIn } from './closure.js';
 import { memoize } from './memoize.js';
 import { declaredTypes, hintedTypes, intersect, unite, widen, withoutNull, type Types } from './types.js';
@@ -18,7 +19,7 @@ export interface Branch {
 /** The property whose value tells the branches apart. */
 export interface Tag {
   readonly name: string;
-  readonly values: ReadonlyMap<Branch, readonly Choice[]>;
+  readonly values: Map<Branch, readonly Choice[]>;
 }
 
 export interface Union {
@@ -32,9 +33,6 @@ export interface Union {
 const STRUCTURE = ['items', 'prefixItems', 'patternProperties'];
 const CONTENT = [...STRUCTURE, 'properties', 'additionalProperties', 'required', 'if', 'enum', 'const'];
 
-/** Keyed by the list of branches, which is one object for as long as the schema lives. */
-export const constantsOfUnion = memoize((branches: readonly SchemaNode[]) => unionConstants(branches));
-
 export const unionOf = memoize((listed: readonly SchemaNode[]): Union => {
   const node = listed[0]!.parent!;
   const isNull = (branch: Branch) => branch.types?.join() === 'null';
@@ -42,8 +40,20 @@ export const unionOf = memoize((listed: readonly SchemaNode[]): Union => {
   // The one branch beside `null` stays whole, to keep its title and description.
   const all = direct.filter((branch) => !isNull(branch)).length === 1 ? direct : direct.flatMap(flatten);
   const branches = [...new Map(all.filter((branch) => !isNull(branch)).map((b) => [b.node, b])).values()];
-  return { node, branches, nullable: all.some(isNull), tag: findTag(node, branches) };
+  const tag = findTag(node, branches);
+  return { node, branches: branches.flatMap((branch) => splitByTag(branch, tag)), nullable: all.some(isNull), tag };
 });
+
+/** A branch with several tags is an option for each, so that the picker stays the only control for the tag. */
+function splitByTag(branch: Branch, tag: Tag | undefined): Branch[] {
+  const choices = tag?.values.get(branch);
+  if (!choices || choices.length > FORM_LIMITS.selectChoices) return [branch];
+  return choices.map((choice) => {
+    const part = { ...branch };
+    tag!.values.set(part, [choice]);
+    return part;
+  });
+}
 
 function toBranch(node: SchemaNode, via: readonly SchemaNode[], outer: Types): Branch {
   const nodes = closure([node]);

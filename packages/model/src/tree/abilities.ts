@@ -15,7 +15,7 @@ export function isExtensible(field: Field): boolean {
   const { shape, kind } = field;
   const { nodes } = shape;
   if ((field.ui.addable ?? field.ui.expandable) === false && !field.collapsed) return false;
-  if (kind === 'list') return !allowsNothing(itemSources(nodes, shape.positions));
+  if (kind === 'list') return field.collapsed || !allowsNothing(itemSources(nodes, shape.positions));
   if (kind !== 'object') return false;
   if (field.collapsed || hasAny(nodes, ['patternProperties'])) return true;
   const rest = nodes.flatMap((node) => node.one('additionalProperties') ?? node.one('unevaluatedProperties') ?? []);

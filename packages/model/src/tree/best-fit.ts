@@ -35,7 +35,9 @@ export function bestFit(session: Session, field: Field, options: readonly Option
 
   /** Whether the value has a property that only this branch declares. */
   function isOwnData(branch: Branch): boolean {
-    const others = new Set(options.flatMap((o) => (o.branch && o.branch !== branch ? declaredIn(o.branch.nodes) : [])));
+    const others = new Set(
+      options.flatMap((o) => (o.branch && o.branch.node !== branch.node ? declaredIn(o.branch.nodes) : [])),
+    );
     return declaredIn(branch.nodes).some((name) => !others.has(name) && member(value, name) !== undefined);
   }
 }

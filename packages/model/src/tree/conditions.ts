@@ -30,7 +30,7 @@ export function unanswered(
     });
     // Of alternatives, one that holds and is answered is enough.
     const holding = branchesIn(node).filter(
-      (branch) => depth < 8 && evaluateAt(pass, field, branch, value ?? {}).valid,
+      (branch) => depth < 3 && evaluateAt(pass, field, branch, value ?? {}).valid,
     );
     const open = holding.map((branch) => unanswered(pass, field, branch, value, depth + 1));
     return open.some((names) => names.length === 0) ? absent : [...absent, ...open.flat()];

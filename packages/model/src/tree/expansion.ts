@@ -1,17 +1,9 @@
 import { dynamicTarget, isObject, member, namesRead, type SchemaNode } from '../validator.js';
 import type { Applied, Option, Picker } from '../schema/applied.js';
-import { choicesIn, narrow } from '../schema/choices.js';
+import { choicesIn, constantsOfUnion, narrow } from '../schema/choices.js';
 import { annotationIn, declaredIn, namesIn, propertyIn, requiredIn } from '../schema/closure.js';
 import { ALL_TYPES, declaredTypes, hintedTypes, holds, intersect, unite, withoutNull } from '../schema/types.js';
-import {
-  addsStructure,
-  constantsOfUnion,
-  mergePlain,
-  sharedType,
-  unionOf,
-  type Branch,
-  type Tag,
-} from '../schema/union.js';
+import { addsStructure, mergePlain, sharedType, unionOf, type Branch, type Tag } from '../schema/union.js';
 import { bestFit, hasTag } from './best-fit.js';
 import { isWaiting, testedBy, unanswered } from './conditions.js';
 import type { Field } from './field.js';

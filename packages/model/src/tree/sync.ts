@@ -127,9 +127,10 @@ function sameApplied(a: Applied, b: Applied): boolean {
 
 function isDeferred(field: Field): boolean {
   const { shape, sources, parent } = field;
-  if (shape.kind !== 'object' || !parent || field.role === 'row' || field.role === 'entry') return false;
+  const isTuple = shape.kind === 'list' && shape.positions > 0;
+  if (!(shape.kind === 'object' || isTuple) || !parent || field.role === 'row' || field.role === 'entry') return false;
   if (field.pickers.length > 0) return false;
-  if (!field.required) return isVast(sources, FORM_LIMITS.optionalFields);
+  if (!field.required && !isTuple) return isVast(sources, FORM_LIMITS.optionalFields);
   return parent.path.some((above) => above.sources.some((source) => sources.includes(source)));
 }
 
@@ -152,11 +153,11 @@ function dropLostChoices(field: Field, previous: Shape): void {
 /** @param rebuilds Whether there may be other children now, and not only other values in them. */
 function syncChildren(pass: Pass, field: Field, rebuilds: boolean, fills: boolean): void {
   const { kind, value, children } = field;
-  if (field.deferred && isObject(value)) field.state.opened = true;
+  if (field.deferred && !isBlank(value)) field.state.opened = true;
   // Defaults do not replace a `null`.
   fills &&= value !== null;
   if (kind === 'object' && !field.collapsed) syncObject(pass, field, rebuilds || children.length === 0, fills);
-  else if (kind === 'list') syncList(pass, field, fills);
+  else if (kind === 'list' && !field.collapsed) syncList(pass, field, fills);
   else if (children.length > 0) field.children = [];
   if (!sameItems(children, field.children)) pass.changed.add(field);
 }
