@@ -44,8 +44,8 @@ export class Chunks {
       while (placed.has(standing[next]!)) next++;
       const element = drawField(view, field);
       // Of two that change places, the one without the focus gives way.
-      const keepsPlace = standing[next] === field || (element.isConnected && element.matches(':focus-within'));
-      if (!keepsPlace) {
+      if (standing[next] !== field && element.matches(':focus-within')) next = Math.max(next, standing.indexOf(field));
+      if (standing[next] !== field) {
         const isAtEnd = next >= standing.length;
         if (previous && !(isAtEnd && weight >= this.size)) previous.after(element);
         else if (!previous && container.firstElementChild) container.firstElementChild.prepend(element);

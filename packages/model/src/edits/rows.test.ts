@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { add, isFull, leaveEmpty, move, remove, rename } from '../index.js';
+import { add, isExtensible, isFull, leaveEmpty, move, remove, rename } from '../index.js';
 import { Person } from '../testing/person.js';
 import { checkbox, integer, list, object, text } from '../testing/schemas.js';
 
@@ -40,6 +40,10 @@ describe('a list', () => {
     expect([isFull(person.at('')), isFull(person.do(add, '').at(''))]).toEqual([false, true]);
   });
 
+  test('that is a tuple of fixed length cannot be added to', () => {
+    expect(isExtensible(new Person({ type: 'array', prefixItems: [text, text], maxItems: 2 }).at(''))).toBe(false);
+  });
+
   test('fills a gap in a tuple, and closes it again', () => {
     const person = new Person(object({ t: { type: 'array', prefixItems: [text, integer, integer], minItems: 3 } }));
     expect(person.type('/t/2', '5').submit().value).toEqual({ t: ['', null, 5] });
@@ -61,6 +65,16 @@ describe('a map', () => {
     const person = new Person(map).do(add, '').type('/', '1').submit();
     expect(person.errors).toEqual(['/: Enter a name']);
     expect([person.do(rename, '/', 'a').value, person.form.valid]).toEqual([{ a: 1 }, true]);
+  });
+
+  test('with patterns starts an entry as what it will become, and says at once when a name does not fit', () => {
+    const patternProperties = { '^[a-z]+$': object({ on: { ...checkbox, default: true } }) };
+    const person = new Person({ type: 'object', patternProperties, additionalProperties: false }).do(add, '');
+    expect([person.fields, person.errors]).toEqual([['//on'], []]);
+    expect(person.do(rename, '/', 'A').errors).toEqual([
+      '/A: This name is not allowed. Change it, or remove the entry',
+    ]);
+    expect([person.do(rename, '/A', 'a').value, person.errors]).toEqual([{ a: { on: true } }, []]);
   });
 
   test('keeps a row in its place under a name that looks like a number', () => {

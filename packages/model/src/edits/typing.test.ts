@@ -93,6 +93,12 @@ describe('dates', () => {
     expect(person.type('', '2027-01-21T01:30').value).toBe('2027-01-20T20:00:00.250Z');
   });
 
+  test('a date-time is written in UTC where the schema takes nothing else', () => {
+    vi.stubEnv('TZ', 'Asia/Kolkata');
+    const person = new Person({ type: 'string', format: 'date-time', pattern: 'Z$' });
+    expect(person.type('', '2027-01-21T01:30').value).toBe('2027-01-20T20:00:00Z');
+  });
+
   test('a time gets its offset', () => {
     expect(open('time').type('', '09:15').value).toBe('09:15:00+05:30');
     expect(open('time', '23:00:10Z').text('')).toBe('04:30:10');

@@ -51,7 +51,8 @@ function emptied(form: Form, field: Field): Json | undefined {
   return returns ? loaded : emptyValue(field);
 }
 
-function read({ language }: Form, field: Field, text: string): [value: Json | undefined, fault?: Fault] {
+function read(form: Form, field: Field, text: string): [value: Json | undefined, fault?: Fault] {
+  const { language } = form;
   const { loaded, state } = field;
   const control = controlOf(field);
   const date = DATE_FORMATS.find((format) => format === control);
@@ -61,7 +62,12 @@ function read({ language }: Form, field: Field, text: string): [value: Json | un
   // So it does for a value of the wrong type, unless the person has cleared the box or replaced it in one go to mend it.
   const isUndoing = !state.cleared && state.draft !== undefined;
   if ((isSameType || isUndoing) && text === boxText(language, field, loaded ?? null)) return [loaded];
-  if (date) return [fromLocalText(date, text)];
+  if (date) {
+    const local = fromLocalText(date, text);
+    // Some schemas take UTC only, as Zod's do.
+    const utc = date === 'date-time' && (new Date(local).toJSON() as string | null)?.replace('.000', '');
+    return [utc && !accepts(form.session!, field, local) && accepts(form.session!, field, utc) ? utc : local];
+  }
   if (control === 'number') {
     const number = parseNumber(text, language.tag);
     return typeof number === 'number' ? [number] : [undefined, number];

@@ -70,6 +70,16 @@ describe('a variant', () => {
     expect(person.pick('', 'remove').pick('', 'test').value).toEqual({ op: 'test', v: 'x' });
   });
 
+  test('answers the tags of a union inside a union', () => {
+    const cat = (coat) => ({ ...pet('cat', { coat: { const: coat } }, ['coat']), title: coat });
+    const person = new Person({ oneOf: [pet('dog', {}), { oneOf: [cat('black'), cat('white')] }] }).pick('', 'black');
+    expect([person.pick('', 'white').value, person.fields, person.form.valid]).toEqual([
+      { kind: 'cat', coat: 'white' },
+      [],
+      true,
+    ]);
+  });
+
   test('is tagged through an OpenAPI mapping', () => {
     const person = new Person({
       oneOf: [{ $ref: '#/components/Cat' }, { $ref: '#/components/Dog' }],

@@ -3,6 +3,7 @@ import { isObject, keysOf, type Json, type JsonObject } from '../validator.js';
 import type { Option, Picker } from '../schema/applied.js';
 import { declaredIn } from '../schema/closure.js';
 import { propertySources } from '../schema/members.js';
+import { fixedBy } from '../schema/union.js';
 import { holds } from '../schema/types.js';
 import type { Field } from '../tree/field.js';
 import { accepts } from '../tree/pass.js';
@@ -25,14 +26,15 @@ export function pick(form: Form, field: Field, picker: Picker, index: number): v
 
   const tag = to?.branch && picker.tag?.values.get(to.branch);
   let value = remembered === undefined ? kept : remembered;
-  if (isObject(kept) || tag) {
+  const fixed = to?.branch && holds(to.types, {}) ? fixedBy(to.branch) : [];
+  if (isObject(kept) || tag || fixed.length > 0) {
     const own = isObject(remembered) ? remembered : {};
     const tagged = tag && {
       [picker.tag!.name]: tag.length > 1 ? (own[picker.tag!.name] ?? tag[0]!.value) : tag[0]!.value,
     };
     // The tag stays where it was, or comes first.
     const start = tagged && !(isObject(field.value) && Object.hasOwn(field.value, picker.tag!.name)) ? tagged : {};
-    const merged: JsonObject = { ...start, ...(kept as JsonObject), ...own, ...tagged };
+    const merged: JsonObject = { ...start, ...(kept as JsonObject), ...own, ...Object.fromEntries(fixed), ...tagged };
     const order = new Set([...Object.keys(start), ...(state.keyOrder ?? []), ...Object.keys(merged)]);
     value = Object.fromEntries(
       [...order].filter((key) => Object.hasOwn(merged, key)).map((key) => [key, merged[key]!]),

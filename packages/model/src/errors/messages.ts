@@ -2,7 +2,7 @@ import type { Key } from '../validator.js';
 import type { Language, Text } from '../language/language.js';
 import type { Field } from '../tree/field.js';
 import { place } from './placement.js';
-import { isMissing, type Unit } from './unit.js';
+import { isAboutName, isForbidden, isMissing, type Unit } from './unit.js';
 import { faultMessage, word } from './wording.js';
 
 export type ShowErrors = 'touched' | 'submit' | 'always';
@@ -28,8 +28,12 @@ function asksForMore(field: Field, unit: Unit): boolean {
 
 function isDue(field: Field, when: ShowErrors, unit?: Unit): boolean {
   const { state } = field;
+  // A name counts once it is committed, and until then its own message says all.
+  const isOfName = unit && field.role === 'entry' && (isAboutName(unit) || isForbidden(unit));
+  if (isOfName && state.nameFault) return false;
   if (when === 'always' || state.submitted) return true;
   if (when === 'submit') return false;
+  if (isOfName) return true;
   if (!unit) return !!state.touched;
   if (asksForMore(field, unit)) return !!state.touched && field.kind !== 'object';
   // An error that shows keeps up with the typing that mends it.

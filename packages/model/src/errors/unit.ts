@@ -21,6 +21,15 @@ export function isMissing({ keyword }: Unit): boolean {
   return keyword === 'required' || keyword === 'dependentRequired' || keyword === 'dependencies';
 }
 
+export function isAboutName({ keywordLocation = '' }: Unit): boolean {
+  return /(?<!\/properties)\/propertyNames(\/|$)/.test(keywordLocation);
+}
+
+/** Whether the schema allows nothing at all where the unit points. */
+export function isForbidden({ keyword, params }: Unit): boolean {
+  return keyword ? /^(additional|unevaluated)/.test(keyword) : !!params;
+}
+
 export function isUnion(keyword: string | undefined): boolean {
   return keyword === 'oneOf' || keyword === 'anyOf';
 }

@@ -2,12 +2,12 @@ import { str } from '@lit/localize';
 import { type Json, type Key } from '../validator.js';
 import { choiceLabel, labelOf, readable, valueText } from '../language/labels.js';
 import type { Language, Text } from '../language/language.js';
-import { branchesIn, namesIn, requiredIn } from '../schema/closure.js';
+import { branchesIn, hasAny, namesIn, requiredIn } from '../schema/closure.js';
 import { controlOf } from '../tree/control.js';
 import type { Fault, Field } from '../tree/field.js';
 import { isBlank } from '../tree/values.js';
 import { formatMessage, limitMessage, typeMessage } from './keyword-messages.js';
-import { isMissing, isUnion, type Unit } from './unit.js';
+import { isAboutName, isForbidden, isMissing, isUnion, type Unit } from './unit.js';
 
 /** A plain sentence for a unit, as it reads beside the field. */
 export function word(language: Language, field: Field, unit: Unit, rest: readonly Key[]): Text {
@@ -31,10 +31,6 @@ export function faultMessage({ msg }: Language, fault: Fault): string {
     nameTaken: msg('This name is already in use', { id: 'nameTaken' }),
     noName: msg('Enter a name', { id: 'noName' }),
   }[fault];
-}
-
-function isAboutName({ keywordLocation = '' }: Unit): boolean {
-  return /(?<!\/properties)\/propertyNames(\/|$)/.test(keywordLocation);
 }
 
 function keyLabel(language: Language, key: Key): string {
@@ -63,8 +59,10 @@ function sentence(language: Language, owner: Field | undefined, unit: Unit): str
   if (unit.sentence) return unit.sentence;
   // The rules for a name say nothing of the control that edits its value.
   const field = isAboutName(unit) ? undefined : owner;
-  const isForbidden = !keyword ? !!unit.params : /^(additional|unevaluated)/.test(keyword);
-  if (isForbidden) {
+  if (isForbidden(unit)) {
+    if (field?.role === 'entry' && hasAny(field.parent!.shape.nodes, ['patternProperties'])) {
+      return msg('This name is not allowed. Change it, or remove the entry', { id: 'forbiddenName' });
+    }
     return field?.kind === 'checkboxes' || !owner?.parent
       ? msg('This value is not allowed', { id: 'notAllowed' })
       : msg('This is not allowed here. Remove it', { id: 'forbidden' });

@@ -1,7 +1,7 @@
 import { fingerprint, isObject, member, typeOf, type Json, type SchemaNode } from '../validator.js';
 import { FORM_LIMITS } from '../limits.js';
 import { constantsOf, narrow, type Choice } from './choices.js';
-import { annotationIn, branchesIn, closure, declaredIn, hasAny, propertyIn } from './closure.js';
+import { annotationIn, branchesIn, closure, declaredIn, hasAny, propertyIn, requiredIn } from './closure.js';
 import { memoize } from './memoize.js';
 import { declaredTypes, hintedTypes, intersect, unite, widen, withoutNull, type Types } from './types.js';
 
@@ -120,6 +120,14 @@ export function mergePlain(branches: readonly Branch[]): Branch[] {
     return alike[0] === branch ? [{ ...branch, nodes: [], types: unite(alike.map(({ types }) => types)) }] : [];
   });
 }
+
+/** The required properties of a branch that can have only one value. Picking the branch answers them. */
+export const fixedBy = memoize(({ nodes }: Branch): [name: string, value: Json][] =>
+  requiredIn(nodes).flatMap((name) => {
+    const choices = propertyIn(nodes, name).map(constantsOf).reduce(narrow, undefined);
+    return choices?.length === 1 && choices[0]!.value !== true ? [[name, choices[0]!.value]] : [];
+  }),
+);
 
 /** The single type that all the branches are about, `any` if none names one, or `undefined` if they differ. */
 export function sharedType(branches: readonly Branch[]): string | undefined {

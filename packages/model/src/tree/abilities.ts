@@ -15,9 +15,11 @@ export function isExtensible(field: Field): boolean {
   const { shape, kind } = field;
   const { nodes } = shape;
   if ((field.ui.addable ?? field.ui.expandable) === false && !field.collapsed) return false;
-  if (kind === 'list') return field.collapsed || !allowsNothing(itemSources(nodes, shape.positions));
+  if (field.collapsed) return true;
+  if (kind === 'list')
+    return shape.limit('maxItems') > shape.positions && !allowsNothing(itemSources(nodes, shape.positions));
   if (kind !== 'object') return false;
-  if (field.collapsed || hasAny(nodes, ['patternProperties'])) return true;
+  if (hasAny(nodes, ['patternProperties'])) return true;
   const rest = nodes.flatMap((node) => node.one('additionalProperties') ?? node.one('unevaluatedProperties') ?? []);
   if (allowsNothing(rest) || field.pickers.some(({ selected }) => selected < 0)) return false;
   return rest.length > 0 || shape.members.size === 0 || shape.limit('minProperties') > shape.members.size;

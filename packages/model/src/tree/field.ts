@@ -3,6 +3,7 @@ import type { Text } from '../language/language.js';
 import type { Picker } from '../schema/applied.js';
 import type { Choice } from '../schema/choices.js';
 import type { Kind, Shape } from '../schema/shape.js';
+import { fixedBy } from '../schema/union.js';
 import { holds } from '../schema/types.js';
 import type { UiOptions } from '../ui/ui-options.js';
 import type { Control } from './control.js';
@@ -155,8 +156,9 @@ export class Field implements Place {
 }
 
 function standsIn({ tag, options, selected }: Picker, { key, value, required }: Field): boolean {
-  if (!tag || tag.name !== key) return false;
+  const branch = options[selected]?.branch;
+  if (tag?.name !== key) return !!branch && fixedBy(branch).some(([name, only]) => name === key && only === value);
   if (selected < 0) return value === undefined;
-  const values = tag.values.get(options[selected]!.branch!);
+  const values = tag!.values.get(branch!);
   return values?.length === 1 && (value === undefined ? !required : value === values[0]!.value);
 }

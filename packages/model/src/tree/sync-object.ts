@@ -1,5 +1,5 @@
 import { isObject, keysOf, member, type Json } from '../validator.js';
-import { propertySources } from '../schema/members.js';
+import { allowsNothing, propertySources } from '../schema/members.js';
 import type { Field } from './field.js';
 import { newField, recast } from './new-field.js';
 import type { Pass } from './pass.js';
@@ -19,14 +19,21 @@ export function syncObject(pass: Pass, field: Field, rebuilds: boolean, fills: b
     const synced = sync(pass, child, givenTo(field, key), value, fills);
     if (synced !== value) changes.set(key, synced);
     // Whether a tag property is drawn depends on its value and on the pick.
-    if (field.pickers.some(({ tag }) => tag?.name === key)) pass.changed.add(field);
+    if (field.pickers.some(({ tag }) => tag?.name === key || child.shape.choices?.length === 1))
+      pass.changed.add(field);
   }
   for (const [key, value] of changes) if (value === member(object, key)) changes.delete(key);
   if (changes.size > 0) field.value = withProperties(field, object, changes);
 }
 
 function givenTo({ shape }: Field, key: string): Given {
-  return shape.members.get(key) ?? { sources: propertySources(shape.nodes, key), required: false };
+  const declared = shape.members.get(key);
+  if (declared) return declared;
+  const sources = propertySources(shape.nodes, key);
+  // A new entry has no name yet, and looks like what it will most likely become.
+  const isOpen = !key.trim() && (sources.length === 0 || allowsNothing(sources));
+  const [pattern] = isOpen ? shape.nodes.flatMap((node) => [...node.map('patternProperties').values()]) : [];
+  return { sources: pattern ? [pattern] : sources, required: false };
 }
 
 /** Gives each declared property a field, then each other one in the value a row. */
