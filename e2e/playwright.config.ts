@@ -9,7 +9,7 @@ export default defineConfig({
   reporter: process.env.CI ? 'dot' : 'list',
   timeout: 60_000,
   projects: [
-    { name: 'form', testMatch: '**/*.spec.ts', testIgnore: '**/e2e/package/**' },
+    { name: 'form', testMatch: '**/*.spec.ts', testIgnore: '**/e2e/{package,webkit}/**' },
     // One worker, so that these tests share one pack and one install of each app.
     { name: 'package', testDir: 'package', testMatch: '*.spec.ts', workers: 1, timeout: 300_000 },
   ],

@@ -1,8 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
+import { controlSelector, partSelector, wrapperSelector } from './selectors.js';
 import type { Site } from './site.js';
 
 /** The element as a test sees it from outside. */
-type FormElement = HTMLElement & { value: unknown; ready: Promise<void> };
+export type FormElement = HTMLElement & { value: unknown; ready: Promise<void>; shadowRoot: ShadowRoot };
 
 export interface PageOptions {
   /** What the page's `<main>` holds. */
@@ -23,7 +24,18 @@ declare global {
   }
 }
 
-const wrapper = (pointer: string): string => `[data-pointer=${JSON.stringify(pointer)}]`;
+/** A plain page with the browser bundle. */
+export function formPageHtml({ body = '<schema-form></schema-form>', head = '', lang = 'en' }: PageOptions): string {
+  return `<!doctype html><html lang="${lang}"><meta charset="utf-8"><title>Form</title>
+    <meta name="viewport" content="width=device-width, initial-scale=1">${head}
+    <script type="module" src="/dist/browser/schema-form.js"></script><main>${body}</main>`;
+}
+
+/** Runs in the page, and waits until the form has drawn all that has happened so far. */
+export async function untilDrawn(form: FormElement): Promise<void> {
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  await form.ready;
+}
 
 /** Drives the page's first `<schema-form>` through its public interface and DOM hooks. */
 export class FormPage {
@@ -38,13 +50,7 @@ export class FormPage {
 
   /** Opens a plain page with the browser bundle, assigns `properties` and waits until the form is drawn. */
   async mount(properties: object = {}, options: PageOptions = {}): Promise<void> {
-    const { body = '<schema-form></schema-form>', head = '', lang = 'en' } = options;
-    this.site.serve(
-      '/',
-      `<!doctype html><html lang="${lang}"><meta charset="utf-8"><title>Form</title>
-      <meta name="viewport" content="width=device-width, initial-scale=1">${head}
-      <script type="module" src="/dist/browser/schema-form.js"></script><main>${body}</main>`,
-    );
+    this.site.serve('/', formPageHtml(options));
     await this.page.addInitScript(() => {
       const events: FormEvent[] = (window.formEvents = []);
       for (const type of ['input', 'change', 'sf-submit', 'sf-invalid', 'sf-error']) {
@@ -69,10 +75,7 @@ export class FormPage {
 
   /** Waits until the form has drawn all that has happened so far. */
   async settle(): Promise<void> {
-    await this.element.evaluate(async (form: FormElement) => {
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-      await form.ready;
-    });
+    await this.element.evaluate(untilDrawn);
   }
 
   async value(): Promise<unknown> {
@@ -88,21 +91,17 @@ export class FormPage {
 
   /** The wrapper of a field, group or row. */
   field(pointer: string): Locator {
-    return this.element.locator(wrapper(pointer)).first();
+    return this.element.locator(wrapperSelector(pointer)).first();
   }
 
   /** The native controls that edit the value at `pointer`. */
   control(pointer: string): Locator {
-    return this.element.locator(`:is(input, select, textarea)[name=${JSON.stringify(pointer)}]`);
+    return this.element.locator(controlSelector(pointer));
   }
 
   /** The parts with this name: all of the form's, or those whose nearest wrapper is that of `pointer`. */
   part(name: string, pointer?: string): Locator {
-    const part = `[part~="${name}"]`;
-    if (pointer === undefined) return this.element.locator(part);
-    const own = wrapper(pointer);
-    const inner = `${own} [data-pointer]:not(${own})`;
-    return this.element.locator(`${part}:is(${own}, ${own} *):not(${inner}, ${inner} *)`);
+    return this.element.locator(partSelector(name, pointer));
   }
 
   async submit(): Promise<void> {

@@ -1,5 +1,12 @@
 import { expect, type Page } from '@playwright/test';
 
+/** Runs in the page. */
+export function logViolations(): void {
+  addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
+    console.error(`Content Security Policy: ${violatedDirective} refused ${blockedURI}`),
+  );
+}
+
 /** Collects a page's uncaught errors, console errors and violations of the Content Security Policy. */
 export class PageErrors {
   readonly #seen: string[] = [];
@@ -10,11 +17,7 @@ export class PageErrors {
     page.on('console', (message) => {
       if (message.type() === 'error') this.#seen.push(`${message.text()} ${message.location().url}`);
     });
-    await page.addInitScript(() => {
-      addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
-        console.error(`Content Security Policy: ${violatedDirective} refused ${blockedURI}`),
-      );
-    });
+    await page.addInitScript(logViolations);
   }
 
   /** Lets errors that match pass. The browser itself logs one for each failed request. */

@@ -1,0 +1,4 @@
+import { defineCases } from '../support/cases/define-cases.js';
+import { test } from './fixtures.js';
+
+defineCases(test);
