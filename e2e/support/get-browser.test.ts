@@ -30,11 +30,17 @@ describe.runIf(process.platform === 'linux')('getting Chromium', { timeout: 60_0
   });
 
   test('downloads one in place of one that does not start', () => {
-    expect(getBrowser('chromium', { chromium: 'exit 1', npx: installs('chromium') })).toMatchObject({ status: 0, ran: ['chromium', 'npx'] });
+    expect(getBrowser('chromium', { chromium: 'exit 1', npx: installs('chromium') })).toMatchObject({
+      status: 0,
+      ran: ['chromium', 'npx'],
+    });
   });
 
   test("falls back on Debian's package as root", () => {
-    expect(getBrowser('chromium', { 'apt-get': installs('chromium') })).toMatchObject({ status: 0, ran: ['npx', 'apt-get'] });
+    expect(getBrowser('chromium', { 'apt-get': installs('chromium') })).toMatchObject({
+      status: 0,
+      ran: ['npx', 'apt-get'],
+    });
   });
 
   test('else says in one line what to install', () => {

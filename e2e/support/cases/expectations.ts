@@ -50,9 +50,7 @@ const EXPECTATIONS: Record<string, Expectation> = {
   async errors(driver, pointers: string[]) {
     const errors = await shown(driver, partSelector('error'));
     const texts = JSON.stringify(errors.map(({ text }) => text));
-    expect(errors.map(({ pointer }) => pointer).sort(), `errors ${texts}`).toEqual(
-      pointers.toSorted(),
-    );
+    expect(errors.map(({ pointer }) => pointer).sort(), `errors ${texts}`).toEqual(pointers.toSorted());
   },
   message: partContains('error'),
   label: partContains('label'),
