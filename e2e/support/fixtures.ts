@@ -6,13 +6,19 @@ import { Site } from './site.js';
 
 export { expect } from '@playwright/test';
 
+/** Starts a site that has the browser bundle. */
+export async function startSite(): Promise<Site> {
+  const site = new Site();
+  await site.start();
+  site.serveFolder('/dist/browser/', fileURLToPath(new URL('../../dist/browser', import.meta.url)));
+  return site;
+}
+
 /** Playwright's `test`, where any error on the page fails the test unless `pageErrors.allow` names it. */
 export const test = base.extend<{ site: Site; form: FormPage; pageErrors: PageErrors }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   site: async ({}, use) => {
-    const site = new Site();
-    await site.start();
-    site.serveFolder('/dist/browser/', fileURLToPath(new URL('../../dist/browser', import.meta.url)));
+    const site = await startSite();
     await use(site);
     site.stop();
   },

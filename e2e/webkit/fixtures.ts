@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { inPage, type Driver } from '../support/cases/driver.js';
+import { sharePerTimeZone, type InTimeZone } from '../support/cases/share-per-time-zone.js';
 import { test as base } from '../support/fixtures.js';
 import { formPageHtml } from '../support/form-page.js';
 import { logViolations } from '../support/page-errors.js';
@@ -20,27 +21,10 @@ function collectErrors(): void {
   addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)));
 }
 
-type SessionIn = (timeZone: string) => Promise<Session>;
-
 /** Playwright's `test` with a `driver` for WebKitGTK. Any error on the page fails the test. */
-export const test = base.extend<{ driver: Driver }, { sessionIn: SessionIn }>({
-  // The tests share one browser for as long as they share a time zone.
-  sessionIn: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      let session: Session | undefined;
-      let current: string | undefined;
-      await use(async (timeZone) => {
-        if (session && timeZone === current) return session;
-        await session?.stop();
-        session = new Session();
-        await session.start((current = timeZone));
-        return session;
-      });
-      await session?.stop();
-    },
-    { scope: 'worker' },
-  ],
+export const test = base.extend<{ driver: Driver }, { sessionIn: InTimeZone<Session> }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  sessionIn: [({}, use) => sharePerTimeZone((timeZone) => Session.open(timeZone), use), { scope: 'worker' }],
   driver: async ({ sessionIn, timezoneId, site }, use) => {
     site.serve('/', formPageHtml({ head: '<script src="/watch.js"></script>' }));
     site.serve('/watch.js', `(${collectErrors})(); (${logViolations})();`);

@@ -17,7 +17,13 @@ export class Session {
   #server?: ChildProcess;
 
   /** WebDriver cannot change the time zone, so the browser gets it from its environment. */
-  async start(timeZone: string): Promise<void> {
+  static async open(timeZone: string): Promise<Session> {
+    const session = new Session();
+    await session.#start(timeZone);
+    return session;
+  }
+
+  async #start(timeZone: string): Promise<void> {
     const port = await freePort();
     this.#server = spawn('WebKitWebDriver', [`--port=${port}`], {
       stdio: 'ignore',
@@ -30,7 +36,7 @@ export class Session {
     this.#url += `/session/${sessionId}`;
   }
 
-  async stop(): Promise<void> {
+  async close(): Promise<void> {
     try {
       await this.send('DELETE', '');
     } finally {

@@ -1,13 +1,18 @@
-import type { Locator } from '@playwright/test';
-import type { FormPage } from '../form-page.js';
+import { randomUUID } from 'node:crypto';
+import type { Locator, Page } from '@playwright/test';
+import { formPageHtml } from '../form-page.js';
+import type { Site } from '../site.js';
 import type { Driver, Target } from './driver.js';
 
-export function playwrightDriver(form: FormPage): Driver {
-  const { page, element } = form;
+export function playwrightDriver(page: Page, site: Site): Driver {
   const find = ({ selector, index }: Target): Locator =>
-    index === undefined ? element.locator(selector) : element.locator(selector).nth(index);
+    index === undefined ? page.locator(selector) : page.locator(selector).nth(index);
   return {
-    open: () => form.mount(),
+    async open() {
+      site.serve('/', formPageHtml({}));
+      // The same address again would be a reload, which restores the last form.
+      await page.goto(`${site.url}/?${randomUUID()}`);
+    },
     evaluate: (expression) => page.evaluate(expression),
     click: (target) => find(target).click(),
     fill: (target, text) => find(target).fill(text),

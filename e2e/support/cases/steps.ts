@@ -62,7 +62,9 @@ const STEPS: Record<string, (driver: Driver, ...args: never[]) => Promise<unknow
     driver.pick({ selector: partSelector('variant', pointer) }, label),
   press: (driver, pointer: string, part: string) => driver.click({ selector: partSelector(part, pointer) }),
   async rename(driver, pointer: string, name: string) {
-    await driver.fill({ selector: partSelector('key', pointer) }, name);
+    await driver.fill({ selector: partSelector('key', pointer) }, '');
+    // In Firefox `fill` sets the text by script, after which leaving the box sends no change event.
+    await driver.type(name);
     await driver.press('Tab');
   },
   async keys(driver, ...keys: string[]) {
