@@ -20,7 +20,12 @@ export default {
     mergeConfig(config, {
       plugins: [widgetModules],
       resolve: { alias: { 'schema-form/custom-elements.json': inRoot('dist/custom-elements.json') } },
-      // Storybook's own chunks are large.
-      build: { chunkSizeWarningLimit: 2000, reportCompressedSize: false },
+      build: {
+        // Storybook's own chunks are large.
+        chunkSizeWarningLimit: 2000,
+        reportCompressedSize: false,
+        // The minifier rewrites `light-dark()` to work only with a `color-scheme` that it has seen itself.
+        cssMinify: false,
+      },
     }),
 } satisfies StorybookConfig;

@@ -82,5 +82,7 @@ export const MaterialWeb: Story = {
   async play({ canvasElement }) {
     const form = await formIn(canvasElement);
     if (form.querySelector('input, select, textarea')) throw new Error('A built-in control is left');
+    const primary = getComputedStyle(form).getPropertyValue('--md-sys-color-primary');
+    if (!CSS.supports('color', primary)) throw new Error(`The theme's colour is no colour: ${primary}`);
   },
 };
