@@ -51,6 +51,7 @@ export const templates = {
   fileType: str`الملف ${0} ليس من الأنواع المسموح بها: ${1}`,
   fileUnreadable: str`تعذّرت قراءة ${0}`,
   forbidden: `هذا غير مسموح به هنا. احذفه`,
+  forbiddenName: `هذا الاسم غير مسموح به. غيّره أو احذف الإدخال`,
   generalFailure: `تعذّر قبول النموذج`,
   generalSection: `عام`,
   hidePassword: `إخفاء كلمة المرور`,

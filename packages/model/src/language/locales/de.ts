@@ -51,6 +51,7 @@ export const templates = {
   fileType: str`${0} hat keinen der erlaubten Dateitypen: ${1}`,
   fileUnreadable: str`${0} konnte nicht gelesen werden`,
   forbidden: `Das ist hier nicht erlaubt. Entfernen Sie es`,
+  forbiddenName: `Dieser Name ist nicht erlaubt. Ändern Sie ihn oder entfernen Sie den Eintrag`,
   generalFailure: `Das Formular konnte nicht angenommen werden`,
   generalSection: `Allgemein`,
   hidePassword: `Passwort verbergen`,

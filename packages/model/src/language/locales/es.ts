@@ -51,6 +51,7 @@ export const templates = {
   fileType: str`${0} no es de un tipo permitido: ${1}`,
   fileUnreadable: str`No se ha podido leer ${0}`,
   forbidden: `Esto no se permite aquí. Quítelo`,
+  forbiddenName: `Este nombre no se permite. Cámbielo o quite la entrada`,
   generalFailure: `No se ha podido aceptar el formulario`,
   generalSection: `General`,
   hidePassword: `Ocultar contraseña`,

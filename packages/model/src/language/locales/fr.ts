@@ -51,6 +51,7 @@ export const templates = {
   fileType: str`${0} n’est pas d’un type autorisé\u00a0: ${1}`,
   fileUnreadable: str`Impossible de lire ${0}`,
   forbidden: `Ceci n’est pas autorisé ici. Supprimez-le`,
+  forbiddenName: `Ce nom n’est pas autorisé. Modifiez-le ou supprimez l’entrée`,
   generalFailure: `Le formulaire n’a pas pu être accepté`,
   generalSection: `Général`,
   hidePassword: `Masquer le mot de passe`,

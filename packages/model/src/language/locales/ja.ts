@@ -51,6 +51,7 @@ export const templates = {
   fileType: str`${0}は使用できない形式です。使用できる形式：${1}`,
   fileUnreadable: str`${0}を読み込めませんでした`,
   forbidden: `ここでは使用できません。削除してください`,
+  forbiddenName: `この名前は使用できません。変更するか、エントリを削除してください`,
   generalFailure: `フォームを受け付けられませんでした`,
   generalSection: `全般`,
   hidePassword: `パスワードを隠す`,

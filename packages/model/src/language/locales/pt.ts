@@ -51,6 +51,7 @@ export const templates = {
   fileType: str`${0} não é de um tipo permitido: ${1}`,
   fileUnreadable: str`Não foi possível ler ${0}`,
   forbidden: `Isto não é permitido aqui. Remova-o`,
+  forbiddenName: `Este nome não é permitido. Altere-o ou remova a entrada`,
   generalFailure: `Não foi possível aceitar o formulário`,
   generalSection: `Geral`,
   hidePassword: `Ocultar senha`,

@@ -51,6 +51,7 @@ export const templates = {
   fileType: str`${0} 不属于允许的类型：${1}`,
   fileUnreadable: str`无法读取 ${0}`,
   forbidden: `此处不允许此内容，请删除`,
+  forbiddenName: `不允许使用此名称，请修改名称或删除该条目`,
   generalFailure: `表单未能被接受`,
   generalSection: `常规`,
   hidePassword: `隐藏密码`,
