@@ -31,6 +31,23 @@ for (const source of ['tarball', 'git']) {
   });
 }
 
+test("a host's own @lit/localize and the form leave each other alone", async ({ installs, form, site, page }) => {
+  site.serveFolder('/', join((await installs.plain('tarball')).folder, 'dist'));
+  await page.goto(`${site.url}/localized.html`);
+  const hostState = () => page.evaluate(() => host.state());
+  await expect(form.part('submit')).toHaveText('Absenden');
+  await form.element.evaluate((element) => (element.lang = 'en'));
+  await expect(form.part('submit')).toHaveText('Submit');
+  await form.element.evaluate((element) => (element.lang = 'fr'));
+  await expect(form.part('submit')).toHaveText('Envoyer');
+  expect(await hostState()).toEqual({ locale: 'sv', text: 'Skicka', statuses: ['loading', 'ready'] });
+
+  await page.evaluate(() => host.setLocale('nl'));
+  await form.settle();
+  expect(await hostState()).toMatchObject({ locale: 'nl', text: 'Verstuur' });
+  await expect(form.part('submit')).toHaveText('Envoyer');
+});
+
 test('it installs nothing of React or Vue', async ({ installs }) => {
   const { folder } = await installs.plain('tarball');
   const installed = Object.keys(readJson(folder, 'package-lock.json').packages);
