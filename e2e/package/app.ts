@@ -42,9 +42,16 @@ export class App {
     return stdout.trim();
   }
 
-  /** Checks the app's types, and the package's declarations with them. */
+  /** Checks the app's types, and the package's declarations with them. Only TypeScript's own are taken on trust. */
   async checkTypes(): Promise<void> {
-    const compilerOptions = { strict: true, noEmit: true, module: 'nodenext', jsx: 'react-jsx', types: [] };
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      module: 'nodenext',
+      jsx: 'react-jsx',
+      types: [],
+      skipDefaultLibCheck: true,
+    };
     this.write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['**/*.ts', '**/*.tsx', '**/*.vue'] }));
     await run(this.folder, tool('vue-tsc'));
   }

@@ -20,10 +20,17 @@ async function copyCheckout(target: string): Promise<void> {
 
 /** The package as users get it, and apps that have installed it. Each is made once in a run, when first asked for. */
 export class Installs {
+  readonly #started = new Map<string, Promise<string>>();
+
   constructor(readonly folder: string) {}
 
+  #once(name: string, make: (path: string) => Promise<unknown>): Promise<string> {
+    if (!this.#started.has(name)) this.#started.set(name, this.#unlessMade(name, make));
+    return this.#started.get(name)!;
+  }
+
   /** Remembers on disk, since Playwright starts a new worker after each failed test. */
-  async #once(name: string, make: (path: string) => Promise<unknown>): Promise<string> {
+  async #unlessMade(name: string, make: (path: string) => Promise<unknown>): Promise<string> {
     const path = join(this.folder, name);
     const outcome = `${path}.outcome`;
     if (!existsSync(outcome)) {
@@ -48,6 +55,15 @@ export class Installs {
       const { stdout } = await run(repository, 'npm', 'pack', '--json');
       renameSync(join(repository, JSON.parse(stdout)[0].filename), path);
     });
+  }
+
+  /** Makes every app side by side: the install from git alone takes as long as all the others. */
+  async all(): Promise<App[]> {
+    const frameworks = Object.keys(FRAMEWORKS) as Framework[];
+    const apps = [this.plain('git'), this.plain('tarball'), ...frameworks.map((name) => this.framework(name))];
+    // One failure must not leave the others half made.
+    await Promise.allSettled(apps);
+    return Promise.all(apps);
   }
 
   async plain(source: 'tarball' | 'git'): Promise<App> {
