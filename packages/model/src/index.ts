@@ -1,7 +1,9 @@
 export { differs } from './differs.js';
 export { EchoFilter } from './echo-filter.js';
-export { check, choose, chosenIn, isChosen, offeredChoices, toggle } from './edits/choosing.js';
-export { add, leaveEmpty, move, remove, rename } from './edits/rows.js';
+export { check, choose, chosenIn, isChosen, offeredChoices } from './edits/choosing.js';
+export { rename } from './edits/rename.js';
+export { add, leaveEmpty, move, remove } from './edits/rows.js';
+export { toggle } from './edits/toggle.js';
 export { boxText, setValue, textOf, typeText } from './edits/typing.js';
 export type { ShowErrors } from './errors/messages.js';
 export type { Unit } from './errors/unit.js';

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { controlOf, type Form } from '../model.js';
+import type { Form } from '../model.js';
 
 interface Hooks {
   /** The outer form is being submitted with a valid value. Returns whether it may go on. */
@@ -7,6 +7,9 @@ interface Hooks {
   /** The outer form's submit was refused because of this value. */
   refuse(): void;
 }
+
+/** Loaded with the first edit, as a page that is being left cannot wait for it. */
+let saving: typeof import('./restorable-state.js') | null | undefined;
 
 /** Makes the element a control of the `<form>` around it. */
 export class OuterFormController implements ReactiveController {
@@ -65,24 +68,21 @@ export class OuterFormController implements ReactiveController {
   /** Value and validity are current before any event fires. */
   publish(form: Form, anchor: HTMLElement): void {
     const { valid, language } = (this.#published = form);
+    if (saving === undefined && form.dirty) {
+      saving = null;
+      import('./restorable-state.js').then((module) => (saving = module), console.warn);
+    }
     // Writing a large value out takes time, and only an outer form has use for it.
     if (this.form) this.#internals.setFormValue(toJson(form.value), null);
-    this.#valid = valid;
     const message = language.msg('Some answers are missing or wrong', { id: 'invalidForm' });
-    this.#internals.setValidity({ customError: !valid }, message, anchor);
+    if (valid !== this.#valid || (!valid && message !== this.#internals.validationMessage))
+      this.#internals.setValidity({ customError: !valid }, message, anchor);
+    this.#valid = valid;
   }
 
-  /** What the back button restores. Like a native control it leaves out passwords and files, as it may go to disk. */
   #saveForHistory(): void {
     const form = this.#published;
-    if (!form?.dirty) return;
-    const secrets = form.root.all().filter((field) => /password|file/.test(`${controlOf(field)} ${field.ui.widget}`));
-    const state = JSON.stringify(form.value, function (this: unknown, key, value: unknown) {
-      return secrets.some((field) => !field.parent || (field.parent.value === this && `${field.key}` === key))
-        ? undefined
-        : value;
-    });
-    this.#internals.setFormValue(toJson(form.value), state);
+    if (form?.dirty && saving) this.#internals.setFormValue(toJson(form.value), saving.restorableState(form));
   }
 
   #onClick({ target }: Event): void {

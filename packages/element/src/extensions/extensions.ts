@@ -20,6 +20,11 @@ export const EXTENSIONS: readonly LazyExtension[] = [
     load: () => import('./ui.js'),
   },
 
+  {
+    isNeeded: (_, spellings) => /^(uniqueItems|flags)/m.test(spellings),
+    load: () => import('../widgets/checkboxes.js'),
+  },
+
   // Values that are defined elsewhere, and links.
   { isNeeded: (_, spellings) => /^\$data$/m.test(spellings), load: () => import('./data-references.js') },
   {

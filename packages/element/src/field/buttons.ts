@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { withFeedback } from '../feedback/with-feedback.js';
 import { add, canMove, isExtensible, isFull, isRemovable, move, remove } from '../model.js';
 import type { Binding } from './binding.js';
+import { refinements } from './on-demand.js';
 
 const ICONS = {
   'move-up': 'M4 10l4-4 4 4',
@@ -30,6 +31,8 @@ function drawButton(
 export function drawAdd(binding: Binding): TemplateResult | typeof nothing {
   const { field, view, language, name } = binding;
   if (binding.readOnly || binding.control || !isExtensible(field)) return nothing;
+  // The name of a new entry is typed at once.
+  if (field.kind === 'object' && !field.collapsed) refinements(binding);
   const { msg } = language;
   const press = () => {
     const added = binding.edit(add);

@@ -1,19 +1,17 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing } from 'lit';
 import type { Binding } from './binding.js';
+import { refinements } from './on-demand.js';
 
-/** A longer description shows its beginning, and the rest on request. */
+/** A longer description is folded. */
 const LONG = 200;
 
-export function drawDescription({ description, id, language }: Binding): TemplateResult | typeof nothing {
+export function drawDescription(binding: Binding): unknown {
+  const { description, id } = binding;
   if (!description) return nothing;
   const text = description.text.trim();
-  const lang = description.lang ?? nothing;
   const isLong = text.length > LONG || text.split('\n').length > 3;
-  if (!isLong) return html`<p part="description" id="${id}-d" dir="auto" lang=${lang}>${text}</p>`;
-  const start = text.slice(0, LONG * 0.8);
-  const [lead] = /^.{20,}?([.!?](?=\s)|[。！？]|(?=\n))/s.exec(start) ?? /^.*(?=\s)/s.exec(start) ?? [start];
-  return html`
-    <details part="description" id="${id}-d" dir="auto" lang=${lang}>
-      <summary data-more=${language.msg('More', { id: 'more' })}>${lead}</summary>${text.slice(lead.length)}</details>
-  `;
+  return (
+    (isLong && refinements(binding)?.drawLongDescription(binding, text)) ||
+    html`<p part="description" id="${id}-d" dir="auto" lang=${description.lang ?? nothing}>${text}</p>`
+  );
 }

@@ -1,4 +1,4 @@
-import { LitElement } from 'lit';
+import { render, type RootPart } from 'lit';
 import type { Field } from '../model.js';
 import type { View } from '../view.js';
 import { Binding } from './binding.js';
@@ -8,36 +8,43 @@ import { withStates } from './with-states.js';
 
 const elements = new WeakMap<Field, FieldElement>();
 
-/** The wrapper of one field. It renders into the form's one root, and only when its field has changed. */
-export class FieldElement extends LitElement {
+/**
+ * The wrapper of one field. It renders into the form's one root, and only when its field has changed.
+ * It is no `LitElement`, whose promises and maps would add up in a form of thousands.
+ */
+export class FieldElement extends HTMLElement {
   view!: View;
   field!: Field;
+  /** Whether the field has changed since it was drawn. */
+  isStale = true;
   #chunks: Chunks | undefined;
+  #content: RootPart | undefined;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  connectedCallback(): void {
+    this.#content?.setConnected(true);
     // Drawing at once has the whole form there when the update that made it ends.
-    this.performUpdate();
+    if (this.isStale) this.redraw();
+  }
+
+  disconnectedCallback(): void {
+    this.#content?.setConnected(false);
   }
 
   redraw(): void {
-    this.requestUpdate();
-    if (this.isConnected) this.performUpdate();
+    this.isStale = !this.isConnected;
+    if (!this.isStale) this.#content = render(this.#draw(), this);
   }
 
-  protected override createRenderRoot(): HTMLElement {
-    return this;
-  }
-
-  protected override render(): unknown {
+  #draw(): unknown {
     const { field, view } = this;
     const binding = new Binding(view, field);
     const { control, frame } = binding;
     const isGroup = field.kind === 'object' || field.kind === 'list';
     const build = control ? (binding.isFieldset ? 'simple' : 'leaf') : 'nest';
-    this.setAttribute('data-pointer', field.pointer);
-    this.setAttribute('part', withStates(isGroup ? 'group' : 'field', binding));
-    this.className = `sf-${build} sf-${field.role} sf-${control ?? field.kind} ${field.ui.classNames ?? ''}`;
+    const mark = (name: string, value: string) => this.getAttribute(name) === value || this.setAttribute(name, value);
+    mark('data-pointer', field.pointer);
+    mark('part', withStates(isGroup ? 'group' : 'field', binding));
+    mark('class', `sf-${build} sf-${field.role} sf-${control ?? field.kind} ${field.ui.classNames ?? ''}`);
     this.#chunks = control || frame || field.children.length === 0 ? undefined : (this.#chunks ?? new Chunks());
     return frame && !control ? frame(binding) : drawFrame(binding, this.#chunks?.draw(view, drawnChildren(field)));
   }
@@ -69,6 +76,10 @@ export function elementOf(field: Field): FieldElement | undefined {
   return element?.isConnected ? element : undefined;
 }
 
+export function wrapperAround(target: EventTarget | null): FieldElement | null {
+  return (target as Element).closest<FieldElement>('[data-pointer]');
+}
+
 export function fieldAround(element: Element): Field | undefined {
-  return element.closest<FieldElement>('[data-pointer]')?.field;
+  return wrapperAround(element)?.field;
 }

@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { acceptedEmpty, leaveEmpty, rename, type Field, type Text } from '../model.js';
+import { acceptedEmpty, leaveEmpty, type Field, type Text } from '../model.js';
+import { spread } from '../widgets/control-attributes.js';
 import { drawWidget } from '../widgets/widgets.js';
 import type { Binding } from './binding.js';
 import { drawAdd, drawRowButtons } from './buttons.js';
 import { drawDescription } from './description.js';
 import { drawText } from './draw-text.js';
+import { refinements } from './on-demand.js';
 import { drawPickers } from './pickers.js';
 import { syncText } from './sync-text.js';
 
@@ -27,9 +29,10 @@ export function drawFrame(binding: Binding, children?: unknown, dressing?: Dress
   const buttons = drawRowButtons(binding);
   const errors = drawErrors(binding);
   const description = drawDescription(binding);
-  // No white space between the parts: each run of it would be one more node in every field.
+  const after = [buttons, errors, description, help, notes];
+  // No white space between the parts, and none for what is not there: each would be one more node in every field.
   if (!binding.isFieldset) {
-    return html`<label part="label" class=${quiet} for=${id} lang=${lang}>${binding.name}${mark}</label>${nameBox}${drawWidget(binding)}${buttons}${errors}${description}${help}${notes}`;
+    return html`<label part="label" class=${quiet} for=${id} lang=${lang}>${binding.name}${mark}</label>${nameBox}${drawWidget(binding)}${after.some((part) => part && part !== nothing) ? after : nothing}`;
   }
   const name = [binding.name, mark];
   const body = [children, drawAdd(binding)];
@@ -38,12 +41,11 @@ export function drawFrame(binding: Binding, children?: unknown, dressing?: Dress
     html`<legend part="label" class=${quiet} id="${id}-l" lang=${lang}>${dressing?.heading(name) ?? name}</legend>`;
   // A group is introduced before its picker, and a control explained after it.
   const before = control ? nothing : [buttons, description, help, notes];
-  const after = control ? [drawWidget(binding), buttons, errors, description, help, notes] : errors;
   return html`<fieldset
     class="sf-set"
     aria-describedby=${binding.describedBy ?? nothing}
     role=${legend ? nothing : 'none'}
-  >${legend}${nameBox}${before}${drawPickers(binding)}${after}${dressing?.body(body) ?? body}</fieldset>`;
+  >${legend}${nameBox}${before}${drawPickers(binding)}${control ? [drawWidget(binding), after] : errors}${dressing?.body(body) ?? body}</fieldset>`;
 }
 
 export function drawRequiredMark(field: Field): TemplateResult | typeof nothing {
@@ -73,26 +75,9 @@ export function drawErrors(binding: Binding): unknown {
 }
 
 function drawNameBox(binding: Binding): TemplateResult {
-  const { field, language } = binding;
-  const { nameDraft, nameFault } = field.state;
-  const box = (event: Event) => event.target as HTMLInputElement;
-  const commit = (event: Event) => binding.edit(rename, box(event).value);
+  const { field, language, disabled } = binding;
   const name = language.msg('Name', { id: 'name' });
-  return html`
-    <input
-      part="key"
-      dir="auto"
-      autocomplete="off"
-      aria-label=${name}
-      placeholder=${name}
-      aria-invalid=${nameFault && field.messages.length > 0 ? 'true' : nothing}
-      aria-describedby=${(nameFault && binding.describedBy) ?? nothing}
-      ?disabled=${binding.disabled}
-      ?readonly=${binding.readOnly}
-      ${syncText(nameDraft ?? String(field.key))}
-      @input=${(event: Event) => (field.state.nameDraft = box(event).value)}
-      @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && commit(event)}
-      @change=${commit}
-    />
-  `;
+  const [own, handlers] = refinements(binding)?.refineNameBox(binding) ?? [];
+  const attributes = { 'aria-label': name, placeholder: name, disabled, readonly: true, ...own };
+  return html`<input part="key" dir="auto" ${spread(attributes, handlers)} ${syncText(field.state.nameDraft ?? String(field.key))} />`;
 }

@@ -1,9 +1,33 @@
 import { str } from '@lit/localize';
-import { html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { optionLabels, pick, pickerLabel } from '../../../model/src/picking.js';
+import { adoptStyles } from '../adopt-styles.js';
 import { detailOf, type Picker } from '../model.js';
 import type { Binding } from './binding.js';
+
+const styles = css`
+  @layer base {
+    .sf-picker {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      gap: 0.25rem;
+    }
+    .sf-nest > .sf-set > .sf-picker > .sf-quiet + select {
+      width: auto;
+      min-width: 7rem;
+      max-width: 100%;
+      justify-self: start;
+    }
+    .sf-simple > .sf-set > .sf-picker {
+      flex: 0 1 auto;
+      max-width: 100%;
+    }
+    .sf-simple > .sf-set > .sf-detail {
+      order: 1;
+    }
+  }
+`;
 
 export function drawPicker(binding: Binding, picker: Picker, position: number): TemplateResult {
   const { field, language, readOnly } = binding;
@@ -14,6 +38,7 @@ export function drawPicker(binding: Binding, picker: Picker, position: number): 
   const hasEmpty = selected < 0 || (picker.clearable && !readOnly);
   const id = `${binding.id}-v${position}`;
   const onChange = ({ target }: Event) => binding.edit(pick, picker, Number((target as HTMLSelectElement).value || -1));
+  adoptStyles(binding.view, styles);
   return html`
     <div class="sf-picker">
       <label for=${id} class=${tagLabel ? nothing : 'sf-quiet'}>

@@ -1,16 +1,9 @@
 import type { Binding } from './binding.js';
+import { onDemand } from './on-demand.js';
 
-let loaded: typeof import('./picker.js') | undefined;
+const picking = onDemand(() => import('./picker.js'));
 
 /** A field's variant pickers, whose code loads with the first one. */
 export function drawPickers(binding: Binding): unknown {
-  const { field, view } = binding;
-  if (loaded || field.pickers.length === 0)
-    return field.pickers.map((picker, index) => loaded!.drawPicker(binding, picker, index));
-  view.waitFor(
-    import('./picker.js').then((module) => {
-      loaded = module;
-      field.listener?.();
-    }, console.warn),
-  );
+  return binding.field.pickers.map((picker, index) => picking(binding)?.drawPicker(binding, picker, index));
 }

@@ -1,22 +1,11 @@
-import { noChange } from 'lit';
-import { directive, Directive, type ElementPart } from 'lit/directive.js';
-
-class SyncText extends Directive {
-  #known = '';
-
-  override render(_text: string): unknown {
-    return noChange;
-  }
-
-  override update(part: ElementPart, [text]: [string]): unknown {
-    const box = part.element as HTMLInputElement;
-    // A box cleans what it is given, so a text that it has had already is not given again.
-    const isRewritten = text !== this.#known || !box.matches(':focus');
-    if (box.value !== text && isRewritten) box.value = text;
-    this.#known = text;
-    return noChange;
-  }
-}
+import type { DirectiveResult } from 'lit/directive.js';
+import { syncElement } from './sync-element.js';
 
 /** Writes a box's text only when it differs, so that the caret and a composition survive every update. */
-export const syncText = directive(SyncText);
+export function syncText(text: string): DirectiveResult {
+  return syncElement((box: HTMLInputElement, known: string = '') => {
+    // A box cleans what it is given, so a text that it has had already is not given again.
+    if (box.value !== text && (text !== known || !box.matches(':focus'))) box.value = text;
+    return text;
+  });
+}

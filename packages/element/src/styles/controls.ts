@@ -40,6 +40,10 @@ export const controls = css`
     .sf-number > input {
       unicode-bidi: plaintext;
     }
+    /* Text of the other direction stays under its label. */
+    :dir(rtl):not(.sf-json) > [dir] {
+      text-align: right;
+    }
     .sf-json > textarea {
       font-family: ui-monospace, monospace;
     }

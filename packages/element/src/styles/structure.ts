@@ -81,24 +81,6 @@ export const structure = css`
       flex: 0 0 max(7rem, 30%);
       font-weight: 600;
     }
-    .sf-picker {
-      display: grid;
-      grid-template-columns: minmax(0, 1fr);
-      gap: 0.25rem;
-    }
-    .sf-nest > .sf-set > .sf-picker > .sf-quiet + select {
-      width: auto;
-      min-width: 7rem;
-      max-width: 100%;
-      justify-self: start;
-    }
-    .sf-simple > .sf-set > .sf-picker {
-      flex: 0 1 auto;
-      max-width: 100%;
-    }
-    .sf-simple > .sf-set > .sf-detail {
-      order: 1;
-    }
     .sf .sf-buttons {
       display: flex;
       flex: none;
@@ -114,17 +96,6 @@ export const structure = css`
     .sf-leaf.sf-checkbox.sf-property > :is([part~='description'], .sf-errors) {
       padding-inline-start: 1.75rem;
     }
-    .sf-options {
-      display: grid;
-      grid-template-columns: repeat(auto-fill, minmax(9em, 1fr));
-      gap: 0.375rem 1rem;
-    }
-    .sf-options label {
-      display: flex;
-      align-items: center;
-      gap: 0.5rem;
-      min-height: 1.5rem;
-    }
     [part~='description'],
     [part~='error'],
     .sf-detail,
@@ -132,18 +103,8 @@ export const structure = css`
       color: var(--_muted);
       font-size: 0.875em;
     }
-    p[part~='description'],
-    [part~='description'][open] {
+    p[part~='description'] {
       white-space: pre-line;
-    }
-    summary {
-      display: inline;
-      cursor: pointer;
-    }
-    :not([open]) > [data-more]::after {
-      content: attr(data-more);
-      margin-inline-start: 0.5em;
-      text-decoration: underline;
     }
     [part~='error'],
     .sf-required {

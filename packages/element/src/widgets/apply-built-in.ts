@@ -1,8 +1,10 @@
 import { html, type TemplateResult } from 'lit';
+import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
 import { textOf } from '../model.js';
 import { clearButton } from './clear-button.js';
 import type { WidgetProps } from './contract.js';
+import { optionsStyles } from './options-styles.js';
 import { radio } from './radio.js';
 import { range } from './range.js';
 import { watchParts } from './whole.js';
@@ -33,6 +35,7 @@ export function applyBuiltIn(binding: Binding, name: string): void {
   if (name === 'switch') binding.attributes = { ...binding.attributes, role: 'switch' };
   if (name === 'range' && typeof (value ?? 0) === 'number') binding.widget = clearable(range);
   if (name === 'radio' && kind === 'choice') {
+    adoptStyles(binding.view, optionsStyles);
     binding.control = 'boxes';
     binding.widget = clearable(radio);
   }

@@ -1,12 +1,17 @@
 import { html, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import type { Binding } from '../field/binding.js';
+import { wrapperAround } from '../field/field-element.js';
 import { check, isUnanswered } from '../model.js';
 import { controlAttributes } from './control-attributes.js';
 
 /** A checkbox knows no `readonly`. */
-export function guardReadOnly({ readOnly }: Binding): (event: Event) => void {
-  return (event) => readOnly && event.preventDefault();
+export function guardReadOnly(event: Event): void {
+  if ((event.target as Element).hasAttribute('aria-readonly')) event.preventDefault();
+}
+
+function onChange({ target }: Event): void {
+  const { view, field } = wrapperAround(target)!;
+  view.edit((form) => check(form, field, (target as HTMLInputElement).checked));
 }
 
 export function checkbox(binding: Binding): TemplateResult {
@@ -15,15 +20,11 @@ export function checkbox(binding: Binding): TemplateResult {
     'aria-required': field.required && !!field.shape.choices && 'true',
     'aria-readonly': binding.readOnly && 'true',
   };
-  return html`
-    <input
-      part="control"
-      type="checkbox"
-      ${controlAttributes(binding, attributes)}
-      .checked=${live(field.value === true)}
-      .indeterminate=${live(isUnanswered(field))}
-      @click=${guardReadOnly(binding)}
-      @change=${({ target }: Event) => binding.edit(check, (target as HTMLInputElement).checked)}
-    />
-  `;
+  const properties = {
+    checked: field.value === true,
+    indeterminate: isUnanswered(field),
+    onclick: guardReadOnly,
+    onchange: onChange,
+  };
+  return html`<input type="checkbox" ${controlAttributes(binding, attributes, properties)} />`;
 }

@@ -1,9 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { adoptStyles } from '../adopt-styles.js';
+import type { Extension } from '../extensions/extension.js';
 import type { Binding } from '../field/binding.js';
 import { choiceLabel, isChosen, offeredChoices, toggle, type Choice } from '../model.js';
 import { guardReadOnly } from './checkbox.js';
 import { controlAttributes } from './control-attributes.js';
+import { optionsStyles } from './options-styles.js';
+import { WIDGETS } from './widgets.js';
 
 /** One box for each choice of a list, or for each flag of a bit mask. */
 export function checkboxes(binding: Binding): TemplateResult {
@@ -17,18 +20,21 @@ export function checkboxes(binding: Binding): TemplateResult {
   };
   const drawBox = (choice: Choice) => {
     const { text, lang } = choiceLabel(language, choice);
-    return html`
-      <label lang=${lang ?? nothing}>
-        <input
-          part="control"
-          type="checkbox"
-          ${controlAttributes(binding, { ...attributes, disabled: binding.disabled || (choice.disabled && !isChosen(field, choice)) })}
-          .checked=${live(isChosen(field, choice))}
-          @click=${guardReadOnly(binding)}
-          @change=${({ target }: Event) => binding.edit(toggle, choice, (target as HTMLInputElement).checked)}
-        />${text}
-      </label>
-    `;
+    const checked = isChosen(field, choice);
+    const disabled = binding.disabled || (choice.disabled && !checked);
+    const properties = {
+      checked,
+      onclick: guardReadOnly,
+      onchange: ({ target }: Event) => binding.edit(toggle, choice, (target as HTMLInputElement).checked),
+    };
+    return html`<label lang=${lang ?? nothing}><input type="checkbox" ${controlAttributes(binding, { ...attributes, disabled }, properties)} />${text}</label>`;
   };
+  adoptStyles(binding.view, optionsStyles);
   return html`<div class="sf-options">${offeredChoices(field).map(drawBox)}</div>`;
+}
+
+/** Loaded ahead for a schema that may need it, a group is drawn in the same update as the fields around it. */
+export function extend(): Extension {
+  WIDGETS.checkboxes = checkboxes;
+  return { settings: () => ({}) };
 }

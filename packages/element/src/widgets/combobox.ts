@@ -45,9 +45,10 @@ function shownText({ field, language }: Binding): string {
  */
 export function combobox(binding: Binding, search?: Search): DirectiveResult {
   const { field, language } = binding;
+  let offered: Choice[] | undefined;
   return searchBox(binding, {
     text: shownText(binding),
-    search: search ?? ((query) => matchChoices(language, offeredChoices(field), query)),
+    search: search ?? ((query) => matchChoices(language, (offered ??= offeredChoices(field)), query)),
     take: (choice) => binding.edit(take, choice),
     settle: (text) => binding.edit(settle, text),
   });

@@ -1,13 +1,13 @@
 import { pasteText } from '../../../model/src/ui/paste-text.js';
-import type { Binding } from '../field/binding.js';
+import type { Field } from '../model.js';
+import type { View } from '../view.js';
 
 /** Puts a text in place of a box's selection. Line breaks turn the box into a text area, which takes the caret. */
-export function paste(binding: Binding, box: HTMLInputElement, pasted: string): void {
-  const { view, field, id } = binding;
-  const { value, selectionStart, selectionEnd } = box;
+export function paste(view: View, field: Field, box: HTMLInputElement, pasted: string): void {
+  const { id, value, selectionStart, selectionEnd } = box;
   // Boxes for dates and e-mail addresses tell of no selection: the text replaces all they hold.
   const before = value.slice(0, selectionStart ?? 0) + pasted.replace(/\r\n?/g, '\n');
-  binding.edit(pasteText, before + value.slice(selectionEnd ?? value.length));
+  view.edit((form) => pasteText(form, field, before + value.slice(selectionEnd ?? value.length)));
   if (box.isConnected) return;
   view.focus(field);
   view.host.renderRoot

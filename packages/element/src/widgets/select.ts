@@ -1,10 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import type { Binding } from '../field/binding.js';
-import { choiceLabel, choose, chosenIn, detailOf, hintOf, offeredChoices, type Choice } from '../model.js';
-import { controlAttributes } from './control-attributes.js';
+import { wrapperAround } from '../field/field-element.js';
+import { syncElement } from '../field/sync-element.js';
+import { choiceLabel, choose, chosenIn, detailOf, hintOf, offeredChoices } from '../model.js';
+import { controlAttributes, setAttributes } from './control-attributes.js';
 
 /** The choice is found by its position, so that every JSON value keeps its type. */
+function onChange({ target }: Event): void {
+  const { view, field } = wrapperAround(target)!;
+  view.edit((form) => choose(form, field, offeredChoices(field)[(target as HTMLSelectElement).selectedIndex - 1]));
+}
+
 export function select(binding: Binding): TemplateResult {
   const { field, language, readOnly } = binding;
   const offered = offeredChoices(field);
@@ -13,21 +19,26 @@ export function select(binding: Binding): TemplateResult {
   const choices = readOnly ? [chosen] : [undefined, ...offered];
   const detail = chosen && detailOf(language, chosen.branch, [choiceLabel(language, chosen)]);
   const placeholder = language.freeText(field.ui.placeholder)?.text;
-  const drawOption = (choice: Choice | undefined) => {
-    const label = choice && choiceLabel(language, choice);
-    const value = typeof choice?.value === 'object' ? JSON.stringify(choice.value) : String(choice?.value ?? '');
-    return html`<option value=${value} lang=${label?.lang ?? nothing} ?disabled=${choice?.disabled} .selected=${live(choice === chosen)}>${label?.text ?? placeholder}</option>`;
+  // Plain nodes, as a template for each option would take more memory than all the rest of the field.
+  const syncOptions = (box: HTMLSelectElement, before?: string) => {
+    const options = choices.map((choice) => {
+      const label = choice && choiceLabel(language, choice);
+      const value = typeof choice?.value === 'object' ? JSON.stringify(choice.value) : String(choice?.value ?? '');
+      return [label?.text ?? placeholder, value, label?.lang, choice?.disabled] as const;
+    });
+    const drawn = JSON.stringify(options);
+    if (drawn !== before) {
+      box.replaceChildren();
+      for (const [text, value, lang, disabled] of options)
+        setAttributes(box.appendChild(new Option(text, value)), { lang, disabled });
+    }
+    box.selectedIndex = choices.indexOf(chosen);
+    return drawn;
   };
   const hint = !chosen && !placeholder && hintOf(language, field);
-  return html`
-    <select
-      part="control"
-      ${controlAttributes(binding, { 'aria-readonly': readOnly && 'true' })}
-      @change=${({ target }: Event) => binding.edit(choose, choices[(target as HTMLSelectElement).selectedIndex])}
-    >
-      ${choices.map(drawOption)}
-    </select>
-    ${hint ? html`<span class="sf-hint">${hint}</span>` : nothing}
-    ${detail ? html`<p class="sf-detail" lang=${detail.lang ?? nothing}>${detail.text}</p>` : nothing}
-  `;
+  const note = hint
+    ? html`<span class="sf-hint">${hint}</span>`
+    : detail && html`<p class="sf-detail" lang=${detail.lang ?? nothing}>${detail.text}</p>`;
+  const attributes = { 'aria-readonly': readOnly && 'true' };
+  return html`<select ${controlAttributes(binding, attributes, { onchange: readOnly ? null : onChange })} ${syncElement(syncOptions)}></select>${note ?? nothing}`;
 }

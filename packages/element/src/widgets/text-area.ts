@@ -16,5 +16,5 @@ export function textArea(binding: Binding): TemplateResult {
     spellcheck: control === 'json' && 'false',
     dir: control === 'json' ? 'ltr' : 'auto',
   };
-  return html`<textarea part="control" ${controlAttributes(binding, attributes)} ${syncText(text)} @input=${onTyping(binding)}></textarea>`;
+  return html`<textarea ${controlAttributes(binding, attributes, { oninput: onTyping })} ${syncText(text)}></textarea>`;
 }

@@ -1,11 +1,16 @@
 import { html, nothing } from 'lit';
 import { innerMessages, leaveWhole } from '../../../model/src/ui/whole-value.js';
 import type { Binding } from '../field/binding.js';
-import { elementOf } from '../field/field-element.js';
+import { elementOf, type FieldElement } from '../field/field-element.js';
 import type { Field } from '../model.js';
 import type { Attributes } from './control-attributes.js';
 
 const forwarders = new WeakSet<object>();
+
+function redrawSoon(element: FieldElement): void {
+  element.isStale = true;
+  queueMicrotask(() => element.isStale && element.redraw());
+}
 
 /** Has a field drawn again when one of its parts changes, for when those are not drawn themselves. */
 export function watchParts(field: Field): void {
@@ -17,7 +22,7 @@ export function watchParts(field: Field): void {
       for (const element of part.parent!.path.map(elementOf)) {
         // A message must be there when the form moves the focus to it. Other changes can be drawn together.
         if (part.messages.length > 0) element?.redraw();
-        else element?.requestUpdate();
+        else if (element) redrawSoon(element);
       }
     };
     forwarders.add(part.listener);

@@ -35,8 +35,11 @@ export function offeredChoices(field: Field): Choice[] {
 /** The one that a select shows. Of two with the same value, that is the one which the person took. */
 export function chosenIn(field: Field, choices: readonly Choice[]): Choice | undefined {
   const { chosen } = field.state;
-  const matching = choices.filter((choice) => isChosen(field, choice));
-  return matching.find((choice) => choice.branch === chosen?.branch && choice.label === chosen?.label) ?? matching[0];
+  const isTaken = (choice: Choice) => choice.branch === chosen!.branch && choice.label === chosen!.label;
+  return (
+    (chosen && choices.find((choice) => isTaken(choice) && isChosen(field, choice))) ??
+    choices.find((choice) => isChosen(field, choice))
+  );
 }
 
 export function choose(form: Form, field: Field, choice: Choice | undefined): void {
@@ -52,21 +55,4 @@ export function check(form: Form, field: Field, checked: boolean): void {
     field,
     checked || (field.shape.choices && (!field.required || field.shape.nullable) ? undefined : false),
   );
-}
-
-/** Ticks or unticks one box of a group. */
-export function toggle(form: Form, field: Field, choice: Choice, ticked: boolean): void {
-  const { kind, value, loaded, shape } = field;
-  if (kind === 'flags') {
-    const mask = isMask(value) ? BigInt(value) : 0n;
-    const bit = isMask(choice.value) ? BigInt(choice.value) : 0n;
-    const next = Number(ticked ? (bit ? mask | bit : 0n) : mask & ~bit);
-    const isEmptied = next === 0 && !field.required && loaded === undefined && !(ticked && choice.value === 0);
-    return setValue(form, field, isEmptied && !field.isSlot ? undefined : next);
-  }
-  const others = (Array.isArray(value) ? value : []).filter((item) => !equal(item, choice.value));
-  // What was loaded keeps its order; what is new follows in the order of the boxes.
-  const order = [...(Array.isArray(loaded) ? loaded : []), ...shape.choices!.map((offered) => offered.value)];
-  const rank = (item: Json) => order.findIndex((other) => equal(other, item));
-  setValue(form, field, ticked ? [...others, choice.value].sort((a, b) => rank(a) - rank(b)) : others);
 }

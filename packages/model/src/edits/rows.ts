@@ -1,11 +1,14 @@
 import type { Form } from '../form.js';
-import { isObject, member, type Json } from '../validator.js';
+import { member, type Json } from '../validator.js';
 import { acceptedEmpty } from '../tree/abilities.js';
 import { declaredDefault } from '../tree/defaults.js';
 import type { Field } from '../tree/field.js';
 import { emptyValue, withProperties } from '../tree/values.js';
 import { initialValue } from './initial-value.js';
 import { setValue } from './typing.js';
+
+/** Set by the code for renaming, which loads on demand. */
+export const afterEntryRemoval = new WeakMap<Form, (form: Form, map: Field) => void>();
 
 /** Adds a row to a list or a map, or opens a part that waits for it. @returns The field to move on to. */
 export function add(form: Form, field: Field): Field | undefined {
@@ -58,7 +61,7 @@ export function remove(form: Form, field: Field): void {
   if (last) form.touch(last);
   if (field.role === 'row') return form.write(parent, (parent.value as Json[]).toSpliced(field.key as number, 1));
   form.write(parent, withProperties(parent, parent.value, new Map([[field.key as string, undefined]])));
-  retryNames(form, parent);
+  afterEntryRemoval.get(form)?.(form, parent);
 }
 
 export function move(form: Form, field: Field, by: -1 | 1): void {
@@ -68,34 +71,6 @@ export function move(form: Form, field: Field, by: -1 | 1): void {
   if (parent.children[from + by]?.role !== 'row') return;
   parent.children = swap(parent.children);
   form.write(parent, swap(parent.value as Json[]));
-}
-
-/** Renames a map's entry in its place. A name that is taken stays in the box, and both values are kept. */
-export function rename(form: Form, field: Field, name: string): void {
-  const parent = field.parent!;
-  const { key, state } = field;
-  const other = parent.child(name);
-  const isUnnamed = name === '' && (key !== '' || state.nameFault === 'noName');
-  state.nameFault = isUnnamed ? 'noName' : other && other !== field ? 'nameTaken' : undefined;
-  state.nameDraft = state.nameFault && name;
-  state.touched ||= !!state.nameFault;
-  if (state.nameFault || name === key || !isObject(parent.value)) return form.refresh(field);
-  const entries = Object.entries(parent.value).map(([old, value]) => [old === key ? name : old, value] as const);
-  field.key = name;
-  // The order to restore knows the old name only.
-  parent.state.keyOrder &&= parent.state.keyOrder.map((old) => (old === key ? name : old));
-  parent.children = [...parent.children];
-  form.forgetHostErrors(field);
-  form.write(parent, Object.fromEntries(entries));
-  retryNames(form, parent);
-}
-
-/** A name that was taken may be free now. */
-function retryNames(form: Form, parent: Field): void {
-  const waiting = parent.children.find(
-    ({ state }) => state.nameFault === 'nameTaken' && !parent.child(state.nameDraft!),
-  );
-  if (waiting) rename(form, waiting, waiting.state.nameDraft!);
 }
 
 /** Answers a required field with the empty value that its schema accepts. */

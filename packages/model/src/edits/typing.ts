@@ -72,7 +72,8 @@ function read(form: Form, field: Field, text: string): [value: Json | undefined,
     const number = parseNumber(text, language.tag);
     return typeof number === 'number' ? [number] : [undefined, number];
   }
-  if (control === 'json') return readJson(text);
+  // A box for JSON stands in for a checkbox group whose code could not be loaded.
+  if (control === 'json' || control === 'checkboxes') return readJson(text);
   return [typeof loaded === 'string' && /\r\n/.test(loaded) ? text.replaceAll('\n', '\r\n') : text];
 }
 

@@ -14,6 +14,7 @@ export interface Text {
  * @lit/localize is never configured, because that is the host's right.
  */
 export class Language {
+  #numbers: Intl.NumberFormat | undefined;
   readonly tag: string;
   /** Whether a text was an object, such as a language map, which this class cannot read. */
   hasMetMap = false;
@@ -74,7 +75,8 @@ export class Language {
 
   number(value: number): string {
     // Small numbers are often years, where a thousands mark would be odd.
-    return value.toLocaleString(this.tag, { maximumSignificantDigits: 21, useGrouping: Math.abs(value) >= 10_000 });
+    this.#numbers ??= new Intl.NumberFormat(this.tag, { maximumSignificantDigits: 21, useGrouping: 'min2' });
+    return this.#numbers.format(value);
   }
 
   list(items: readonly string[], type: 'conjunction' | 'disjunction', tag = this.tag): string {

@@ -28,18 +28,31 @@ function spellingsOf(language: Language, choice: Choice): Spellings {
   return folded.get(choice)![1];
 }
 
+/** Those of a whole list, which spare each key a look-up for each choice. */
+const listed = new WeakMap<readonly Choice[], readonly [Language, Spellings[]]>();
+
+function allSpellings(language: Language, choices: readonly Choice[]): Spellings[] {
+  if (listed.get(choices)?.[0] !== language)
+    listed.set(choices, [language, choices.map((choice) => spellingsOf(language, choice))]);
+  return listed.get(choices)![1];
+}
+
 /** The choices that have every word of the query: whole matches first, then those that start with it. */
 export function matchChoices(language: Language, choices: readonly Choice[], query: string): readonly Choice[] {
   const wanted = fold(query);
   if (!wanted) return choices;
   const words = wanted.split(' ');
   const ranks: Choice[][] = [[], [], [], []];
-  for (const choice of choices) {
-    const [label, value] = spellingsOf(language, choice);
+  allSpellings(language, choices).forEach((spellings, index) => {
+    const { 0: label, 1: value } = spellings;
     const rank = label === wanted ? 0 : value === wanted ? 1 : label.startsWith(wanted) ? 2 : 3;
-    if (rank < 3 || words.every((word) => label.includes(word) || value.includes(word))) ranks[rank]!.push(choice);
-  }
-  return ranks.flat();
+    if (rank < 3 || hasWords(spellings, words)) ranks[rank]!.push(choices[index]!);
+  });
+  return ([] as Choice[]).concat(...ranks);
+}
+
+function hasWords(spellings: Spellings, words: readonly string[]): boolean {
+  return words.every((word) => spellings[0].includes(word) || spellings[1].includes(word));
 }
 
 /** The choice that a text spells out in full, by its label or else by its value. */

@@ -4,7 +4,7 @@ import type { Choice } from '../../model.js';
 export type Search = (query: string, signal: AbortSignal) => readonly Choice[] | Promise<readonly Choice[]>;
 
 /** How many options are in the DOM at a time. */
-const WINDOW = 48;
+const WINDOW = 24;
 
 /** The state of a combobox's list: what was found, which part of it is drawn, and where the keyboard is. */
 export class OptionList {
@@ -64,7 +64,7 @@ export class OptionList {
   /** Draws the options further down or up, as the list is scrolled. */
   slide(direction: 1 | -1): void {
     const before = this.start;
-    this.#startAt(before + (direction * WINDOW) / 3);
+    this.#startAt(before + (direction * WINDOW) / 4);
     if (this.start === before) return;
     if (!this.#isDrawn(this.active)) this.active = -1;
     this.changed();

@@ -3,9 +3,38 @@ let sheet: CSSStyleSheet | undefined;
 
 const MARGIN = 4;
 const TALLEST = 320;
+/** How often, in milliseconds, to look for a move that no event tells of. Each frame would keep the browser busy. */
+const INTERVAL = 500;
+
+/** Keeps a list at its box until the signal ends that. */
+export function keepListPlaced(box: Element, form: Element, signal: AbortSignal): void {
+  let placed = '';
+  const follow = () => {
+    const now = JSON.stringify([box.getBoundingClientRect(), visualViewport?.height]);
+    if (now !== placed) placeList(box);
+    placed = now;
+  };
+  const targets = new Set<EventTarget | null>([window, visualViewport]);
+  // Scrolling inside a shadow root is not heard outside it.
+  for (let element: Element | undefined = box; element; element = parentOf(element)) targets.add(element.getRootNode());
+  for (const target of targets)
+    for (const type of ['scroll', 'resize']) target?.addEventListener(type, follow, { capture: true, signal });
+  const observer = new ResizeObserver(follow);
+  for (const element of [form, document.documentElement]) observer.observe(element);
+  const timer = setInterval(follow, INTERVAL);
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    clearInterval(timer);
+  });
+  follow();
+}
+
+function parentOf({ assignedSlot, parentElement, parentNode }: Element): Element | undefined {
+  return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null)?.host;
+}
 
 /** Sets a list under its box, or above it where there is much more room. */
-export function placeList(box: Element): void {
+function placeList(box: Element): void {
   const { top, bottom, left, width } = box.getBoundingClientRect();
   const { clientHeight } = document.compatMode === 'BackCompat' ? document.body : document.documentElement;
   // A phone's keyboard covers a part of the page without making it smaller.

@@ -13,7 +13,7 @@ import { boxStyles } from '../box-styles.js';
 import { controlAttributes } from '../control-attributes.js';
 import { listStyles } from './list-styles.js';
 import { OptionList, type Search } from './option-list.js';
-import { placeList } from './place-list.js';
+import { keepListPlaced } from './place-list.js';
 
 /** What a search box asks of the widget that it is in. */
 export interface Picking {
@@ -27,7 +27,7 @@ export interface Picking {
 
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 /** How near to an end of the list, in pixels, scrolling brings the next options. */
-const NEAR = 120;
+const NEAR = 80;
 
 const keepFocus = (event: Event) => event.preventDefault();
 
@@ -39,6 +39,7 @@ class SearchBox extends AsyncDirective {
   #query: string | undefined;
   /** The state of the field when that was typed. A load replaces it. */
   #typedIn: object | undefined;
+  #isScrolled = false;
   #following: AbortController | undefined;
   readonly #list = new OptionList(() => this.#redraw());
 
@@ -162,24 +163,16 @@ class SearchBox extends AsyncDirective {
     this.#following?.abort();
     popup.togglePopover(isOpen);
     if (!isOpen) return;
-    const box = this.#find('input')!;
-    const { signal } = (this.#following = new AbortController());
-    // Scrolling inside a shadow root is not heard outside it, and the layout also moves for other reasons.
-    let placed = '';
-    const follow = () => {
-      if (signal.aborted) return;
-      const now = JSON.stringify([box.getBoundingClientRect(), visualViewport?.height]);
-      if (now !== placed) placeList(box);
-      placed = now;
-      requestAnimationFrame(follow);
-    };
-    follow();
+    this.#following = new AbortController();
+    keepListPlaced(this.#find('input')!, this.#binding.view.host, this.#following.signal);
   }
 
   #showActive(): void {
     const active = this.#find('.sf-active');
+    this.#isScrolled ||= !!active;
     if (active) active.scrollIntoView({ block: 'nearest' });
-    else this.#find('[role="listbox"]')?.scrollTo(0, 0);
+    // Scrolling forces a layout, so only a list that has moved is scrolled back.
+    else if (this.#isScrolled) this.#find('[role="listbox"]')?.scrollTo(0, 0);
   }
 
   /** Opens the list without a new query: at the chosen option, else `by` a step. */
@@ -241,6 +234,7 @@ class SearchBox extends AsyncDirective {
   /** Keeps what is in sight in its place, while options come and go around it. */
   #onScroll(listbox: HTMLElement): void {
     const { scrollTop, scrollHeight, clientHeight, firstElementChild, lastElementChild } = listbox;
+    this.#isScrolled = scrollTop > 0;
     const direction = scrollTop < NEAR ? -1 : scrollHeight - clientHeight - scrollTop < NEAR ? 1 : 0;
     const anchor = (direction < 0 ? firstElementChild : lastElementChild) as HTMLElement | null;
     if (!direction || !anchor) return;

@@ -1,0 +1,33 @@
+import type { Form } from '../form.js';
+import type { Field } from '../tree/field.js';
+import { isObject } from '../validator.js';
+import { afterEntryRemoval } from './rows.js';
+
+/** Renames a map's entry in its place. A name that is taken stays in the box, and both values are kept. */
+export function rename(form: Form, field: Field, name: string): void {
+  const parent = field.parent!;
+  const { key, state } = field;
+  const other = parent.child(name);
+  const isUnnamed = name === '' && (key !== '' || state.nameFault === 'noName');
+  state.nameFault = isUnnamed ? 'noName' : other && other !== field ? 'nameTaken' : undefined;
+  afterEntryRemoval.set(form, retryNames);
+  state.nameDraft = state.nameFault && name;
+  state.touched ||= !!state.nameFault;
+  if (state.nameFault || name === key || !isObject(parent.value)) return form.refresh(field);
+  const entries = Object.entries(parent.value).map(([old, value]) => [old === key ? name : old, value] as const);
+  field.key = name;
+  // The order to restore knows the old name only.
+  parent.state.keyOrder &&= parent.state.keyOrder.map((old) => (old === key ? name : old));
+  parent.children = [...parent.children];
+  form.forgetHostErrors(field);
+  form.write(parent, Object.fromEntries(entries));
+  retryNames(form, parent);
+}
+
+/** A name that was taken may be free now. */
+function retryNames(form: Form, parent: Field): void {
+  const waiting = parent.children.find(
+    ({ state }) => state.nameFault === 'nameTaken' && !parent.child(state.nameDraft!),
+  );
+  if (waiting) rename(form, waiting, waiting.state.nameDraft!);
+}
