@@ -1,11 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { build, type Rolldown } from 'vite';
+import { arrowFunctions } from './arrow-functions.js';
 import type { Names } from './internal-names.js';
 import { jsonPointerAsModule } from './json-pointer-as-module.js';
 import { leanLit } from './lean-lit.js';
 import { messageIds } from './message-ids.js';
 import { minifyTemplates } from './minify-templates.js';
+import { plainExports } from './plain-exports.js';
 import { shortenNames } from './shorten-names.js';
 import { ENTRY, filesIn, isOwn, ROOT, sourceHash } from './sources.js';
 import { staticProperties } from './static-properties.js';
@@ -32,6 +34,8 @@ export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown
       leanLit(),
       messageIds(new Map(sources.map((file) => [file, readFileSync(file, 'utf8')]))),
       shortenNames(await findNames(), isOwn),
+      arrowFunctions(),
+      plainExports(hash),
     ],
     build: {
       outDir: 'dist/browser',

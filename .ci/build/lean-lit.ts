@@ -1,21 +1,25 @@
+import { readFileSync } from 'node:fs';
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
+import { ROOT } from './sources.js';
 
 /** What Lit looks for in browsers without shadow DOM, all of which are too old for this bundle's syntax. */
 const POLYFILL_HOOK = /\b\w+\.(ShadyCSS|(litHtml|litElement|reactiveElement)PolyfillSupport)\b/g;
+/** Only Lit's development build reads these. */
+const VERSION_NOTE = /\(\w+\.\w+Versions ?\?\?= ?\[\]\)\.push\("[\d.]+"\)/g;
 
 /** Leaves out the parts of Lit that cannot run. Where Lit is written otherwise than expected, it stays whole. */
 export function leanLit() {
   return {
     name: 'lean-lit',
+    load(id: string) {
+      if (id.endsWith('/@lit/reactive-element/css-tag.js'))
+        return readFileSync(`${ROOT}.ci/build/lean-css-tag.js`, 'utf8');
+    },
     transform(code: string, id: string) {
+      if (!/\/node_modules\/(lit-html|lit-element|@lit\/reactive-element)\/[\w-]+\.js$/.test(id)) return;
       const edited = new MagicString(code);
-      if (/\/node_modules\/(lit-html|lit-element|@lit\/reactive-element)\/[\w-]+\.js$/.test(id)) {
-        edited.replaceAll(POLYFILL_HOOK, '(void 0)');
-      } else if (!/\bcss`[^`]*(\$\{|\\`)/.test(code)) {
-        // `css` is `unsafeCSS` with a check of each expression, and here there is none.
-        edited.replace(/(?<=^import \{ )css(?=[, ].* from ["']lit["'])/m, 'unsafeCSS as css');
-      }
+      for (const unused of [POLYFILL_HOOK, VERSION_NOTE]) edited.replaceAll(unused, '(void 0)');
       if (!edited.hasChanged()) return;
       return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }).toString() };
     },

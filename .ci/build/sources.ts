@@ -26,7 +26,7 @@ export function sourceHash(): string {
   const hash = createHash('sha256');
   const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.json'].map((name) => ROOT + name);
   for (const file of [...filesIn('packages'), ...filesIn('.ci/build'), ...settings.filter(existsSync)]) {
-    hash.update(file).update(readFileSync(file));
+    hash.update(file.slice(ROOT.length)).update(readFileSync(file));
   }
   return hash.digest('hex');
 }
