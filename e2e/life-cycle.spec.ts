@@ -114,11 +114,14 @@ test('stays usable when no lazy chunk can be loaded', async ({ form, page, pageE
       colour: { type: 'string', format: 'color' },
       many: { enum: Array.from({ length: 400 }, (_, n) => n) },
       either: { type: ['string', 'boolean'], title: { en: 'Either' } },
+      sizes: { type: 'array', uniqueItems: true, items: { enum: ['S', 'M'] } },
+      day: { type: 'string', format: 'date' },
+      map: { type: 'object', additionalProperties: { type: 'string' } },
     },
   };
   await form.mount({
     schema: rich,
-    value: { many: 7, either: 'x' },
+    value: { many: 7, either: 'x', map: { a: 'b' } },
     lang: 'de',
     uiSchema: { colour: { 'ui:title': 'Hue' } },
     errors: { '/many': 'No' },
@@ -126,6 +129,17 @@ test('stays usable when no lazy chunk can be loaded', async ({ form, page, pageE
   await expect(form.part('summary')).toBeVisible();
   await form.control('/colour').fill('#fff');
   await form.control('/either').fill('y');
+  await form.control('/sizes').fill('["M"]');
+  await form.control('/day').fill('2024-02-29');
+  await form.control('/map/a').fill('c');
+  await expect(form.part('key', '/map/a')).toHaveValue('a');
   await form.submit();
-  expect((await form.events('sf-submit'))[0].value).toEqual({ many: 7, either: 'y', colour: '#fff' });
+  expect((await form.events('sf-submit'))[0].value).toEqual({
+    many: 7,
+    either: 'y',
+    colour: '#fff',
+    sizes: ['M'],
+    day: '2024-02-29',
+    map: { a: 'c' },
+  });
 });

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Binding } from '../field/binding.js';
 import { wrapperAround } from '../field/field-element.js';
 import { refinements } from '../field/on-demand.js';
-import { syncText } from '../field/sync-text.js';
+import { drawnTexts, syncText } from '../field/sync-text.js';
 import { hintOf, numberKeyboard, textOf, typeText, type Control } from '../model.js';
 import { controlAttributes, type Attributes } from './control-attributes.js';
 
@@ -20,8 +20,8 @@ const DATE_TYPE = /date|time/;
 export function onTyping(event: Event): void {
   const { view, field } = wrapperAround(event.target)!;
   const { value, validity, type } = event.target as HTMLInputElement;
-  // Some password managers send only a change event.
-  if (event.type !== 'change' || value !== textOf(view.form.language, field))
+  // Some password managers send only a change event. So does a box that a load takes away, with its old text.
+  if (event.type !== 'change' || value !== drawnTexts.get(event.target!))
     view.edit((form) => typeText(form, field, value, validity.badInput && DATE_TYPE.test(type)), true);
 }
 
