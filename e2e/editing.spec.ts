@@ -51,3 +51,27 @@ test('a new entry of a map with patterns is filled in with Tab alone', async ({ 
   await page.keyboard.type('v');
   expect(await form.value()).toEqual({ k: { x: 'v' } });
 });
+
+test('correcting one part of a date-time with seconds leaves the others', async ({ form, page }) => {
+  await form.mount({
+    schema: { properties: { at: { ...text, format: 'date-time' } } },
+    value: { at: '2027-01-05T10:00:30Z' },
+  });
+  await form.control('/at').focus();
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type('02');
+  expect(await form.value()).toEqual({ at: '2027-02-05T10:00:30+00:00' });
+});
+
+test('a slow click hits its target although leaving a box brings up an error', async ({ form, page }) => {
+  const properties = { day: { ...text, format: 'date' }, map: { additionalProperties: text }, ok: { type: 'boolean' } };
+  await form.mount({ schema: { properties }, value: { map: { a: '1', b: '2' } } });
+  await form.control('/day').pressSequentially('0102');
+  await form.control('/ok').click({ delay: 100 });
+  await expect(form.part('error', '/day')).toBeVisible();
+  await expect(form.control('/ok')).toBeChecked();
+  await form.part('key', '/map/b').fill('a');
+  await form.control('/ok').click({ delay: 100 });
+  await expect(form.part('error', '/map/b')).toBeVisible();
+  await expect(form.control('/ok')).not.toBeChecked();
+});

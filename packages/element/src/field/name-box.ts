@@ -1,4 +1,5 @@
 import { rename } from '../../../model/src/edits/rename.js';
+import { afterPress } from '../widgets/after-press.js';
 import type { Refinement } from '../widgets/control-attributes.js';
 import type { Binding } from './binding.js';
 
@@ -20,7 +21,10 @@ export function refineNameBox(binding: Binding): Refinement {
       onkeydown(event) {
         if (event.key === 'Enter' && !event.isComposing) commit(event);
       },
-      onchange: commit,
+      onchange(event) {
+        const name = text(event);
+        afterPress(() => binding.edit(rename, name));
+      },
     },
   ];
 }

@@ -1,20 +1,27 @@
 import type { Binding } from '../field/binding.js';
-import { dateLimit } from '../model.js';
+import { dateLimit, type Field } from '../model.js';
+import { afterPress } from './after-press.js';
 import type { Refinement } from './control-attributes.js';
 import { onTyping } from './text-box.js';
+
+/** A control keeps its seconds while it is partly cleared, because a change of `step` empties it. */
+const withSeconds = new WeakSet<Field>();
 
 /** Gives a date or time control its limits, and tells the model of a date that is left unfinished. */
 export function refineDateBox({ field, language }: Binding, type: string, text: string): Refinement {
   // No input event comes while a date control holds only a part of a date.
   const catchUp = (event: Event) => {
-    const isDone = event.type === 'blur' || (event as KeyboardEvent).key === 'Enter';
     const box = event.target as HTMLInputElement;
     // The same box may have become one for text since.
-    if (isDone && box.type === type && box.validity.badInput !== !!field.state.fault) onTyping(event);
+    const tell = () =>
+      box.type === type && box.validity.badInput !== !!field.state.fault && onTyping({ type: event.type, target: box });
+    if (event.type === 'blur') afterPress(tell);
+    else if ((event as KeyboardEvent).key === 'Enter') tell();
   };
+  if (/:.*:/.test(text)) withSeconds.add(field);
   return [
     {
-      step: type.includes('time') && /:.*:/.test(text) && '1',
+      step: withSeconds.has(field) && '1',
       min: dateLimit(language, field, 'Minimum'),
       max:
         dateLimit(language, field, 'Maximum') ||

@@ -17,7 +17,7 @@ const TYPES: Partial<Record<Control, string>> = {
 
 const DATE_TYPE = /date|time/;
 
-export function onTyping(event: Event): void {
+export function onTyping(event: Pick<Event, 'type' | 'target'>): void {
   const { view, field } = wrapperAround(event.target)!;
   const { value, validity, type } = event.target as HTMLInputElement;
   // Some password managers send only a change event. So does a box that a load takes away, with its old text.

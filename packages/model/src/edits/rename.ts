@@ -1,13 +1,14 @@
 import type { Form } from '../form.js';
 import type { Field } from '../tree/field.js';
 import { isObject } from '../validator.js';
-import { afterEntryRemoval } from './rows.js';
+import { afterEntryRemoval, start } from './rows.js';
 
 /** Renames a map's entry in its place. A name that is taken stays in the box, and both values are kept. */
 export function rename(form: Form, field: Field, name: string): void {
   const parent = field.parent!;
   const { key, state } = field;
   const other = parent.child(name);
+  const { shape } = field;
   const isUnnamed = name === '' && (key !== '' || state.nameFault === 'noName');
   state.nameFault = isUnnamed ? 'noName' : other && other !== field ? 'nameTaken' : undefined;
   afterEntryRemoval.set(form, retryNames);
@@ -21,6 +22,8 @@ export function rename(form: Form, field: Field, name: string): void {
   parent.children = [...parent.children];
   form.forgetHostErrors(field);
   form.write(parent, Object.fromEntries(entries));
+  // Only its name tells which pattern a new entry falls under.
+  if (state.edited === false && shape !== field.shape) start(form, field);
   retryNames(form, parent);
 }
 

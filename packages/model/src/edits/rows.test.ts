@@ -77,6 +77,11 @@ describe('a map', () => {
     expect([person.do(rename, '/A', 'a').value, person.errors]).toEqual([{ a: { on: true } }, []]);
   });
 
+  test('starts a new entry again once its name picks a pattern', () => {
+    const person = new Person({ type: 'object', patternProperties: { '^s': text, '^l': list(text) } }).do(add, '');
+    expect(person.do(rename, '/', 'l').value).toEqual({ l: [] });
+  });
+
   test('keeps a row in its place under a name that looks like a number', () => {
     expect(new Person(map, { a: 1, b: 2 }).do(rename, '/b', '7').fields).toEqual(['/a', '/7']);
   });

@@ -34,11 +34,16 @@ export function add(form: Form, field: Field): Field | undefined {
   const row = field.child(key);
   if (!row) return undefined;
   if (row.role === 'entry') Object.assign(row.state, { nameDraft: '', nameFault: 'noName' });
+  start(form, row);
+  return row;
+}
+
+/** Gives a new row the value that it starts with. */
+export function start(form: Form, row: Field): void {
   const preset = form.settings.defaults === 'fill' ? declaredDefault(row) : undefined;
   form.write(row, preset === undefined ? initialValue(row) : preset);
   // The person has not typed in it yet, so leaving it shows no error.
   row.state.edited = false;
-  return row;
 }
 
 /** A new entry has no name yet. Until it gets one, it is kept under a blank key. */

@@ -16,7 +16,7 @@ export type Fault = 'notNumber' | 'tooPrecise' | 'notJson' | 'partialDate' | 'no
 
 /** All that the person did to a field. A load discards it. */
 export interface FieldState {
-  /** It, or something in it, was edited. */
+  /** It, or something in it, was edited. `false` for a row that was added and not filled in yet. */
   edited?: boolean;
   /** Its errors show, those about missing values aside. */
   touched?: boolean;
