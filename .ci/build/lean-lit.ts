@@ -3,8 +3,9 @@ import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
 import { ROOT } from './sources.js';
 
-/** What Lit looks for in browsers without shadow DOM, all of which are too old for this bundle's syntax. */
-const POLYFILL_HOOK = /\b\w+\.(ShadyCSS|(litHtml|litElement|reactiveElement)PolyfillSupport)\b/g;
+/** What Lit looks for after rendering on a server, and in browsers too old for this bundle's syntax. */
+const POLYFILL_HOOK =
+  /\b\w+\.(ShadyCSS|litElementHydrateSupport|(litHtml|litElement|reactiveElement)PolyfillSupport)\b/g;
 /** Only Lit's development build reads these. */
 const VERSION_NOTE = /\(\w+\.\w+Versions ?\?\?= ?\[\]\)\.push\("[\d.]+"\)/g;
 

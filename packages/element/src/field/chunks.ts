@@ -27,16 +27,15 @@ export class Chunks {
     return this.#container;
   }
 
-  #arrange(view: View, all: readonly Field[]): void {
+  #arrange(view: View, fields: readonly Field[]): void {
     const container = this.#container;
-    const [drawn, fields] = changedParts(this.#drawn, all, this.size);
     const wanted = new Set(fields);
-    for (const field of drawn) {
+    for (const field of this.#drawn) {
       const element = drawField(view, field);
       // Another section may have taken it already.
       if (!wanted.has(field) && container.contains(element)) element.remove();
     }
-    const standing = drawn.filter((field) => wanted.has(field));
+    const standing = this.#drawn.filter((field) => wanted.has(field));
     const placed = new Set<Field>();
     let next = 0;
     let previous: Element | undefined;
@@ -59,14 +58,4 @@ export class Chunks {
     for (const chunk of [...container.children]) if (!chunk.firstChild) chunk.remove();
     container.classList.toggle('sf-long', container.childElementCount > 1);
   }
-}
-
-/** Two lists without their common ends, but for `lead` fields before the change and one after it to find the place by. */
-function changedParts(old: readonly Field[], now: readonly Field[], lead: number): [Field[], Field[]] {
-  const shortest = Math.min(old.length, now.length);
-  let [start, end] = [0, 0];
-  while (start < shortest && old[start] === now[start]) start++;
-  while (start + end < shortest && old.at(-end - 1) === now.at(-end - 1)) end++;
-  const cut = (fields: readonly Field[]) => fields.slice(Math.max(0, start - lead), fields.length - end + 1);
-  return [cut(old), cut(now)];
 }

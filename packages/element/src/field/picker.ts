@@ -13,6 +13,10 @@ const styles = css`
       grid-template-columns: minmax(0, 1fr);
       gap: 0.25rem;
     }
+    .sf-picker > label {
+      font-size: 0.9375em;
+      font-weight: 500;
+    }
     .sf-nest > .sf-set > .sf-picker > .sf-quiet + select {
       width: auto;
       min-width: 7rem;

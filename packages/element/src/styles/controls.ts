@@ -36,14 +36,6 @@ export const controls = css`
     ::-webkit-calendar-picker-indicator {
       filter: contrast(0);
     }
-    /* A minus sign stays before its number in a right-to-left form. */
-    .sf-number > input {
-      unicode-bidi: plaintext;
-    }
-    /* Text of the other direction stays under its label. */
-    :dir(rtl):not(.sf-json) > [dir] {
-      text-align: right;
-    }
     .sf-json > textarea {
       font-family: ui-monospace, monospace;
     }

@@ -44,8 +44,7 @@ export const structure = css`
       flex: 0 0 100%;
       min-width: 0;
     }
-    [part~='label'],
-    .sf-picker > label {
+    [part~='label'] {
       padding: 0;
       font-size: 0.9375em;
       font-weight: 500;

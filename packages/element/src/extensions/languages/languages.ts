@@ -1,8 +1,10 @@
 import type { ReactiveController } from 'lit';
 import { isRightToLeft, TranslatedLanguage } from '../../../../model/src/language/translation/index.js';
+import { adoptStyles } from '../../adopt-styles.js';
 import { lineageOf } from '../../controllers/language-controller.js';
 import { differs, type FormSchema, type Settings } from '../../model.js';
 import type { SchemaFormElement } from '../../schema-form-element.js';
+import { rightToLeft } from '../../styles/right-to-left.js';
 import type { View } from '../../view.js';
 import type { Extension } from '../extension.js';
 import { LanguageFiles } from './language-files.js';
@@ -85,5 +87,6 @@ class Languages implements Extension, ReactiveController {
 }
 
 export function extend(host: SchemaFormElement, view: View): Extension {
+  adoptStyles(view, rightToLeft);
   return new Languages(host, view);
 }
