@@ -63,7 +63,7 @@ test('correcting one part of a date-time with seconds leaves the others', async 
   expect(await form.value()).toEqual({ at: '2027-02-05T10:00:30+00:00' });
 });
 
-test('a slow click hits its target although leaving a box brings up an error', async ({ form, page }) => {
+test('a slow click hits its target although leaving a box brings up an error', async ({ form }) => {
   const properties = { day: { ...text, format: 'date' }, map: { additionalProperties: text }, ok: { type: 'boolean' } };
   await form.mount({ schema: { properties }, value: { map: { a: '1', b: '2' } } });
   await form.control('/day').pressSequentially('0102');

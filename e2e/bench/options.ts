@@ -4,7 +4,7 @@ import { WORKLOADS } from './workloads.js';
 const CHOICES = {
   parts: ['forms', 'leak', 'scaling', 'validator'],
   workloads: Object.keys(WORKLOADS) as (keyof typeof WORKLOADS)[],
-  contenders: ['plain', 'ours', 'rjsf'],
+  contenders: ['plain', 'ours', 'react', 'rjsf'],
 };
 
 const USAGE = `npm run bench -- [options]

@@ -29,7 +29,7 @@ async function medians(contender: string, workload: Workload, use: (trial: Trial
 
 /** The rest goes on after a failure. That of a peer is a result, and no fault of ours. */
 function failure(contender: string, error: unknown): string {
-  if (contender === 'ours' || contender === 'plain') process.exitCode = 1;
+  if (['ours', 'plain', 'react'].includes(contender)) process.exitCode = 1;
   return String(error).split('\n')[0]!;
 }
 

@@ -20,11 +20,14 @@ export async function servePages(contenders: readonly string[], readable: boolea
   site.serve('/page.css', readFileSync(`${PAGES}/page.css`));
   for (const name of contenders) {
     const { output } = (await build({
-      root: ROOT,
+      root: PAGES,
       configFile: false,
       logLevel: 'error',
       base: './',
-      resolve: { alias: readable ? { 'schema-form': ENTRY } : {} },
+      resolve: {
+        alias: { 'schema-form/react': `${ROOT}packages/react/src/index.ts`, ...(readable && { 'schema-form': ENTRY }) },
+        dedupe: ['react', 'react-dom'],
+      },
       build: {
         write: false,
         minify: false,

@@ -48,7 +48,8 @@ function draw(parent: Element, part: Part, values: Values, above: string): void 
 }
 
 globalThis.contender = new Contender((container, { parts, value }) => {
-  const form = document.createElement('form');
+  // Inside a `<form>` Chromium takes many times as long over thousands of controls, which would flatter the others.
+  const form = document.createElement('div');
   for (const part of parts) draw(form, part, value, '');
   container.append(form);
   return { root: form, value: () => value };

@@ -6,13 +6,15 @@ import { Chunks, drawnChildren } from './chunks.js';
 import { drawFrame } from './frame.js';
 import { withStates } from './with-states.js';
 
+// The entry points import in Node too, which has no DOM.
+const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 const elements = new WeakMap<Field, FieldElement>();
 
 /**
  * The wrapper of one field. It renders into the form's one root, and only when its field has changed.
  * It is no `LitElement`, whose promises and maps would add up in a form of thousands.
  */
-export class FieldElement extends HTMLElement {
+export class FieldElement extends Base {
   view!: View;
   field!: Field;
   /** Whether the field has changed since it was drawn. */
