@@ -36,7 +36,7 @@ function eventsMadeBy(node: ts.Node, texts: PossibleTexts): string[] {
 function partsSetBy(node: ts.Node, texts: PossibleTexts): string[] {
   if (ts.isPropertyAssignment(node)) return node.name.getText() === 'part' ? texts.of(node.initializer) : [];
   if (ts.isCallExpression(node)) {
-    const setsPart = /\.part\.add$|\.setAttribute'part'$/;
+    const setsPart = /\.part\.add$|(\.setAttribute|^mark)'part'$/;
     const callee = node.expression.getText();
     const isSetter = setsPart.test(callee) || setsPart.test(callee + node.arguments[0]?.getText());
     return isSetter ? texts.of(node.arguments.at(-1)) : [];
