@@ -44,6 +44,11 @@ describe('a list', () => {
     expect(isExtensible(new Person({ type: 'array', prefixItems: [text, text], maxItems: 2 }).at(''))).toBe(false);
   });
 
+  test('takes a blank default in a tuple for a gap', () => {
+    const person = new Person({ type: 'array', prefixItems: [{ default: null }] });
+    expect([person.value, person.at('/0').value]).toEqual([[], undefined]);
+  });
+
   test('fills a gap in a tuple, and closes it again', () => {
     const person = new Person(object({ t: { type: 'array', prefixItems: [text, integer, integer], minItems: 3 } }));
     expect(person.type('/t/2', '5').submit().value).toEqual({ t: ['', null, 5] });

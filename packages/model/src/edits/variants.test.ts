@@ -131,6 +131,11 @@ describe('where anything is allowed', () => {
     expect(person.type('/a/l/0', '4').value).toEqual({ a: { l: [4, false, null, []] } });
   });
 
+  test("a row does not inherit an entry's missing name", () => {
+    const person = new Person({}, ['x']).pick('', 'Group').do(add, '').pick('', 'List').submit();
+    expect([person.value, person.at('/0').state.nameFault]).toEqual([['x'], undefined]);
+  });
+
   test('each type remembers its value', () => {
     const person = new Person(object({ a: true }), { a: 'x' });
     expect(person.pick('/a', 'Number').type('/a', '1').pick('/a', 'Text').value).toEqual({ a: 'x' });

@@ -40,7 +40,10 @@ function concernedMembers(unit: Unit, { kind, value, shape }: Field): readonly K
 }
 
 function deliver(field: Field, unit: Unit, rest: readonly Key[], receive: Receiver): void {
-  if (field.isTag) return receive(field.parent!, unit, rest);
+  if (field.isTag) {
+    while (field.isTag) field = field.parent!;
+    return receive(field, unit, rest);
+  }
   // Saying which fields a missing group needs saves the person a second round.
   const isGroup = isMissing(unit) && !unit.text && rest.length === 0 && field.value === undefined;
   const needed = isGroup && !field.shape.nullable ? field.children.filter((child) => child.required) : [];

@@ -3,7 +3,7 @@ import { holds } from '../schema/types.js';
 import type { Field } from './field.js';
 import { accepts, type Pass } from './pass.js';
 import { branchesFirst } from './ranking.js';
-import { emptyValue, hasNoMembers, isEntered } from './values.js';
+import { emptyValue, hasNoMembers, isBlank, isEntered } from './values.js';
 
 /** The `default` that the schema gives, a branch's before that of the schema around it. */
 export function declaredDefault(field: Field): Json | undefined {
@@ -19,7 +19,8 @@ function defaultOf(pass: Pass, field: Field): Json | undefined {
     const repeats = typeof value === 'object' && !!value && field.parent?.path.some((above) => above.preset === value);
     // An object may leave its required properties to the person. Any other wrong default would only be an error to mend.
     const fits = isObject(value) ? holds(shape.applied.types, value) : accepts(pass, field, value);
-    if (fits && !repeats) return value;
+    // In a tuple, a blank is a gap.
+    if (fits && !repeats && !(field.role === 'position' && isBlank(value))) return value;
   }
   const isPlainCheckbox = shape.kind === 'boolean' && !shape.choices && field.pickers.length === 0;
   return isPlainCheckbox && field.required ? false : undefined;

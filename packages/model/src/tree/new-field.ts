@@ -11,7 +11,10 @@ export function newField(pass: Pass, parent: Field, key: Key, role: Role): Field
 }
 
 export function recast(pass: Pass, field: Field, role: Role): Field {
-  if (field.role !== role) pass.changed.add(field);
+  if (field.role === role) return field;
+  pass.changed.add(field);
+  // Only an entry has a name box in which to mend a name.
+  field.state.nameFault = undefined;
   field.role = role;
   return field;
 }

@@ -156,7 +156,9 @@ function syncChildren(pass: Pass, field: Field, rebuilds: boolean, fills: boolea
   if (field.deferred && !isBlank(value)) field.state.opened = true;
   // Defaults do not replace a `null`.
   fills &&= value !== null;
-  if (kind === 'object' && !field.collapsed) syncObject(pass, field, rebuilds || children.length === 0, fills);
+  // The fields of a group are no use as rows, nor the reverse.
+  if (children[0] && (typeof children[0].key === 'number') !== (kind === 'list')) field.children = [];
+  if (kind === 'object' && !field.collapsed) syncObject(pass, field, rebuilds || !field.children[0], fills);
   else if (kind === 'list' && !field.collapsed) syncList(pass, field, fills);
   else if (children.length > 0) field.children = [];
   if (!sameItems(children, field.children)) pass.changed.add(field);
