@@ -23,7 +23,7 @@ export { acceptedEmpty, canMove, isExtensible, isFull, isReadOnly, isRemovable }
 export { controlOf, mediaTypeOf, type Control } from './tree/control.js';
 export { declaredDefault } from './tree/defaults.js';
 export { inDrawnOrder } from './tree/drawn-order.js';
-export { dateLimit, hintOf, isUnanswered, numberKeyboard } from './tree/presentation.js';
+export { hintOf, isUnanswered, numberKeyboard } from './tree/presentation.js';
 export type { UiOptions, UiSchema, UiText } from './ui/ui-options.js';
 export type { Field } from './tree/field.js';
 

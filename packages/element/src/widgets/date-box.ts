@@ -1,5 +1,6 @@
+import { dateLimit } from '../../../model/src/ui/date-limit.js';
 import type { Binding } from '../field/binding.js';
-import { dateLimit, type Field } from '../model.js';
+import type { Field } from '../model.js';
 import { afterPress } from './after-press.js';
 import type { Refinement } from './control-attributes.js';
 import { onTyping } from './text-box.js';

@@ -128,7 +128,10 @@ export class Field implements Place {
 
   /** Whether it is a tag property, for which its parent's picker is the control. */
   get isTag(): boolean {
-    return this.role === 'property' && this.parent!.pickers.some((picker) => standsIn(picker, this));
+    // Text that is not in the value yet must stay in sight.
+    return (
+      this.role === 'property' && !this.state.fault && this.parent!.pickers.some((picker) => standsIn(picker, this))
+    );
   }
 
   get expectedPointer(): string {

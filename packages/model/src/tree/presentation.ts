@@ -23,12 +23,6 @@ export function hintOf(language: Language, field: Field): string | undefined {
   return language.msg(str`e.g. ${boxText(language, field, example)}`, { id: 'example' });
 }
 
-/** The first or last moment that a date control offers, as it writes it. */
-export function dateLimit(language: Language, field: Field, end: 'Minimum' | 'Maximum'): string | false {
-  const limit = field.shape.annotation(`format${end}`) ?? field.shape.annotation(`formatExclusive${end}`);
-  return typeof limit === 'string' && boxText(language, field, limit);
-}
-
 /** Whether a checkbox says neither yes nor no: it must be answered, or stands for a default that is not written. */
 export function isUnanswered(field: Field): boolean {
   const { value, required, shape } = field;
