@@ -1,13 +1,13 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { ErrorsController } from './controllers/errors-controller.js';
 import { ExtensionsController } from './controllers/extensions-controller.js';
 import { LanguageController } from './controllers/language-controller.js';
-import { OuterFormController } from './controllers/outer-form-controller.js';
 import { SchemaController, type SchemaLoader } from './controllers/schema-controller.js';
+import { SubmitController } from './controllers/submit-controller.js';
 import { ViewController } from './controllers/view-controller.js';
+import { drawForm } from './draw-form.js';
 import { emit } from './events.js';
-import { drawField } from './field/field-element.js';
 import type { SendingOptions } from './links/link-events.js';
 import {
   differs,
@@ -25,7 +25,6 @@ import {
   type Source,
   type UncheckedRange,
 } from './model.js';
-import { drawProblem, drawSummary } from './notices.js';
 import { styles } from './styles/styles.js';
 import type { Widget } from './widgets/contract.js';
 
@@ -159,19 +158,14 @@ export class SchemaFormElement extends LitElement {
   readonly #echoes = new EchoFilter();
   readonly #view = new ViewController(this, this.#form, {
     disabled: () => this.disabled || this.disabledByFieldset,
-    edited: () => {
-      this.#echoes.emitted(this.#form.value);
-      this.#draw();
-    },
+    edited: () => this.#echoes.emitted(this.#form.value),
+    draw: () => this.#draw(),
   });
   readonly #schemas = new SchemaController(this, this.#view);
   readonly #errors = new ErrorsController(this, this.#view);
   readonly #language = new LanguageController(this, this.#view);
   readonly #extensions = new ExtensionsController(this, this.#view);
-  readonly #outer = new OuterFormController(this, {
-    accept: () => this.#submit(),
-    refuse: () => void this.#submit(),
-  });
+  readonly #submit = new SubmitController(this, this.#view, this.#errors, () => this.#flush());
   /** What the host last loaded, and whether the form has yet to take it. */
   #loaded: { value: Json | undefined; pending: boolean } = { value: undefined, pending: false };
   #isDrawn = false;
@@ -233,9 +227,7 @@ export class SchemaFormElement extends LitElement {
 
   /** Submits as the submit button does; inside a `<form>`, submits that. */
   requestSubmit(): void {
-    this.#flush();
-    if (this.#outer.form) this.#outer.submit();
-    else if (!this.#view.disabled) this.#submit();
+    this.#submit.request();
   }
 
   /** Focuses the field at a JSON Pointer, or the nearest above it. Returns whether anything took the focus. */
@@ -246,7 +238,7 @@ export class SchemaFormElement extends LitElement {
 
   /** @internal */
   formAssociatedCallback(): void {
-    this.#outer.associate();
+    this.#submit.outer.associate();
   }
 
   /** @internal */
@@ -282,30 +274,12 @@ export class SchemaFormElement extends LitElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const form = this.#form;
-    const view = this.#view;
     const problem = this.#problem;
-    const { msg } = form.language;
-    const loading = this.#schemas.loading || this.#extensions.loading;
+    const isWaiting = this.#extensions.loading;
     // Drawing before the extensions are there would flash the wrong labels and layout.
-    const isDrawn = (this.#isDrawn = !!form.session && !problem && (this.#isDrawn || !this.#extensions.loading));
-    const { submitText, norender, props } = form.root.ui.submitButtonOptions ?? {};
-    const { text, lang } = form.language.freeText(submitText) ?? form.language.mark(msg('Submit', { id: 'submit' }));
-    const submit = html`
-      <button part="submit" lang=${lang ?? nothing} class=${props?.className ?? nothing} ?disabled=${view.disabled || props?.disabled}>${text}</button>
-    `;
-    // A form of its own keeps the inner controls out of an outer one, and its radio groups apart from all others.
-    return html`
-      <form class="sf" novalidate aria-busy=${loading} @submit=${this.#onSubmit} @keydown=${this.#onKey}>
-        <span class="sf-anchor" tabindex="-1" @focus=${this.#onAnchorFocus}></span>
-        ${problem ? drawProblem(form.language, problem) : isDrawn ? drawSummary(view) : nothing}
-        ${isDrawn ? drawField(view, form.root) : nothing}
-        ${loading && !isDrawn ? html`<p role="status">${msg('Loading…', { id: 'loading' })}</p>` : nothing}
-        <div class="sf-actions" ?hidden=${!isDrawn} @click=${this.#onAction}>
-          <slot name="actions">${isDrawn && !this.#outer.form && !this.readOnly && !norender ? submit : nothing}</slot>
-        </div>
-      </form>
-    `;
+    const isDrawn = (this.#isDrawn = !!this.#form.session && !problem && (this.#isDrawn || !isWaiting));
+    const loading = isWaiting || this.#schemas.loading;
+    return drawForm(this.#view, { problem, loading, isDrawn, submits: !this.#submit.outer.form });
   }
 
   /** @internal */
@@ -313,7 +287,7 @@ export class SchemaFormElement extends LitElement {
     const form = this.#form;
     const problem = this.#problem;
     form.notify();
-    this.#outer.publish(form, this.renderRoot.querySelector<HTMLElement>('.sf-anchor')!);
+    this.#submit.outer.publish(form, this.renderRoot.querySelector<HTMLElement>('.sf-anchor')!);
     const isNew = problem && problem.message !== this.#reported?.message;
     this.#reported = problem;
     if (isNew) emit(this, 'sf-error', { error: problem });
@@ -358,46 +332,5 @@ export class SchemaFormElement extends LitElement {
   #draw(): void {
     this.requestUpdate();
     this.#flush();
-  }
-
-  /** @returns Whether the value is valid and no listener has cancelled its submission. */
-  #submit(): boolean {
-    this.#flush();
-    this.#view.commit();
-    const form = this.#form;
-    if (!form.session || form.problem || form.settings.live?.holdSubmit?.()) return false;
-    this.#errors.cancel();
-    form.forgetHostErrors();
-    if (this.reportValidity()) return emit(this, 'sf-submit', { value: form.value! });
-    emit(this, 'sf-invalid', { output: form.output('basic') });
-    return false;
-  }
-
-  #onSubmit(event: Event): void {
-    event.preventDefault();
-    event.stopPropagation();
-    this.requestSubmit();
-  }
-
-  /** The browser's own implicit submission knows neither an outer form nor a slotted button. */
-  #onKey(event: KeyboardEvent): void {
-    const { target } = event;
-    const isBox = target instanceof HTMLInputElement && !['file', 'color', 'button', 'submit'].includes(target.type);
-    if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented || !isBox || this.readOnly) return;
-    event.preventDefault();
-    this.requestSubmit();
-  }
-
-  /** A slotted submit button belongs to no form, unless there is an outer one. */
-  #onAction(event: Event): void {
-    const button = (event.target as Element).closest<HTMLButtonElement>('button, input');
-    if (!button || button.form || event.defaultPrevented) return;
-    if (button.type === 'submit') this.requestSubmit();
-    if (button.type === 'reset') this.reset();
-  }
-
-  /** Only an outer form that reports its validity focuses the anchor. One that merely checks it does not. */
-  #onAnchorFocus(): void {
-    if (!this.#form.valid) this.#submit();
   }
 }

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import type { PressController } from './controllers/press-controller.js';
 import type { Binding } from './field/binding.js';
 import type { Field, Form } from './model.js';
 
@@ -6,6 +7,7 @@ import type { Field, Form } from './model.js';
 export interface View {
   readonly host: ReactiveElement;
   readonly form: Form;
+  readonly press: PressController;
   /** What extensions change in each binding before it is drawn, such as its `widget`. */
   readonly adapters: ((binding: Binding) => void)[];
   /** A group's children in the order of its layout. */

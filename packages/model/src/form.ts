@@ -1,8 +1,8 @@
-import { messagesOf, type Placed, type ShowErrors } from './errors/messages.js';
+import { HostErrors } from './errors/host-errors.js';
+import { messagesOf, type ShowErrors } from './errors/messages.js';
 import { ownUnits } from './errors/own-units.js';
-import { nearestField, place } from './errors/placement.js';
+import { nearestField } from './errors/placement.js';
 import type { Unit } from './errors/unit.js';
-import { word } from './errors/wording.js';
 import {
   checkValue,
   Evaluator,
@@ -13,8 +13,8 @@ import {
   type OutputFormat,
   type Outputs,
 } from './validator.js';
+import { keepMeaning } from './language/keep-meaning.js';
 import { Language, type Text } from './language/language.js';
-import { numberText, parseNumber } from './language/numbers.js';
 import type { Live } from './live/live.js';
 import type { FormSchema } from './schema/form-schema.js';
 import { Field } from './tree/field.js';
@@ -36,6 +36,7 @@ const NO_VALUE: Unit = { instanceLocation: '', keyword: 'required' };
 /** A form without a DOM: the value, its field tree and its errors. The functions in `edits` change it. */
 export class Form {
   readonly root = new Field(undefined, undefined, 'root');
+  readonly hostErrors = new HostErrors(this.root);
   settings: Settings = { defaults: 'fill', showErrors: 'touched', language: new Language() };
   session: Session | undefined;
   /** The schema in another language. Changing to it leaves the value alone, whatever its defaults are. */
@@ -52,8 +53,6 @@ export class Form {
   failing: ReadonlySet<Field> = new Set();
   readonly #changed = new Set<Field>();
   readonly #faulty = new Set<Field>();
-  readonly #host = new Map<Field, Placed[]>();
-  #loose: Placed[] = [];
   #unchecked = false;
   #own: readonly Unit[] = [];
   /** Kept apart from the tree, so that a sync which fails halfway loses nothing. */
@@ -80,7 +79,7 @@ export class Form {
     this.settings = settings;
     if (isNew) this.session = schema && { schema, evaluator: new Evaluator(), shapes: new Map() };
     for (const field of this.root.all()) {
-      this.#invalidate(field);
+      this.#renew(field);
       if (field.shape?.kind === 'number') keepMeaning(field, before.language, this.language);
     }
     this.#update(
@@ -92,12 +91,12 @@ export class Form {
   load(value: Json | undefined): void {
     for (const field of this.root.all()) {
       Object.assign(field, { state: {}, loaded: undefined, preset: undefined });
-      this.#invalidate(field);
+      this.#renew(field);
     }
     this.#value = value;
     this.#unchecked = true;
     this.dirty = this.refused = false;
-    this.forgetHostErrors();
+    this.hostErrors.clear();
     this.#update('load');
   }
 
@@ -113,7 +112,7 @@ export class Form {
     for (const step of field.path) {
       const isSame = value === step.value;
       const outer = step.parent && (isSame ? step.parent.value : withChild(step, value));
-      this.#host.delete(step);
+      this.hostErrors.byField.delete(step);
       Object.assign(step, { value, stale: true, rewritten: step === field });
       step.state.edited = true;
       if (!step.parent) this.#value = value;
@@ -132,7 +131,7 @@ export class Form {
 
   /** Follows a change of a field's state that leaves the value alone, but for the defaults of what it reveals. */
   refresh(field: Field, mode: Pass['mode'] = 'view'): void {
-    for (const step of field.path) step.stale = true;
+    field.invalidate();
     this.touch(field);
     this.#update(mode);
   }
@@ -151,17 +150,21 @@ export class Form {
 
   /** Shows every error, and says whether there is none. */
   reveal(): boolean {
+    this.revealIn([this.root]);
+    this.refused = !this.valid;
+    return this.valid;
+  }
+
+  /** Shows every error in some fields. */
+  revealIn(fields: readonly Field[]): void {
     // Twice, because the first round can bring out sections that were waiting for an answer.
     for (let round = 0; round < 2; round++) {
-      for (const field of this.root.all()) {
-        field.stale ||= !field.state.submitted;
-        if (field.stale) for (const above of field.parent?.path ?? []) above.stale = true;
+      for (const field of fields.flatMap((outer) => outer.all())) {
+        if (!field.state.submitted) field.invalidate();
         field.state.submitted = true;
       }
       this.#update('view');
     }
-    this.refused = !this.valid;
-    return this.valid;
   }
 
   /** The standard output for the value. No value at all is judged as `null`. */
@@ -173,36 +176,12 @@ export class Form {
 
   /** Replaces the host's errors. */
   setErrors(units: readonly Unit[]): void {
-    this.forgetHostErrors();
+    this.hostErrors.clear();
     if (!this.session || this.problem) return;
-    for (const unit of units) {
-      place(this.root, unit, (field, _, [key]) => {
-        if (key === undefined || field.kind !== 'object') return;
-        (field.state.wanted ??= new Set()).add(String(key));
-        field.state.opened = true;
-        for (const step of field.path) step.stale = true;
-      });
-    }
+    this.hostErrors.uncover(units);
     this.#update('view');
-    for (const unit of units) {
-      place(this.root, unit, (field, _, rest) => {
-        const isLoose = unit.instanceLocation === undefined || (field === this.root && rest.length > 0);
-        if (isLoose) this.#loose.push({ unit, rest });
-        else this.#host.set(field, [...(this.#host.get(field) ?? []), { unit, rest }]);
-      });
-    }
+    this.hostErrors.add(units);
     this.#showMessages();
-  }
-
-  hasHostErrors(field: Field): boolean {
-    return this.#host.has(field);
-  }
-
-  /** Drops the host's errors on one field, or all of them. */
-  forgetHostErrors(field?: Field): void {
-    if (field) return void this.#host.delete(field);
-    this.#host.clear();
-    this.#loose = [];
   }
 
   /** The field at a pointer, or the nearest one above it. */
@@ -217,15 +196,14 @@ export class Form {
     for (const field of changed) field.listener?.();
   }
 
-  #invalidate(field: Field): void {
+  #renew(field: Field): void {
     field.stale = true;
     this.#changed.add(field);
   }
 
   #faults(): ReadonlySet<Field> {
-    const isDrawn = (field: Field) => field.path.every((step) => !step.parent || step.parent.child(step.key!) === step);
     for (const field of this.#faulty) if (!field.state.fault && !field.state.nameFault) this.#faulty.delete(field);
-    return new Set([...this.#faulty].filter(isDrawn));
+    return new Set([...this.#faulty].filter((field) => field.isInForm));
   }
 
   #update(mode: Pass['mode'], picked?: Field): void {
@@ -269,7 +247,7 @@ export class Form {
 
   #showMessages(): void {
     const { root, language } = this;
-    const sources = { own: this.#own, host: this.#host, faulty: this.#faults() };
+    const sources = { own: this.#own, host: this.hostErrors.byField, faulty: this.#faults() };
     const messages = messagesOf(root, sources, language, this.settings.showErrors);
     for (const field of new Set([...this.failing, ...messages.keys()])) {
       const texts = messages.get(field) ?? [];
@@ -278,21 +256,11 @@ export class Form {
         texts.every((m, i) => m.text === field.messages[i]!.text && m.lang === field.messages[i]!.lang);
       if (isSame) continue;
       field.messages = texts;
-      field.state.unlocked ||= texts.length > 0 && !this.#host.has(field);
+      field.state.unlocked ||= texts.length > 0 && !this.hostErrors.byField.has(field);
       this.#changed.add(field);
     }
     this.failing = new Set(messages.keys());
-    this.general = this.#loose.map(({ unit, rest }) =>
-      unit.text || unit.instanceLocation !== undefined
-        ? word(language, root, unit, rest)
-        : language.mark(language.msg('The form could not be accepted', { id: 'generalFailure' })),
-    );
+    this.general = this.hostErrors.general(language);
     this.refused &&= !this.valid;
   }
-}
-
-/** Rewrites a typed number only if the new language would read it as another. */
-function keepMeaning({ state, value }: Field, from: Language, to: Language): void {
-  if (from.tag === to.tag || state.draft === undefined || typeof value !== 'number') return;
-  if (parseNumber(state.draft, to.tag) !== value) state.draft = numberText(value, to.tag);
 }

@@ -1,13 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Form } from '../model.js';
 
-interface Hooks {
-  /** The outer form is being submitted with a valid value. Returns whether it may go on. */
-  accept(): boolean;
-  /** The outer form's submit was refused because of this value. */
-  refuse(): void;
-}
-
 /** Loaded with the first edit, as a page that is being left cannot wait for it. */
 let saving: typeof import('./restorable-state.js') | null | undefined;
 
@@ -19,9 +12,10 @@ export class OuterFormController implements ReactiveController {
   #valid = true;
   #published: Form | undefined;
 
+  /** @param judge Submits the element itself, and returns whether the outer form may go on. */
   constructor(
     private readonly host: ReactiveElement,
-    private readonly hooks: Hooks,
+    private readonly judge: () => boolean,
   ) {
     this.#internals = host.attachInternals();
     host.addController(this);
@@ -29,7 +23,7 @@ export class OuterFormController implements ReactiveController {
       // A mere `checkValidity()` fires this too, and must show nothing.
       if (!this.#submitting || event.target !== host) return;
       event.preventDefault();
-      hooks.refuse();
+      judge();
     });
   }
 
@@ -95,7 +89,7 @@ export class OuterFormController implements ReactiveController {
   #onSubmit(event: Event): void {
     // An invalid value gets here only past `novalidate`, which is the page's choice.
     if (event.target !== this.form || !this.#valid || this.host.matches(':disabled')) return;
-    if (!this.hooks.accept()) event.preventDefault();
+    if (!this.judge()) event.preventDefault();
   }
 }
 

@@ -3,33 +3,33 @@ import { withFeedback } from '../feedback/with-feedback.js';
 import { elementOf, fieldAround } from '../field/field-element.js';
 import { inDrawnOrder, type Field, type Form } from '../model.js';
 import type { View } from '../view.js';
+import { PressController } from './press-controller.js';
 
 interface Hooks {
   disabled(): boolean;
   /** Called before the host's page hears of an edit. */
   edited(): void;
+  /** Draws what has changed, at once. */
+  draw(): void;
 }
 
-/** What ends a press. The list of a native select swallows the release, so keys and edits count too. */
-const RELEASES = ['mouseup', 'dragend', 'keydown', 'input'];
 const CONTROLS = ['variant', 'control', 'add'];
 const NEAREST = { block: 'nearest' } as const;
 
 /** Stands between the person and the model: edits, leaving a field, and the focus. */
 export class ViewController implements ReactiveController, View {
   readonly adapters: View['adapters'] = [];
+  readonly press: PressController;
   childrenOf: View['childrenOf'];
   readonly #work = new Set<Promise<unknown>>();
-  #listening: AbortController | undefined;
   #uncommitted = false;
-  #pressed = false;
-  #left: Field[] = [];
 
   constructor(
     readonly host: ReactiveElement & { readOnly: boolean },
     readonly form: Form,
     private readonly hooks: Hooks,
   ) {
+    this.press = new PressController(host);
     host.addController(this);
   }
 
@@ -39,19 +39,6 @@ export class ViewController implements ReactiveController, View {
 
   get readOnly(): boolean {
     return this.host.readOnly;
-  }
-
-  hostConnected(): void {
-    this.#listening = new AbortController();
-    const options = { capture: true, signal: this.#listening.signal };
-    // Mouse events, because a touch moves the focus only after its pointer events are over.
-    addEventListener('mousedown', () => (this.#pressed = true), options);
-    for (const type of RELEASES) addEventListener(type, () => this.#release(), options);
-  }
-
-  hostDisconnected(): void {
-    this.#listening?.abort();
-    this.#pressed = false;
   }
 
   hostUpdated(): void {
@@ -70,13 +57,11 @@ export class ViewController implements ReactiveController, View {
   edit<T>(change: (form: Form) => T, typing = false): T {
     const before = this.form.value;
     const outcome = change(this.form);
-    if (typing || this.form.value !== before) {
-      this.hooks.edited();
-      this.#uncommitted = true;
-      this.host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    } else {
-      this.#draw();
-    }
+    const isEdited = typing || this.form.value !== before;
+    if (isEdited) this.hooks.edited();
+    this.hooks.draw();
+    this.#uncommitted ||= isEdited;
+    if (isEdited) this.host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     if (!typing) this.commit();
     return outcome;
   }
@@ -135,11 +120,6 @@ export class ViewController implements ReactiveController, View {
     } while (this.#work.size > 0);
   }
 
-  #draw(): void {
-    this.host.requestUpdate();
-    (this.host as unknown as { performUpdate(): void }).performUpdate();
-  }
-
   #onFocusOut({ target, relatedTarget }: FocusEvent): void {
     const field = fieldAround(target as Element);
     // A row's buttons are no part of its answer.
@@ -148,21 +128,14 @@ export class ViewController implements ReactiveController, View {
     // When the window loses the focus the control keeps it, and the person has not left.
     const isWindowBlur = ((target as Node).getRootNode() as Document).activeElement === target;
     if (!field || staysInside || isWindowBlur) return;
-    this.#left.push(field);
-    // A new message would shift the layout under the pointer, and the click would miss its button.
-    // A microtask, because removing a focused control in the middle of drawing also comes here.
-    if (!this.#pressed) queueMicrotask(() => this.#showLeft());
-  }
-
-  #release(): void {
-    if (this.#pressed && this.#left.length > 0) setTimeout(() => this.#showLeft());
-    this.#pressed = false;
-  }
-
-  #showLeft(): void {
-    for (const field of this.#left.splice(0)) this.form.leave(field);
-    this.#draw();
-    this.commit();
+    const show = () => {
+      this.form.leave(field);
+      this.hooks.draw();
+    };
+    // A release may be the `input` of another control, which must be read before anything is drawn.
+    this.press.after(this.press.waiting ? () => setTimeout(show) : show);
+    // Not with the errors: by then the person may be in the middle of the next edit.
+    queueMicrotask(() => this.commit());
   }
 }
 

@@ -35,8 +35,8 @@ export const EXTENSIONS: readonly LazyExtension[] = [
   { isNeeded: (_, spellings) => /^links\{?$/m.test(spellings), load: () => import('./links.js') },
 
   // Styles and layouts.
-  { isNeeded: (host) => host.lightDom, load: () => import('../styles/light-dom.js') },
-  { isNeeded: (host) => host.readOnly, load: () => import('../styles/record.js') },
+  { isNeeded: (host) => host.lightDom, load: () => import('./light-dom.js') },
+  { isNeeded: (host) => host.readOnly, load: () => import('./record.js') },
   {
     isNeeded: (host, spellings) => host.uiSchema ?? /^ui:/m.test(spellings),
     load: () => import('../layouts/layouts.js'),

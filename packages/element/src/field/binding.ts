@@ -65,8 +65,12 @@ export class Binding {
     return isReadOnly(this.field.parent!);
   }
 
+  get messageIds(): string[] {
+    return this.field.messages.map((_, index) => `${this.id}-e${index}`);
+  }
+
   get describedBy(): string | undefined {
-    const ids = this.field.messages.map((_, index) => `${this.id}-e${index}`);
+    const ids = this.messageIds;
     if (this.description) ids.push(`${this.id}-d`);
     if (this.help) ids.push(`${this.id}-h`);
     return ids.join(' ') || undefined;

@@ -1,5 +1,4 @@
 import { rename } from '../../../model/src/edits/rename.js';
-import { afterPress } from '../widgets/after-press.js';
 import type { Refinement } from '../widgets/control-attributes.js';
 import type { Binding } from './binding.js';
 
@@ -23,7 +22,7 @@ export function refineNameBox(binding: Binding): Refinement {
       },
       onchange(event) {
         const name = text(event);
-        afterPress(() => binding.edit(rename, name));
+        binding.view.press.after(() => binding.edit(rename, name));
       },
     },
   ];

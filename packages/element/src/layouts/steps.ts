@@ -3,13 +3,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { checkStep, type Section } from '../../../model/src/layout/index.js';
 import type { Binding } from '../field/binding.js';
+import { isEnterInBox } from '../is-enter-in-box.js';
 import type { Arrangement } from './arrangement.js';
 import { drawClosable } from './closable.js';
 import { drawSection, pageTitle, sectionId } from './section.js';
 
 /** One section at a time. The way back is free, and the way on leads through a check of each step. */
 export function drawSteps(binding: Binding, arrangement: Arrangement, sections: readonly Section[]): TemplateResult {
-  const { field, view, language, disabled } = binding;
+  const { view, language, disabled } = binding;
   const { msg } = language;
   arrangement.rewindAfterLoad();
   const current = arrangement.pageIn(sections);
@@ -20,7 +21,7 @@ export function drawSteps(binding: Binding, arrangement: Arrangement, sections: 
 
   const goTo = (index: number) => {
     for (const { fields } of disabled ? [] : sections.slice(current, index)) {
-      const failing = view.edit((form) => checkStep(form, field, fields));
+      const failing = view.edit((form) => checkStep(form, fields));
       if (failing) return void view.focus(failing);
     }
     arrangement.turnTo(sections[index]!);
@@ -29,9 +30,7 @@ export function drawSteps(binding: Binding, arrangement: Arrangement, sections: 
     wrapper.querySelector('.sf-steps')!.scrollIntoView({ block: 'nearest' });
   };
   const onKey = (event: KeyboardEvent) => {
-    const { target } = event;
-    const isBox = target instanceof HTMLInputElement && !['file', 'color', 'button', 'submit'].includes(target.type);
-    if (event.key !== 'Enter' || isLast || !isBox || event.isComposing || event.defaultPrevented) return;
+    if (isLast || !isEnterInBox(event)) return;
     event.preventDefault();
     goTo(current + 1);
   };

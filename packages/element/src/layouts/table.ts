@@ -39,13 +39,13 @@ export function drawTable({ field, language, readOnly }: Binding, arrangement: A
 
 /** What has no column, such as a nested list or a revealed field, stands under the row's cells. */
 export function drawTableRow(binding: Binding, arrangement: Arrangement): TemplateResult {
-  const { field, view, id, label } = binding;
+  const { field, view, label } = binding;
   const children = drawnChildren(field);
   const cells = columnsOf(field.parent!).map(({ key }) => children.find((child) => child.key === key));
   const rest = children.filter((child) => !cells.includes(child));
   arrangement.begin();
   return html`
-    <fieldset class="sf-set sf-line" aria-describedby=${field.messages.map((_, index) => `${id}-e${index}`).join(' ') || nothing}>
+    <fieldset class="sf-set sf-line" aria-describedby=${binding.messageIds.join(' ') || nothing}>
       <legend part="label" lang=${label?.lang ?? nothing}>${binding.name}</legend>
       <div class="sf-cells">${cells.map((cell) => html`<div>${cell && drawField(view, cell)}</div>`)}</div>
       ${drawRowButtons(binding)}${drawPickers(binding)}${drawErrors(binding)}${binding.notes}

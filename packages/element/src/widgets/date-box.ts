@@ -1,7 +1,6 @@
-import { dateLimit } from '../../../model/src/ui/date-limit.js';
+import { dateLimit } from '../../../model/src/widgets/date-limit.js';
 import type { Binding } from '../field/binding.js';
 import type { Field } from '../model.js';
-import { afterPress } from './after-press.js';
 import type { Refinement } from './control-attributes.js';
 import { onTyping } from './text-box.js';
 
@@ -9,14 +8,14 @@ import { onTyping } from './text-box.js';
 const withSeconds = new WeakSet<Field>();
 
 /** Gives a date or time control its limits, and tells the model of a date that is left unfinished. */
-export function refineDateBox({ field, language }: Binding, type: string, text: string): Refinement {
+export function refineDateBox({ field, view, language }: Binding, type: string, text: string): Refinement {
   // No input event comes while a date control holds only a part of a date.
   const catchUp = (event: Event) => {
     const box = event.target as HTMLInputElement;
     // The same box may have become one for text since.
     const tell = () =>
       box.type === type && box.validity.badInput !== !!field.state.fault && onTyping({ type: event.type, target: box });
-    if (event.type === 'blur') afterPress(tell);
+    if (event.type === 'blur') view.press.after(tell);
     else if ((event as KeyboardEvent).key === 'Enter') tell();
   };
   if (/:.*:/.test(text)) withSeconds.add(field);

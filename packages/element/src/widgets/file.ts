@@ -8,8 +8,7 @@ import {
   sizeLimit,
   sizeText,
   type FileFacts,
-} from '../../../model/src/ui/file-value.js';
-import { isInForm } from '../../../model/src/ui/whole-value.js';
+} from '../../../model/src/widgets/file-value.js';
 import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
 import { setValue } from '../model.js';
@@ -104,7 +103,7 @@ async function take(binding: Binding, upload: Upload, files: readonly File[]): P
   if (!upload.refusal) {
     Object.assign(upload, { file, value: undefined });
     const base64 = await readBase64(file).catch(() => undefined);
-    if (upload.file !== file || uploads.get(field.state) !== upload || !isInForm(field)) return;
+    if (upload.file !== file || uploads.get(field.state) !== upload || !field.isInForm) return;
     if (base64 !== undefined) return binding.edit(setValue, (upload.value = fileValue(field, file, base64)));
     upload.refusal = ({ language }) => language.msg(str`${file.name} could not be read`, { id: 'fileUnreadable' });
   }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { sliderScale } from '../../../model/src/ui/slider-scale.js';
+import { sliderScale } from '../../../model/src/widgets/slider-scale.js';
 import type { Binding } from '../field/binding.js';
 import { boxText } from '../model.js';
 import type { WidgetProps } from './contract.js';

@@ -1,12 +1,11 @@
 import { str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { matchChoices, namedChoice } from '../../../model/src/ui/match-choices.js';
-import { refuseText } from '../../../model/src/ui/refuse-text.js';
-import { innerMessages, isInForm, leaveWhole, setWhole } from '../../../model/src/ui/whole-value.js';
+import { matchChoices, namedChoice } from '../../../model/src/widgets/match-choices.js';
+import { refuseText } from '../../../model/src/widgets/refuse-text.js';
+import { innerMessages, leaveWhole, setWhole } from '../../../model/src/widgets/whole-value.js';
 import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
 import { choiceLabel, hintOf, isChosen, offeredChoices, toggle, valueText, type Choice, type Json } from '../model.js';
-import { afterPress } from './after-press.js';
 import { searchBox } from './combobox/search-box.js';
 import { controlAttributes } from './control-attributes.js';
 import { CROSS, iconButton } from './icon-button.js';
@@ -115,8 +114,8 @@ function typedTags(binding: Binding): TemplateResult {
     add(box);
   };
   const onLeave = ({ target }: Event) =>
-    afterPress(() => {
-      if (!isInForm(field)) return;
+    binding.view.press.after(() => {
+      if (!field.isInForm) return;
       add(target as HTMLInputElement);
       leaveWhole(field);
     });

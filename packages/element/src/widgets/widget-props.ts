@@ -1,4 +1,4 @@
-import { checkValue, fieldFacts, innerMessages, isInForm, setWhole } from '../../../model/src/ui/index.js';
+import { checkValue, fieldFacts, innerMessages, setWhole } from '../../../model/src/ui/index.js';
 import type { Binding } from '../field/binding.js';
 import {
   choiceLabel,
@@ -50,7 +50,7 @@ export function widgetProps(binding: Binding, sender: Sender = (edit) => edit())
   const attributes = Object.entries(attributesOf(binding, innerAttributes(binding, inner)));
   const send: Send = (change, typing) =>
     sender(() => {
-      if (!disabled && !readOnly && isInForm(field)) view.edit(change, typing);
+      if (!disabled && !readOnly && field.isInForm) view.edit(change, typing);
     });
   return {
     ...fieldFacts(field),

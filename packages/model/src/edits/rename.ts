@@ -1,7 +1,7 @@
 import type { Form } from '../form.js';
 import type { Field } from '../tree/field.js';
 import { isObject } from '../validator.js';
-import { afterEntryRemoval, start } from './rows.js';
+import { retryNames, start } from './rows.js';
 
 /** Renames a map's entry in its place. A name that is taken stays in the box, and both values are kept. */
 export function rename(form: Form, field: Field, name: string): void {
@@ -11,7 +11,7 @@ export function rename(form: Form, field: Field, name: string): void {
   const { shape } = field;
   const isUnnamed = name === '' && (key !== '' || state.nameFault === 'noName');
   state.nameFault = isUnnamed ? 'noName' : other && other !== field ? 'nameTaken' : undefined;
-  afterEntryRemoval.set(form, retryNames);
+  state.retryName = () => state.nameFault === 'nameTaken' && !parent.child(name) && rename(form, field, name);
   state.nameDraft = state.nameFault && name;
   state.touched ||= !!state.nameFault;
   if (state.nameFault || name === key || !isObject(parent.value)) return form.refresh(field);
@@ -20,17 +20,9 @@ export function rename(form: Form, field: Field, name: string): void {
   // The order to restore knows the old name only.
   parent.state.keyOrder &&= parent.state.keyOrder.map((old) => (old === key ? name : old));
   parent.children = [...parent.children];
-  form.forgetHostErrors(field);
+  form.hostErrors.byField.delete(field);
   form.write(parent, Object.fromEntries(entries));
   // Only its name tells which pattern a new entry falls under.
   if (state.edited === false && shape !== field.shape) start(form, field);
-  retryNames(form, parent);
-}
-
-/** A name that was taken may be free now. */
-function retryNames(form: Form, parent: Field): void {
-  const waiting = parent.children.find(
-    ({ state }) => state.nameFault === 'nameTaken' && !parent.child(state.nameDraft!),
-  );
-  if (waiting) rename(form, waiting, waiting.state.nameDraft!);
+  retryNames(parent);
 }

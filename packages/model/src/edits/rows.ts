@@ -1,14 +1,11 @@
 import type { Form } from '../form.js';
 import { member, type Json } from '../validator.js';
 import { acceptedEmpty } from '../tree/abilities.js';
-import { declaredDefault } from '../tree/defaults.js';
+import { fittingDefault } from '../tree/defaults.js';
 import type { Field } from '../tree/field.js';
 import { emptyValue, withProperties } from '../tree/values.js';
 import { initialValue } from './initial-value.js';
 import { setValue } from './typing.js';
-
-/** Set by the code for renaming, which loads on demand. */
-export const afterEntryRemoval = new WeakMap<Form, (form: Form, map: Field) => void>();
 
 /** Adds a row to a list or a map, or opens a part that waits for it. @returns The field to move on to. */
 export function add(form: Form, field: Field): Field | undefined {
@@ -40,7 +37,7 @@ export function add(form: Form, field: Field): Field | undefined {
 
 /** Gives a new row the value that it starts with. */
 export function start(form: Form, row: Field): void {
-  const preset = form.settings.defaults === 'fill' ? declaredDefault(row) : undefined;
+  const preset = form.settings.defaults === 'fill' ? fittingDefault(form.session!, row) : undefined;
   form.write(row, preset === undefined ? initialValue(row) : preset);
   // The person has not typed in it yet, so leaving it shows no error.
   row.state.edited = false;
@@ -66,7 +63,12 @@ export function remove(form: Form, field: Field): void {
   if (last) form.touch(last);
   if (field.role === 'row') return form.write(parent, (parent.value as Json[]).toSpliced(field.key as number, 1));
   form.write(parent, withProperties(parent, parent.value, new Map([[field.key as string, undefined]])));
-  afterEntryRemoval.get(form)?.(form, parent);
+  retryNames(parent);
+}
+
+/** A name that was taken may be free now. */
+export function retryNames(map: Field): void {
+  for (const { state } of map.children) state.retryName?.();
 }
 
 export function move(form: Form, field: Field, by: -1 | 1): void {

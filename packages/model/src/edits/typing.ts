@@ -1,6 +1,6 @@
 import type { Form } from '../form.js';
 import type { Json } from '../validator.js';
-import { DATE_FORMATS, fromLocalText, toLocalText } from '../language/dates.js';
+import { asDateFormat, fromLocalText, toLocalText } from '../language/dates.js';
 import type { Language } from '../language/language.js';
 import { numberText, parseNumber } from '../language/numbers.js';
 import { controlOf } from '../tree/control.js';
@@ -11,7 +11,7 @@ import { emptyValue, isBlank } from '../tree/values.js';
 /** What a box shows for a value. */
 export function boxText(language: Language, field: Field, value = field.value): string {
   const control = controlOf(field);
-  const date = DATE_FORMATS.find((format) => format === control);
+  const date = asDateFormat(control);
   if (value === undefined || (value === null && (field.shape.nullable || field.isSlot))) return '';
   if (control === 'json') return JSON.stringify(value, null, 2);
   if (typeof value === 'number' && control === 'number') return numberText(value, language.tag);
@@ -55,7 +55,7 @@ function read(form: Form, field: Field, text: string): [value: Json | undefined,
   const { language } = form;
   const { loaded, state } = field;
   const control = controlOf(field);
-  const date = DATE_FORMATS.find((format) => format === control);
+  const date = asDateFormat(control);
   if (!(control === 'number' || control === 'json' ? text.trim() : text)) return [undefined];
   // The loaded text gives the loaded value, with its spelling of a date and its line breaks.
   const isSameType = control === 'json' || typeof loaded === (control === 'number' ? 'number' : 'string');

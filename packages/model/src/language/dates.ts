@@ -1,6 +1,11 @@
 export const DATE_FORMATS = ['date', 'time', 'date-time'] as const;
 export type DateFormat = (typeof DATE_FORMATS)[number];
 
+/** The name of a format or a control, if it is one of these. */
+export function asDateFormat(name: unknown): DateFormat | undefined {
+  return DATE_FORMATS.find((format) => format === name);
+}
+
 const TIME = /^([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
 
 function isDate(text: string): boolean {

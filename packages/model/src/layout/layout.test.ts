@@ -57,7 +57,7 @@ describe('sections', () => {
 
 it('checks one step alone, and lets the errors of the host pass', () => {
   const person = fillIn({ properties: { a: text, b: text }, required: ['a', 'b'] }, {});
-  const check = () => checkStep(person.form, person.form.root, [person.at('/a')])?.pointer;
+  const check = () => checkStep(person.form, [person.at('/a')])?.pointer;
   expect(check()).toBe('/a');
   expect(person.errors).toEqual(['/a: Enter a value']);
   person.type('/a', 'x').form.setErrors([{ instanceLocation: '/a', text: 'Taken' }]);

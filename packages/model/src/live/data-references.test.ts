@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { controlOf, offeredChoices, setValue, toggle } from '../index.js';
 import { DataReferences } from './data-references.js';
-import { liveForm, messages } from './live-form.fixture.js';
+import { liveForm, messages } from '../testing/live-form.js';
 
 const open = (properties, value, more = {}, options = {}) =>
   liveForm({ type: 'object', properties, ...more }, value, new DataReferences(), options);

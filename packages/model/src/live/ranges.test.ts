@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { add, choiceLabel, controlOf, move, offeredChoices, remove, typeText } from '../index.js';
-import { liveForm, messages } from './live-form.fixture.js';
+import { liveForm, messages } from '../testing/live-form.js';
 import { DEBOUNCE } from './question.js';
 import { Ranges } from './ranges.js';
 

@@ -1,7 +1,7 @@
 import type { Json, SchemaNode } from '../validator.js';
 import { memoize } from './memoize.js';
 
-const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
+export const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
 
 /** The nodes with all that always applies along with them, nearest first: a title beside a `$ref` comes first. */
 export function closure(sources: readonly SchemaNode[]): readonly SchemaNode[] {

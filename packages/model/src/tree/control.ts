@@ -1,5 +1,5 @@
 import { FORM_LIMITS } from '../limits.js';
-import { DATE_FORMATS, toLocalText, type DateFormat } from '../language/dates.js';
+import { asDateFormat, toLocalText, type DateFormat } from '../language/dates.js';
 import type { Field } from './field.js';
 import { isBlank } from './values.js';
 
@@ -65,7 +65,7 @@ function textControl({ shape, value, asked }: Field): Control {
   const isBase64 = shape.annotation('contentEncoding') === 'base64';
   if (isBase64 && (asked ? asked === 'file' : mediaTypeOf({ shape }))) return 'file';
   if (/[\r\n]/.test(text)) return 'textarea';
-  const date = DATE_FORMATS.find((name) => name === (asked ?? format));
+  const date = asDateFormat(asked ?? format);
   // A date control would show a text that is no date as empty.
   if (date) return text && toLocalText(date, text) === undefined ? 'text' : date;
   const control = asked ?? BY_FORMAT.get(format) ?? 'text';

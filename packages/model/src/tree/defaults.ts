@@ -1,9 +1,9 @@
 import { equal, isObject, type Json } from '../validator.js';
 import { holds } from '../schema/types.js';
 import type { Field } from './field.js';
-import { accepts, type Pass } from './pass.js';
+import { accepts, type Pass, type Session } from './pass.js';
 import { branchesFirst } from './ranking.js';
-import { emptyValue, hasNoMembers, isBlank, isEntered } from './values.js';
+import { hasNoMembers, isBlank, isEntered } from './values.js';
 
 /** The `default` that the schema gives, a branch's before that of the schema around it. */
 export function declaredDefault(field: Field): Json | undefined {
@@ -11,16 +11,23 @@ export function declaredDefault(field: Field): Json | undefined {
   return branchesFirst(field, giving)[0]?.annotation('default');
 }
 
+/** An object may leave its required properties to the person. Any other wrong default would only be an error to mend. */
+export function fittingDefault(session: Session, field: Field): Json | undefined {
+  const value = declaredDefault(field);
+  if (value === undefined) return undefined;
+  return (isObject(value) ? holds(field.shape.applied.types, value) : accepts(session, field, value))
+    ? value
+    : undefined;
+}
+
 function defaultOf(pass: Pass, field: Field): Json | undefined {
   const { shape } = field;
-  const value = declaredDefault(field);
+  const value = fittingDefault(pass, field);
   if (value !== undefined) {
     // A default that holds its own schema again would never end.
     const repeats = typeof value === 'object' && !!value && field.parent?.path.some((above) => above.preset === value);
-    // An object may leave its required properties to the person. Any other wrong default would only be an error to mend.
-    const fits = isObject(value) ? holds(shape.applied.types, value) : accepts(pass, field, value);
     // In a tuple, a blank is a gap.
-    if (fits && !repeats && !(field.role === 'position' && isBlank(value))) return value;
+    if (!repeats && !(field.role === 'position' && isBlank(value))) return value;
   }
   const isPlainCheckbox = shape.kind === 'boolean' && !shape.choices && field.pickers.length === 0;
   return isPlainCheckbox && field.required ? false : undefined;
@@ -49,7 +56,7 @@ function holdsDeclaredDefault(field: Field): boolean {
 export function isSuperfluous(pass: Pass, field: Field): boolean {
   const { value, state, loaded } = field;
   if (pass.mode === 'view' || pass.picked === field || field.role !== 'property' || field.required) return false;
-  if (typeof value !== 'object' || value === null || value === emptyValue(field)) return false;
+  if (typeof value !== 'object' || value === null) return false;
   if (field.kind !== 'object' && field.kind !== 'list' && field.kind !== 'checkboxes') return false;
   // What the person has left in place stays there when only the schema changes.
   if (state.edited && pass.mode === 'load') return false;

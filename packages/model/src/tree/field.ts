@@ -35,6 +35,8 @@ export interface FieldState {
   held?: Control | undefined;
   nameDraft?: string | undefined;
   nameFault?: Fault | undefined;
+  /** Takes the name in the box if it has become free. The code for renaming, which loads on demand, sets it. */
+  retryName?: () => void;
   /** Tells apart two choices that have one value. */
   chosen?: Choice | undefined;
   picks?: Map<Picker['id'], number>;
@@ -134,6 +136,11 @@ export class Field implements Place {
     );
   }
 
+  /** `false` once an edit has taken it, or a field above it, out of the tree. */
+  get isInForm(): boolean {
+    return !this.parent || (this.parent.child(this.key!) === this && this.parent.isInForm);
+  }
+
   get expectedPointer(): string {
     return this.parent ? appendKey(this.parent.pointer, this.key!) : '';
   }
@@ -143,6 +150,12 @@ export class Field implements Place {
       this.#byKey = [this.children, new Map(this.children.map((child) => [String(child.key), child]))];
     }
     return this.#byKey[1].get(String(key));
+  }
+
+  /** Makes the next sync come to it. */
+  invalidate(): void {
+    this.stale = true;
+    this.parent?.invalidate();
   }
 
   /** Itself and all below it, in the order in which they are drawn. */

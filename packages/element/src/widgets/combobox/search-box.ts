@@ -2,13 +2,12 @@ import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { namedChoice } from '../../../../model/src/ui/match-choices.js';
+import { namedChoice } from '../../../../model/src/widgets/match-choices.js';
 import { adoptStyles } from '../../adopt-styles.js';
 import type { Binding } from '../../field/binding.js';
 import { elementOf } from '../../field/field-element.js';
 import { syncText } from '../../field/sync-text.js';
 import { choiceLabel, hintOf, isChosen, type Choice } from '../../model.js';
-import { afterPress } from '../after-press.js';
 import { boxStyles } from '../box-styles.js';
 import { controlAttributes } from '../control-attributes.js';
 import { listStyles } from './list-styles.js';
@@ -228,7 +227,7 @@ class SearchBox extends AsyncDirective {
     // When the window loses the focus the box keeps it, and the person has not finished.
     const box = this.#find('input');
     if ((box?.getRootNode() as Document | undefined)?.activeElement === box && !document.hasFocus()) return;
-    afterPress(() => this.isConnected && this.#settle());
+    this.#binding.view.press.after(() => this.isConnected && this.#settle());
   }
 
   /** Keeps what is in sight in its place, while options come and go around it. */

@@ -1,4 +1,5 @@
 import type { SchemaNode } from '../../validator.js';
+import { REFERENCES } from '../../schema/closure.js';
 import type { Spot } from './spot.js';
 
 /** How the root schema comes to apply a node to a spot. */
@@ -10,8 +11,6 @@ export interface Route {
   /** It leads through a subschema that may fail without harm. */
   readonly optional: boolean;
 }
-
-export const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
 
 /** Finds the way to a schema for the tools that only say where it is written. */
 export class Routes {

@@ -1,10 +1,11 @@
 import { percentDecode, splitFragment, type SchemaNode } from '../../validator.js';
+import { REFERENCES } from '../../schema/closure.js';
 import type { Session } from '../../tree/pass.js';
 import { isMissing } from '../unit.js';
 import { agrees } from './derive-params.js';
 import { findWay, unescapeKey, type Step } from './find-way.js';
 import type { Report } from './report.js';
-import { REFERENCES, type Routes } from './routes.js';
+import type { Routes } from './routes.js';
 import type { Spot } from './spot.js';
 
 export interface SchemaStep extends Step {

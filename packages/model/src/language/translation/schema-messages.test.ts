@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { translatedForm } from './translated-form.fixture.js';
+import { translatedForm } from '../../testing/translated-form.js';
 
 function shown(schema, value, tag = 'en', options = {}) {
   const { failing } = translatedForm(schema, tag, { value, ...options });

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { choiceLabel, descriptionOf, labelOf, offeredChoices } from '../../index.js';
 import { PENDING } from './text-reader.js';
-import { translatedForm } from './translated-form.fixture.js';
+import { translatedForm } from '../../testing/translated-form.js';
 import { TranslatedLanguage } from './translated-language.js';
 
 const formOf = (town, tag, root = {}, options = {}) => translatedForm({ properties: { town }, ...root }, tag, options);

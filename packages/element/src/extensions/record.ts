@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { adoptStyles } from '../adopt-styles.js';
-import type { Extension } from '../extensions/extension.js';
+import type { Extension } from './extension.js';
 import type { SchemaFormElement } from '../schema-form-element.js';
 import type { View } from '../view.js';
 

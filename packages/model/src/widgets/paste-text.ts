@@ -1,6 +1,6 @@
 import { setValue, typeText } from '../edits/typing.js';
 import type { Form } from '../form.js';
-import { DATE_FORMATS } from '../language/dates.js';
+import { asDateFormat } from '../language/dates.js';
 import { controlOf } from '../tree/control.js';
 import type { Field } from '../tree/field.js';
 import { readDate } from './read-date.js';
@@ -8,7 +8,7 @@ import { readDate } from './read-date.js';
 /** Takes the whole text for a box that would itself drop a paste, or its line breaks. */
 export function pasteText(form: Form, field: Field, text: string): void {
   const control = controlOf(field);
-  const date = DATE_FORMATS.find((format) => format === control);
+  const date = asDateFormat(control);
   // As spaces, the breaks would join several numbers into one.
   if (control === 'number') return typeText(form, field, text.trim().replace(/\r\n?|\n/g, '↵'));
   // What is no date is kept as text, where its error can be mended.

@@ -2,7 +2,7 @@ import { isObject, type Json } from '../validator.js';
 import { memoize } from '../schema/memoize.js';
 import type { Shape } from '../schema/shape.js';
 import type { Field } from '../tree/field.js';
-import type { UiOptions } from './ui-options.js';
+import type { UiOptions } from '../ui/ui-options.js';
 
 /** What a field is, whatever its value. */
 export interface FieldFacts {

@@ -37,8 +37,3 @@ export function innerMessages(language: Language, field: Field): string[] {
       }),
     );
 }
-
-/** Whether a field is still a part of its form. A widget may answer late. */
-export function isInForm(field: Field): boolean {
-  return field.path.every((step) => !step.parent || step.parent.child(step.key!) === step);
-}
