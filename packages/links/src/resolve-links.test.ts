@@ -67,7 +67,20 @@ describe('templates', () => {
     ['/{$}', 'whole', '/whole'],
     ['/{(a (b)))}/{()}', { 'a (b)': 1, '': 2 }, '/1/2'],
     ['/x{?a}', { a: '..' }, '/x?a=..'],
+    ['/x/{+a}', { a: '../y' }, '/y'],
+    ['/x/{a}{/b*}', { a: '..c', b: ['...'] }, '/x/..c/...'],
   ])('expands %s', (href, value, expected) => expect(only({ href }, value).targetUri).toBe(expected));
+
+  it.each([
+    ['/a/{x}/b', ['..']],
+    ['/a{/x*}', ['b', '..']],
+    ['/a/{x:2}/b', '..c'],
+    ['/a/{x}{y}/b', '.'],
+  ])('does not let %s leave its path for %j', (href, x) => {
+    const { links, problems } = resolveLinks({ links: [{ rel: 'r', href }] }, { x, y: '.' });
+    expect(links).toEqual([]);
+    expect(problems[0].message).toContain('"x" cannot be');
+  });
 
   it('nests bases, and fills them from the place of the link', () => {
     const inner = { base: 'b/', links: [{ rel: 'r', href: 'c' }] };

@@ -28,6 +28,7 @@ const EMPTY_NAME = '%65mpty';
 export class UriTemplate {
   readonly names: readonly string[];
   readonly #parts: readonly (string | Expression)[];
+  readonly #variables: readonly Variable[];
 
   /** @throws Error when the text is no template. */
   constructor(text: string) {
@@ -43,17 +44,22 @@ export class UriTemplate {
       });
       return { operator, variables };
     });
-    this.names = this.#parts.flatMap((part) => (typeof part === 'string' ? [] : part.variables.map((it) => it.name)));
+    this.#variables = this.#parts.flatMap((part) => (typeof part === 'string' ? [] : part.variables));
+    this.names = this.#variables.map(({ name }) => name);
   }
 
   /** @throws Error when a value of `.` or `..` would lead to another resource than the template means. */
   expand(lookup: Lookup): string {
     const uri = this.expandExcept(new Set(), lookup);
-    const isDots = (name: string) => lookup(name) === '.' || lookup(name) === '..';
-    const name = this.names.find(isDots);
-    if (name !== undefined) {
-      const harmless = this.expandExcept(new Set(), (other) => (isDots(other) ? '_' : lookup(other)));
-      if (dotSegments(uri) > dotSegments(harmless)) throw new Error(`"${name}" cannot be "${lookup(name)}" in a path`);
+    for (const { name, modifier } of this.#variables) {
+      const length = modifier.startsWith(':') ? Number(modifier.slice(1)) : undefined;
+      const dots = [lookup(name)]
+        .flat()
+        .map((item) => (typeof item === 'string' ? item.slice(0, length) : ''))
+        .find(isDotSegment);
+      if (dots === undefined) continue;
+      const harmless = this.expandExcept(new Set(), (other) => (other === name ? '_' : lookup(other)));
+      if (dotSegments(uri) > dotSegments(harmless)) throw new Error(`"${name}" cannot be "${dots}" in a path`);
     }
     return uri;
   }
@@ -75,11 +81,12 @@ function percentEncode(character: string): string {
   return `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 }
 
+function isDotSegment(text: string): boolean {
+  return text === '.' || text === '..';
+}
+
 function dotSegments(uri: string): number {
-  return uri
-    .split(/[?#]/)[0]!
-    .split('/')
-    .filter((segment) => /^\.\.?$/.test(segment)).length;
+  return uri.split(/[?#]/)[0]!.split('/').filter(isDotSegment).length;
 }
 
 function write({ operator, variables }: Expression): string {
@@ -93,7 +100,7 @@ function expandPartly({ operator, variables }: Expression, open: ReadonlySet<str
   if (left.length === 0) return fixed;
   if (!fixed) return write({ operator, variables: left });
   if (operator === '?') return fixed + write({ operator: '&', variables: left });
-  const commaSeparated = '+#'.includes(operator);
+  const commaSeparated = ['', '+', '#'].includes(operator);
   return variables
     .map((variable, index) => {
       const single = { operator: operator === '#' && index > 0 ? '+' : operator, variables: [variable] };
