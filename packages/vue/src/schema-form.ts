@@ -5,6 +5,7 @@ import {
   getCurrentInstance,
   h,
   onMounted,
+  type PropType,
   type PublicProps,
   type SetupContext,
   shallowRef,
@@ -47,7 +48,14 @@ type SchemaFormComponent = new <T = unknown>(
   element: SchemaFormElement | undefined;
 };
 
-const BOOLEANS = ['assertFormats', 'disabled', 'readOnly', 'lightDom'];
+/** Vue reads a bare attribute, as in `<SchemaForm disabled>`, as `true` only for a prop that may be a boolean. */
+const BOOLEANS: Record<string, PropType<unknown>> = {
+  assertFormats: Boolean,
+  disabled: Boolean,
+  readOnly: Boolean,
+  lightDom: Boolean,
+  sending: [Boolean, Object],
+};
 
 function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): () => VNode {
   const instance = getCurrentInstance()!;
@@ -92,7 +100,7 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
     h(
       'schema-form',
       // As an attribute, `light-dom` is there before the element is connected and picks where to render.
-      { ref: element, 'light-dom': props.lightDom ? '' : undefined, ...listeners },
+      { ref: element, 'light-dom': props.lightDom ? '' : undefined, sending: props.sending, ...listeners },
       // In light DOM the element draws children too, which hydration must not take for these.
       props.lightDom && !element.value ? undefined : [...children(), ...teleports(props.widgets)],
     );
@@ -102,10 +110,10 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
 export const SchemaForm = defineComponent({
   name: 'SchemaForm',
   props: Object.fromEntries(
-    [...PROPERTIES, 'modelValue', 'lightDom'].map((name) => [
+    [...PROPERTIES, 'modelValue', 'lightDom', 'sending'].map((name) => [
       name,
       // Without a default, Vue would turn an absent boolean into `false`.
-      { type: BOOLEANS.includes(name) ? Boolean : null, default: undefined },
+      { type: BOOLEANS[name] ?? null, default: undefined },
     ]),
   ),
   emits: ['update:modelValue', 'submit', 'invalid', 'error'],
