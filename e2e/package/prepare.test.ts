@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { run } from '../e2e/package/run.js';
+import { run } from './run.js';
 
 /** A repository with our `prepare` script and a build that only counts its runs, and an empty app beside it. */
 async function setUp() {
