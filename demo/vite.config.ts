@@ -1,8 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { mergeConfig } from 'vite';
 import workspace from '../vite.config.js';
-import { apiServer } from './api/server/api-server.js';
-import { submissionServer } from './server/submission-server.js';
+import { mountHandler } from './server/mount-handler.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const pages = ['index.html', 'api/index.html'].map(here);
@@ -11,7 +10,10 @@ export default mergeConfig(workspace, {
   root: here('.'),
   // The static files work from any folder of any host.
   base: './',
-  plugins: [submissionServer(), apiServer()],
+  plugins: [
+    mountHandler('/submit', here('server/create-handler.ts')),
+    mountHandler('/api/v1', here('api/server/create-handler.ts')),
+  ],
   optimizeDeps: { entries: pages },
   build: { rolldownOptions: { input: pages } },
 });

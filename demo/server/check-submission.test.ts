@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { signUp } from '../src/examples/sign-up.js';
 import { checkSubmission } from './check-submission.js';
 
-const check = (changes) =>
-  checkSubmission(JSON.stringify({ schema: signUp.schema, value: { ...signUp.value, ...changes } }));
+const check = (changes) => checkSubmission({ schema: signUp.schema, value: { ...signUp.value, ...changes } });
 
 test('accepts a valid value with a free name', () => {
   expect(check({ username: 'ada-2' })).toEqual({ status: 200, body: { valid: true } });

@@ -1,10 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { compile, type BasicOutput, type OutputUnit } from 'schema-form/validator';
-
-export interface Answer {
-  status: number;
-  body: object;
-}
+import type { Answer } from './json-handler.js';
 
 /** What a real server would look up in its database. */
 const TAKEN_NAMES = ['ada', 'admin', 'grace'];
@@ -14,8 +10,8 @@ const MOST_MILLISECONDS = 5000;
  * Checks `{ schema, value }`. A real server has a schema of its own; this one takes the playground's, which can be edited.
  * @throws If the request is not of that shape, or its schema is broken.
  */
-export function checkSubmission(request: string): Answer {
-  const { schema, value } = (JSON.parse(request) ?? {}) as { schema?: unknown; value?: unknown };
+export function checkSubmission(request: unknown): Answer {
+  const { schema, value } = (request ?? {}) as { schema?: unknown; value?: unknown };
   if (schema === undefined || value === undefined) throw new Error('Send an object with "schema" and "value".');
   const validate = (): BasicOutput => compile(schema, { assertFormats: true, dataReferences: true }).validate(value);
   // Only a script's time-out can interrupt a pattern that backtracks without end.

@@ -1,10 +1,6 @@
 import { compile, type JsonObject } from 'schema-form/validator';
+import { problem, type Answer } from '../../server/json-handler.js';
 import { SCHEMAS } from './schemas.js';
-
-export interface Answer {
-  status: number;
-  body?: unknown;
-}
 
 const AUTHORS = [
   { value: 'austen', label: 'Jane Austen' },
@@ -15,7 +11,7 @@ const AUTHORS = [
   { value: 'shelley', label: 'Mary Shelley' },
   { value: 'tolstoy', label: 'Leo Tolstoy' },
 ];
-const NOT_FOUND: Answer = { status: 404, body: { status: 404, detail: 'There is no such thing on this shelf.' } };
+const NOT_FOUND = problem(404, 'There is no such thing on this shelf.');
 
 const bookSchema = compile(SCHEMAS.book);
 const contains = (text: unknown, query: string) => String(text).toLowerCase().includes(query.trim().toLowerCase());
