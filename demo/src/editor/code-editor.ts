@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { TextError } from '../files/text-error.js';
+import { TextError } from '../text/text-error.js';
 import { PageElement } from '../page-element.js';
 import type { Editor } from './create-editor.js';
 

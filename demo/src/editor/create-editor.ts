@@ -6,7 +6,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Transaction } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { TextError } from '../files/text-error.js';
+import { TextError } from '../text/text-error.js';
 
 export interface EditorOptions {
   parent: HTMLElement;

@@ -1,4 +1,5 @@
-import { EMPTY_DRAFT, toText, type Draft } from '../state/documents.js';
+import { EMPTY_DRAFT, type Draft } from '../state/documents.js';
+import { toText } from '../text/to-text.js';
 import { booking } from './booking.js';
 import { checkout } from './checkout.js';
 import { deployment } from './deployment.js';

@@ -1,4 +1,4 @@
-import { TextError } from './text-error.js';
+import { TextError } from '../text/text-error.js';
 
 /**
  * The text of a file in UTF-8 or UTF-16, without its byte-order mark and with `\n` for each line break.

@@ -1,7 +1,7 @@
 import type { Json } from 'schema-form';
-import { toText } from '../state/documents.js';
+import { parseJsonc } from '../text/parse-jsonc.js';
+import { toText } from '../text/to-text.js';
 import { decodeFile } from './decode-file.js';
-import { parseJsonc } from './parse-jsonc.js';
 
 const MOST_BYTES = 10_000_000;
 
@@ -39,6 +39,6 @@ async function parse(name: string, text: string): Promise<{ json: Json | undefin
     const start = text.split('\n').find((line) => !/^\s*(#|$)/.test(line)) ?? '';
     if (!/^\s*(---|%YAML|- |[^\s{[/][^{[]*:(\s|$))/.test(start) || /^\s*".*[,{]\s*$/.test(start)) throw error;
   }
-  const json = (await import('./parse-yaml.js')).parseYaml(text);
+  const json = (await import('../text/parse-yaml.js')).parseYaml(text);
   return { json, text: toText(json) };
 }

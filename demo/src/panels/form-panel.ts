@@ -4,9 +4,9 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { SchemaFormElement, SchemaFormEventMap, UiSchema } from 'schema-form';
 import { EXAMPLES } from '../examples/examples.js';
 import { PageElement } from '../page-element.js';
-import { toText } from '../state/documents.js';
 import type { Workbench } from '../state/workbench.js';
 import { HAS_SERVER, submit, type Outcome } from '../submit.js';
+import { toText } from '../text/to-text.js';
 
 const LANGUAGES = {
   en: 'English',

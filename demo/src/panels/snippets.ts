@@ -1,4 +1,4 @@
-import { toText } from '../state/documents.js';
+import { toText } from '../text/to-text.js';
 
 export interface SnippetInput {
   schema?: unknown;

@@ -1,6 +1,6 @@
 import { compile, SchemaError } from 'schema-form/validator';
-import { offsetOf, parseJsonc } from '../files/parse-jsonc.js';
-import { TextError } from '../files/text-error.js';
+import { offsetOf, parseJsonc } from '../text/parse-jsonc.js';
+import { TextError } from '../text/text-error.js';
 import type { DocumentName } from './documents.js';
 
 /**

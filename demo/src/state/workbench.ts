@@ -1,4 +1,5 @@
-import { DOCUMENT_NAMES, EMPTY_DRAFT, toText, type DocumentName, type Draft } from './documents.js';
+import { toText } from '../text/to-text.js';
+import { DOCUMENT_NAMES, EMPTY_DRAFT, type DocumentName, type Draft } from './documents.js';
 import { readDocument } from './read-document.js';
 
 export type Direction = 'undo' | 'redo';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toText } from './documents.js';
+import { toText } from './to-text.js';
 
 test('putting short lists and objects on one line changes no value', () => {
   const keepsValue = (json) => JSON.stringify(JSON.parse(toText(json))) === JSON.stringify(json);
