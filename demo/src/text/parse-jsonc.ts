@@ -53,7 +53,9 @@ export function offsetOf(text: string, pointer: string): number {
   let node = parseTree(text, [], OPTIONS);
   for (const token of pointer.split('/').slice(1)) {
     const key = token.replaceAll('~1', '/').replaceAll('~0', '~');
-    node = node && (findNodeAtLocation(node, [node.type === 'array' ? Number(key) : key]) ?? node);
+    const child = node && findNodeAtLocation(node, [node.type === 'array' ? Number(key) : key]);
+    if (!child) break;
+    node = child;
   }
   return node?.offset ?? 0;
 }
