@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import { parseSync, type Plugin, type Rolldown } from 'vite';
+import { withSourceMap } from './with-source-map.js';
 
 const KEYWORD = /^(const|let|for|of|if|return|new|typeof|void|null|true|false)$/;
 
@@ -27,7 +28,7 @@ export function arrowFunctions() {
         if (start > 0) arrows.push({ start, end, phrases: phrasesIn(code.slice(start, end)) });
       }
       for (const { start, end } of alikeTogether(arrows)) edited.move(start, end, 0);
-      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }).toString() };
+      return withSourceMap(edited);
     },
   } satisfies Plugin;
 }

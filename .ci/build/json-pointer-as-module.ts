@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import { parseSync, type Plugin } from 'vite';
+import { withSourceMap } from './with-source-map.js';
 
 /**
  * json-pointer is CommonJS, which a bundler must keep whole. This hands over the library's own functions as named
@@ -17,18 +18,12 @@ export function jsonPointerAsModule() {
           else edited.remove(start, end);
         }
         edited.replaceAll(/\bapi\.(?=(un)?escape\))/g, '');
-        if (
-          edited
-            .toString()
-            .replace(/\/\*[^]*?\*\//g, '')
-            .includes('api.')
-        ) {
-          throw new Error('json-pointer has changed: adapt jsonPointerAsModule');
-        }
+        const withoutComments = edited.toString().replace(/\/\*[^]*?\*\//g, '');
+        if (withoutComments.includes('api.')) throw new Error('json-pointer has changed: adapt jsonPointerAsModule');
       } else if (code.includes('json-pointer'))
         edited.replace(/import (\w+)(?= from ["']json-pointer)/, 'import * as $1');
       if (!edited.hasChanged()) return;
-      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }).toString() };
+      return withSourceMap(edited);
     },
   } satisfies Plugin;
 }

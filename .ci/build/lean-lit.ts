@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
 import { ROOT } from './sources.js';
+import { withSourceMap } from './with-source-map.js';
 
 /** What Lit looks for after rendering on a server, and in browsers too old for this bundle's syntax. */
 const POLYFILL_HOOK =
@@ -22,7 +23,7 @@ export function leanLit() {
       const edited = new MagicString(code);
       for (const unused of [POLYFILL_HOOK, VERSION_NOTE]) edited.replaceAll(unused, '(void 0)');
       if (!edited.hasChanged()) return;
-      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }).toString() };
+      return withSourceMap(edited);
     },
   } satisfies Plugin;
 }

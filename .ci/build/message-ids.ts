@@ -2,6 +2,7 @@ import MagicString from 'magic-string';
 import { type ESTree, parseSync, type Plugin, Visitor } from 'vite';
 import { ROOT } from './sources.js';
 import { keyOf } from './with-message-ids.js';
+import { withSourceMap } from './with-source-map.js';
 
 interface Call {
   readonly key: string;
@@ -30,7 +31,7 @@ export function messageIds(sources: ReadonlyMap<string, string>) {
         PropertyDefinition: ({ key, value }) => wrapReader(key, value),
         AssignmentExpression: ({ left, right }) => wrapReader(left, right),
       }).visit(parse(code));
-      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }).toString() };
+      return withSourceMap(edited);
 
       function wrapReader(target: ESTree.Node, value: ESTree.Node | null): void {
         if (!isMsg(target) || value?.type !== 'ArrowFunctionExpression' || value.params.length < 2) return;

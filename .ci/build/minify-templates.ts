@@ -1,6 +1,7 @@
 import { transform } from 'lightningcss';
 import MagicString from 'magic-string';
 import { parseSync, type Plugin, Visitor } from 'vite';
+import { withSourceMap } from './with-source-map.js';
 
 /** Stands for an expression while a template's parts are minified as one text. */
 const HOLE = '\0';
@@ -46,7 +47,7 @@ export function minifyTemplates() {
           });
         },
       }).visit(parseSync('module.js', code).program);
-      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }).toString() };
+      return withSourceMap(edited);
     },
   } satisfies Plugin;
 }

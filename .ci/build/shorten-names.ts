@@ -1,6 +1,7 @@
 import MagicString from 'magic-string';
 import { type ESTree, parseSync, type Plugin, Visitor } from 'vite';
 import type { Names } from './internal-names.js';
+import { withSourceMap } from './with-source-map.js';
 
 /** By their frequency in minified code, which is what compresses best. */
 const LETTERS = [...'etnrisaolcudfphmgvybxwkjqzSCETAONRIMLDPFBVUHWGKJXYZQ'];
@@ -29,7 +30,7 @@ export function shortenNames(names: Names, isOwn: (file: string) => boolean) {
         PropertyDefinition: ({ key, computed }) => rename(key, computed),
         MethodDefinition: ({ key, computed }) => rename(key, computed),
       }).visit(parseSync('module.js', code).program);
-      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }).toString() };
+      return withSourceMap(edited);
     },
   } satisfies Plugin;
 }

@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import { parseSync, type Plugin, Visitor } from 'vite';
+import { withSourceMap } from './with-source-map.js';
 
 /** Writes Lit's `@property` and `@state` as `static properties`, which means the same and needs no helper code. */
 export function staticProperties() {
@@ -24,7 +25,7 @@ export function staticProperties() {
           if (entries.length > 0) edited.appendLeft(end - 1, `static properties = { ${entries.join(', ')} };`);
         },
       }).visit(parseSync('module.ts', code).program);
-      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }).toString() };
+      return withSourceMap(edited);
     },
   } satisfies Plugin;
 }
