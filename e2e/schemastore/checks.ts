@@ -27,7 +27,7 @@ export async function checkDocument(form: FormPage, schema: string, document: st
   const [verdict, shown, after] = await form.element.evaluate(async (element: Subject) => {
     const verdict = element.reportValidity();
     await element.ready;
-    const shown = element.shadowRoot!.querySelectorAll('[data-pointer] [part~="error"]').length;
+    const shown = element.shadowRoot.querySelectorAll('[data-pointer] [part~="error"]').length;
     return [verdict, shown, JSON.stringify(element.value)] as const;
   });
   if (after !== original) faults.push('it is not the same after an edit and its undoing');

@@ -1,6 +1,8 @@
 // Each function here is sent to the page as text, so it can use nothing from outside itself.
 
-export type Subject = HTMLElement & { value: unknown; ready: Promise<void>; reportValidity(): boolean };
+import type { FormElement } from '../support/form-page.js';
+
+export type Subject = FormElement & { reportValidity(): boolean };
 
 /** Replaces the page's form with a new one, and times it up to the first frame after `ready`. */
 export async function openForm({ schema, document: json }: { schema: string; document?: string }) {
@@ -14,15 +16,15 @@ export async function openForm({ schema, document: json }: { schema: string; doc
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   return {
     ms: performance.now() - start,
-    problem: element.shadowRoot!.querySelector('[part~="problem"]')?.textContent?.trim(),
-    fields: element.shadowRoot!.querySelectorAll('[data-pointer]').length,
+    problem: element.shadowRoot.querySelector('[part~="problem"]')?.textContent?.trim(),
+    fields: element.shadowRoot.querySelectorAll('[data-pointer]').length,
     value: JSON.stringify(element.value) as string | undefined,
   };
 }
 
 /** The pointers of the parts of the value that no control shows. */
 export function findUnreachable(element: Subject): string[] {
-  const all = <T extends Element>(selector: string) => [...element.shadowRoot!.querySelectorAll<T>(selector)];
+  const all = <T extends Element>(selector: string) => [...element.shadowRoot.querySelectorAll<T>(selector)];
   const ownerOf = (part: Element) => part.closest<HTMLElement>('[data-pointer]')!.dataset.pointer!;
   const controls = new Map(all<HTMLInputElement>('[name]').map((control) => [control.name, control]));
   const pickers = new Set(
@@ -70,7 +72,7 @@ export function focusEditable(element: Subject): [edit: string, undo: string] | 
     suits: (control: T) => boolean,
   ) => {
     const found = [
-      ...element.shadowRoot!.querySelectorAll<T>(`[name]:is(${selector}):not([readonly], [aria-readonly], [role])`),
+      ...element.shadowRoot.querySelectorAll<T>(`[name]:is(${selector}):not([readonly], [aria-readonly], [role])`),
     ].filter(suits);
     const control = found[found.length >> 1];
     control?.focus();
