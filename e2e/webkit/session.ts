@@ -19,7 +19,12 @@ export class Session {
   /** WebDriver cannot change the time zone, so the browser gets it from its environment. */
   static async open(timeZone: string): Promise<Session> {
     const session = new Session();
-    await session.#start(timeZone);
+    try {
+      await session.#start(timeZone);
+    } catch (error) {
+      session.#server?.kill();
+      throw error;
+    }
     return session;
   }
 
@@ -46,7 +51,7 @@ export class Session {
 
   async send<Result = void>(method: string, path: string, body?: object): Promise<Result> {
     const response = await fetch(this.#url + path, { method, body: JSON.stringify(body) });
-    const { value } = await response.json();
+    const { value } = (await response.json()) as { value: Result & { error?: string; message?: string } };
     if (!response.ok) throw new Error(`WebDriver ${path}: ${value.error}: ${value.message}`);
     return value;
   }
