@@ -25,7 +25,7 @@ import { eventNames } from './arg-types.js';
 export type FormArgs = Partial<SchemaFormElement>;
 export type Story = StoryObj<FormArgs>;
 
-export interface Widget {
+interface Widget {
   /** The schema of the one field. */
   schema: object | boolean;
   /** Its part of the UI schema. */
@@ -33,8 +33,6 @@ export interface Widget {
   filled: unknown;
   /** A value that the schema refuses. Without one, the invalid state is a required field left empty. */
   invalid?: unknown;
-  /** Other properties of the element. */
-  args?: FormArgs;
 }
 
 export type WidgetTable = Record<string, Widget>;
@@ -59,13 +57,12 @@ export async function formIn(canvas: HTMLElement): Promise<SchemaFormElement> {
   return form;
 }
 
-export function statesOf({ schema, ui, filled, invalid, args }: Widget): Record<string, Story> {
+export function statesOf({ schema, ui, filled, invalid }: Widget): Record<string, Story> {
   const state = (field: unknown, more: FormArgs = {}, required: string[] = []): Story => ({
     args: {
       schema: { type: 'object', properties: { field: schema }, required },
       value: field === undefined ? {} : { field },
       ...(ui && { uiSchema: { field: ui } as FormArgs['uiSchema'] }),
-      ...args,
       ...more,
     },
     // Keeps each state true to its name.
