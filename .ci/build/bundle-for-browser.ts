@@ -18,6 +18,9 @@ const STAMP = `${ROOT}node_modules/.cache/browser-bundle`;
 const WITHOUT_EFFECTS =
   /\/packages\/(validator|model|links)\/src\/|\/@lit\/localize\/|\/lit-html\/directive-helpers\.js$/;
 
+/** Has Chromium compile a file on another thread while it loads, and not each function when a form first calls it. */
+export const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
 /** Writes dist/browser and returns its chunks. `quick` skips the slow last pass of minifying. */
 export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown.OutputChunk[]> {
   const hash = sourceHash();
@@ -57,7 +60,13 @@ export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown
         treeshake: { moduleSideEffects: (id) => (WITHOUT_EFFECTS.test(id) ? false : undefined) },
         // Lazy chunks import shared code from the entry, so that the first load is one request.
         preserveEntrySignatures: 'allow-extension',
-        output: { entryFileNames: 'schema-form.js', chunkFileNames: '[name]-[hash].js', minify: true, comments: false },
+        output: {
+          entryFileNames: 'schema-form.js',
+          chunkFileNames: '[name]-[hash].js',
+          minify: true,
+          comments: false,
+          postBanner: COMPILE_HINT,
+        },
       },
     },
   }).then((result) => [result].flat()[0])) as Rolldown.RolldownOutput;

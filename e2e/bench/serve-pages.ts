@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { build, type Rolldown } from 'vite';
-import { bundleForBrowser, isBundleCurrent } from '../../.ci/build/bundle-for-browser.js';
+import { bundleForBrowser, COMPILE_HINT, isBundleCurrent } from '../../.ci/build/bundle-for-browser.js';
 import { ENTRY, ROOT } from '../../.ci/build/sources.js';
 import { Site } from '../support/site.js';
 
@@ -35,7 +35,11 @@ export async function servePages(contenders: readonly string[], readable: boolea
         rolldownOptions: {
           input: `${PAGES}/${name}.ts`,
           external: readable ? [] : ['schema-form'],
-          output: { entryFileNames: 'page.js', paths: { 'schema-form': '/dist/browser/schema-form.js' } },
+          output: {
+            entryFileNames: 'page.js',
+            postBanner: readable ? COMPILE_HINT : '',
+            paths: { 'schema-form': '/dist/browser/schema-form.js' },
+          },
         },
       },
     })) as Rolldown.RolldownOutput;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { drawField } from './field/field-element.js';
-import { drawProblem, drawSummary } from './notices.js';
+import { drawIncomplete, drawProblem, drawSummary } from './notices.js';
 import type { View } from './view.js';
 
 interface Status {
@@ -19,6 +19,7 @@ export function drawForm(view: View, { problem, loading, isDrawn, submits }: Sta
     <form class="sf" novalidate aria-busy=${loading}>
       <span class="sf-anchor" tabindex="-1"></span>
       ${problem ? drawProblem(language, problem) : isDrawn ? drawSummary(view) : nothing}
+      ${view.isIncomplete ? drawIncomplete(language) : nothing}
       ${isDrawn ? drawField(view, root) : nothing}
       ${loading && !isDrawn ? html`<p role="status">${language.msg('Loading…', { id: 'loading' })}</p>` : nothing}
       <div class="sf-actions" ?hidden=${!isDrawn}>

@@ -16,6 +16,14 @@ export function drawProblem(language: Language, { message }: Error): TemplateRes
   `;
 }
 
+export function drawIncomplete(language: Language): TemplateResult {
+  return html`
+    <div part="notice" class="sf-notice" role="alert">
+      ${drawText(language.mark(language.msg('A part of this form could not be loaded', { id: 'incomplete' })))}
+    </div>
+  `;
+}
+
 /** The errors after a refused submit, and those of the host that belong to no field. */
 export function drawSummary(view: View): TemplateResult | typeof nothing {
   const { refused, failing, general, language } = view.form;

@@ -79,6 +79,7 @@ const BY_CONTENT = { attribute: false, hasChanged: differs };
  * @csspart submit - The submit button.
  * @csspart summary - The list of errors after a refused submit.
  * @csspart problem - The message about a schema that cannot be used.
+ * @csspart notice - Says that a part of the form's code could not be loaded.
  * @attr {string} lang - The form's language; else the nearest ancestor's, else the browser's.
  * @attr {'compact'} density - Smaller text, controls and gaps.
  * @cssprop --sf-accent - The submit button, focus rings, ticked boxes and the open tab.
@@ -287,7 +288,7 @@ export class SchemaFormElement extends LitElement {
     const form = this.#form;
     const problem = this.#problem;
     form.notify();
-    this.#submit.outer.publish(form, this.renderRoot.querySelector<HTMLElement>('.sf-anchor')!);
+    this.#submit.outer.publish();
     const isNew = problem && problem.message !== this.#reported?.message;
     this.#reported = problem;
     if (isNew) emit(this, 'sf-error', { error: problem });

@@ -7,7 +7,11 @@ import type { Field, Form } from './model.js';
 export interface View {
   readonly host: ReactiveElement;
   readonly form: Form;
+  /** The element around all that is drawn, from the first update on. */
+  readonly container: HTMLElement;
   readonly press: PressController;
+  /** Whether code that the form needs could not be loaded. */
+  readonly isIncomplete: boolean;
   /** What extensions change in each binding before it is drawn, such as its `widget`. */
   readonly adapters: ((binding: Binding) => void)[];
   /** A group's children in the order of its layout. */
@@ -21,6 +25,6 @@ export interface View {
   edit<T>(change: (form: Form) => T, typing?: boolean): T;
   /** Moves the focus to a field's control, or to the first of these parts of its own that can take it. */
   focus(field: Field, parts?: readonly string[]): boolean;
-  /** Keeps `ready` waiting for something that is being loaded. */
+  /** Keeps `ready` waiting for something that is being loaded. If that fails, the form says that a part is missing. */
   waitFor(work: Promise<unknown>): void;
 }

@@ -1,4 +1,4 @@
-import { HostErrors } from './errors/host-errors.js';
+import type { HostErrors } from './errors/host-errors.js';
 import { messagesOf, type ShowErrors } from './errors/messages.js';
 import { ownUnits } from './errors/own-units.js';
 import { nearestField } from './errors/placement.js';
@@ -36,7 +36,6 @@ const NO_VALUE: Unit = { instanceLocation: '', keyword: 'required' };
 /** A form without a DOM: the value, its field tree and its errors. The functions in `edits` change it. */
 export class Form {
   readonly root = new Field(undefined, undefined, 'root');
-  readonly hostErrors = new HostErrors(this.root);
   settings: Settings = { defaults: 'fill', showErrors: 'touched', language: new Language() };
   session: Session | undefined;
   /** The schema in another language. Changing to it leaves the value alone, whatever its defaults are. */
@@ -47,6 +46,7 @@ export class Form {
   dirty = false;
   /** Whether the last submit was refused, and errors are left. */
   refused = false;
+  hostErrors: HostErrors | undefined;
   /** The host's errors that belong to no field. */
   general: readonly Text[] = [];
   /** The fields that show messages. */
@@ -96,7 +96,7 @@ export class Form {
     this.#value = value;
     this.#unchecked = true;
     this.dirty = this.refused = false;
-    this.hostErrors.clear();
+    this.hostErrors = undefined;
     this.#update('load');
   }
 
@@ -112,7 +112,7 @@ export class Form {
     for (const step of field.path) {
       const isSame = value === step.value;
       const outer = step.parent && (isSame ? step.parent.value : withChild(step, value));
-      this.hostErrors.byField.delete(step);
+      this.hostErrors?.byField.delete(step);
       Object.assign(step, { value, stale: true, rewritten: step === field });
       step.state.edited = true;
       if (!step.parent) this.#value = value;
@@ -144,7 +144,7 @@ export class Form {
       field.state.held = undefined;
       this.refresh(field);
     } else {
-      this.#showMessages();
+      this.showMessages();
     }
   }
 
@@ -174,14 +174,24 @@ export class Form {
     return this.settings.live?.output?.(write) ?? write();
   }
 
-  /** Replaces the host's errors. */
-  setErrors(units: readonly Unit[]): void {
-    this.hostErrors.clear();
-    if (!this.session || this.problem) return;
-    this.hostErrors.uncover(units);
-    this.#update('view');
-    this.hostErrors.add(units);
-    this.#showMessages();
+  /** Gives each field the messages that are due on it. */
+  showMessages(): void {
+    const { root, language } = this;
+    const sources = { own: this.#own, host: this.hostErrors, faulty: this.#faults() };
+    const messages = messagesOf(root, sources, language, this.settings.showErrors);
+    for (const field of new Set([...this.failing, ...messages.keys()])) {
+      const texts = messages.get(field) ?? [];
+      const isSame =
+        texts.length === field.messages.length &&
+        texts.every((m, i) => m.text === field.messages[i]!.text && m.lang === field.messages[i]!.lang);
+      if (isSame) continue;
+      field.messages = texts;
+      field.state.unlocked ||= texts.length > 0 && !this.hostErrors?.byField.has(field);
+      this.#changed.add(field);
+    }
+    this.failing = new Set(messages.keys());
+    this.general = this.hostErrors?.general(language) ?? [];
+    this.refused &&= !this.valid;
   }
 
   /** The field at a pointer, or the nearest one above it. */
@@ -192,8 +202,12 @@ export class Form {
   /** Tells each field that has changed since the last call, outermost first. */
   notify(): void {
     const changed = [...this.#changed].sort((a, b) => a.depth - b.depth);
-    this.#changed.clear();
-    for (const field of changed) field.listener?.();
+    for (const field of changed) if (this.#changed.delete(field)) field.listener?.();
+  }
+
+  /** A field that is being drawn as it is now, as a new one is with its parent, needs no telling. */
+  drawn(field: Field): void {
+    this.#changed.delete(field);
   }
 
   #renew(field: Field): void {
@@ -236,31 +250,12 @@ export class Form {
       const result = value === undefined ? undefined : session.evaluator.evaluateRoot(session.schema.root, value);
       this.#own = result ? ownUnits(result, root) : [NO_VALUE];
       if (settings.live?.review?.(this, result, this.#own as Unit[])) return this.#update('view', picked);
-      this.#showMessages();
+      this.showMessages();
     } catch (error) {
       if (!(error instanceof SchemaError || error instanceof ValueError)) throw error;
       this.problem = error;
       // The tree is half built: the next sync starts from nothing.
       Object.assign(root, { children: [], stale: true, value: undefined });
     }
-  }
-
-  #showMessages(): void {
-    const { root, language } = this;
-    const sources = { own: this.#own, host: this.hostErrors.byField, faulty: this.#faults() };
-    const messages = messagesOf(root, sources, language, this.settings.showErrors);
-    for (const field of new Set([...this.failing, ...messages.keys()])) {
-      const texts = messages.get(field) ?? [];
-      const isSame =
-        texts.length === field.messages.length &&
-        texts.every((m, i) => m.text === field.messages[i]!.text && m.lang === field.messages[i]!.lang);
-      if (isSame) continue;
-      field.messages = texts;
-      field.state.unlocked ||= texts.length > 0 && !this.hostErrors.byField.has(field);
-      this.#changed.add(field);
-    }
-    this.failing = new Set(messages.keys());
-    this.general = this.hostErrors.general(language);
-    this.refused &&= !this.valid;
   }
 }

@@ -2,9 +2,10 @@ export { differs } from './differs.js';
 export { EchoFilter } from './echo-filter.js';
 export { check, choose, chosenIn, isChosen, offeredChoices } from './edits/choosing.js';
 export { rename } from './edits/rename.js';
-export { add, leaveEmpty, move, remove } from './edits/rows.js';
+export { add, move, remove } from './edits/rows.js';
 export { toggle } from './edits/toggle.js';
-export { boxText, setValue, textOf, typeText } from './edits/typing.js';
+export { boxText, leaveEmpty, setValue, textOf, typeText } from './edits/typing.js';
+export { generalFailure } from './errors/host-errors.js';
 export type { ShowErrors } from './errors/messages.js';
 export type { Unit } from './errors/unit.js';
 export { Form, type Settings } from './form.js';
@@ -26,6 +27,3 @@ export { inDrawnOrder } from './tree/drawn-order.js';
 export { hintOf, isUnanswered, numberKeyboard } from './tree/presentation.js';
 export type { UiOptions, UiSchema, UiText } from './ui/ui-options.js';
 export type { Field } from './tree/field.js';
-
-/** The readers of other tools' errors, which load only when a host has some. */
-export const loadErrorReader = async () => (await import('./errors/host/read-errors.js')).readErrors;

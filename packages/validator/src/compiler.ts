@@ -7,7 +7,10 @@ import type { Registry } from './registry.js';
 import { SchemaError } from './schema-error.js';
 import type { Resource, Rule, SchemaNode } from './schema-node.js';
 
-const NOTHING_PASSES: readonly Rule[] = [{ keyword: '', check: (_, run) => run.fail('is not allowed') }];
+const NO_RULES: readonly Rule[] = [];
+const NOTHING_PASSES: readonly Rule[] = [{ keyword: '', check: (_, run) => run.fail('is not allowed'), order: 0 }];
+
+const byOrder = (a: Rule, b: Rule) => a.order - b.order;
 
 /** Gives each node that the root can reach its rules. A broken definition that nothing uses does no harm. */
 export class Compiler implements KeywordContext {
@@ -18,6 +21,8 @@ export class Compiler implements KeywordContext {
   readonly #targets: SchemaNode[] = [];
   readonly #entered = new Set<Resource>();
   readonly #unsupplied: SchemaError[] = [];
+  /** The latest list of one rule, which a run of like schemas shares. */
+  #sole = NO_RULES;
 
   constructor(
     registry: Registry,
@@ -95,20 +100,24 @@ export class Compiler implements KeywordContext {
       this.#waiting.push(...resource.dynamicAnchors.values());
     }
     if (typeof schema === 'boolean') {
-      node.rules = schema ? [] : NOTHING_PASSES;
+      node.rules = schema ? NO_RULES : NOTHING_PASSES;
       return;
     }
     const { keywords } = resource.dialect;
-    const rules: Rule[] = [];
+    let rules = NO_RULES;
     this.node = node;
-    for (const keyword of Object.keys(schema)) {
-      const value = node.get(keyword);
+    for (const keyword in schema) {
+      const definition = keywords.get(keyword);
+      const value = definition && node.get(keyword);
       this.keyword = keyword;
-      const check = value === undefined ? undefined : keywords.get(keyword)!.compile?.(value, this);
-      if (check) rules.push({ keyword, check });
+      const check = value !== undefined && definition!.compile?.(value, this);
+      if (!check) continue;
+      const rule = { keyword, check, order: definition!.order ?? 0 };
+      const last = this.#sole[0];
+      // An array that is pushed to takes more room than it needs.
+      if (rules[0]) rules = rules.concat(rule).sort(byOrder);
+      else rules = last?.check === check && last.keyword === keyword ? this.#sole : (this.#sole = [rule]);
     }
-    const order = (rule: Rule) => keywords.get(rule.keyword)!.order ?? 0;
-    // The copy is no larger than it must be, which an array that was pushed to is.
-    node.rules = rules.length > 1 ? rules.toSorted((a, b) => order(a) - order(b)) : [...rules];
+    node.rules = rules;
   }
 }

@@ -1,4 +1,4 @@
-import { isObject, member, type Json } from './json.js';
+import { isObject, type Json } from './json.js';
 import type { SchemaNode } from './schema-node.js';
 
 const IN_PLACE = /^(allOf|anyOf|oneOf|not|if|then|else|\$ref)$/;
@@ -22,7 +22,7 @@ export function namesRead(node: SchemaNode): readonly string[] | undefined {
   return known.get(node);
 }
 
-/** Whether two objects hold the very same under each of the names. */
+/** Whether two objects hold the very same under each of the names. What both inherit is the same too. */
 export function agreeOn(names: readonly string[] | undefined, a: Json | undefined, b: Json | undefined): boolean {
-  return !!names && isObject(a) && isObject(b) && names.every((name) => member(a, name) === member(b, name));
+  return !!names && isObject(a) && isObject(b) && names.every((name) => a[name] === b[name]);
 }

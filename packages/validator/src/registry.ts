@@ -128,8 +128,8 @@ export class Registry {
   ): SchemaNode {
     const node = new SchemaNode(this.nodes.length, schema, parent, keyword, key);
     this.nodes.push(node);
-    const names = Object.keys(schema);
-    if (parent && !names.some((name) => name[0] === '$' || name === 'id')) node.resource = parent.resource;
+    const { $id, id, $anchor, $dynamicAnchor } = schema as JsonObject;
+    if (parent && ($id ?? id ?? $anchor ?? $dynamicAnchor) === undefined) node.resource = parent.resource;
     else this.#identify(node, around);
     if (depth > LIMITS.schemaDepth) {
       throw new SchemaError(`The schema nests deeper than ${LIMITS.schemaDepth} levels`, `${around.uri}#`);
@@ -138,7 +138,7 @@ export class Registry {
       throw new SchemaError(`The schema has more than ${LIMITS.schemas} subschemas`, `${around.uri}#`);
     }
     if (typeof schema === 'boolean') return node;
-    for (const name of names) {
+    for (const name in schema) {
       const holds = node.resource.dialect.keywords.get(name)?.holds;
       const held = holds && this.#addHeld(node, name, schema[name], holds, depth + 1);
       if (held) (node.subschemas ??= {})[name] = held;

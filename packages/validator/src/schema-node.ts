@@ -19,6 +19,7 @@ export type Subschemas = SchemaNode | SchemaNode[] | Map<string, SchemaNode>;
 export interface Rule {
   readonly keyword: string;
   readonly check: Check;
+  readonly order: number;
 }
 
 const NO_NODES: readonly SchemaNode[] = [];

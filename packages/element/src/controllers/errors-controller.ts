@@ -1,8 +1,8 @@
 import type { ReactiveElement } from 'lit';
-import { loadErrorReader } from '../model.js';
+import { generalFailure, type Form } from '../model.js';
 import type { View } from '../view.js';
 
-let reader: Awaited<ReturnType<typeof loadErrorReader>> | undefined;
+let reader: typeof import('../../../model/src/errors/host/index.js') | undefined;
 
 /** Hands the host's `errors` to the model once for each object that is assigned. */
 export class ErrorsController {
@@ -23,7 +23,8 @@ export class ErrorsController {
     }
     if (!this.#waiting || !form.session || (errors !== null && !reader)) return;
     this.#waiting = false;
-    form.setErrors(errors === null ? [] : reader!(errors, form));
+    if (errors === null) this.#replace(undefined);
+    else reader!.setErrors(form, reader!.readErrors(errors, form));
     if (form.general.length > 0) void this.host.updateComplete.then(() => this.#showSummary());
   }
 
@@ -34,14 +35,20 @@ export class ErrorsController {
 
   async #loadReader(): Promise<void> {
     try {
-      reader = await loadErrorReader();
+      reader = await import('../../../model/src/errors/host/index.js');
     } catch (error) {
       // The person must still learn that the submission failed.
       console.warn('schema-form: the code that reads `errors` could not be loaded.', error);
-      if (this.#waiting) this.view.form.setErrors([{}]);
+      if (this.#waiting) this.#replace({ byField: new Map(), general: (language) => [generalFailure(language)] });
       this.#waiting = false;
     }
     this.host.requestUpdate();
+  }
+
+  #replace(errors: Form['hostErrors']): void {
+    const { form } = this.view;
+    form.hostErrors = errors;
+    if (!form.problem) form.showMessages();
   }
 
   #showSummary(): void {

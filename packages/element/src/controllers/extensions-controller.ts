@@ -33,12 +33,12 @@ export class ExtensionsController {
 
   async #start(lazy: LazyExtension): Promise<void> {
     this.#started.set(lazy, undefined);
+    let extension = null;
     try {
-      this.#started.set(lazy, (await lazy.load()).extend(this.host, this.view));
-    } catch (error) {
-      this.#started.set(lazy, null);
-      console.warn('schema-form: a part of the form could not be loaded.', error);
+      extension = (await lazy.load()).extend(this.host, this.view);
+    } finally {
+      this.#started.set(lazy, extension);
+      this.host.requestUpdate();
     }
-    this.host.requestUpdate();
   }
 }

@@ -1,8 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Form } from '../model.js';
-
-/** Loaded with the first edit, as a page that is being left cannot wait for it. */
-let saving: typeof import('./restorable-state.js') | null | undefined;
+import type { View } from '../view.js';
 
 /** Makes the element a control of the `<form>` around it. */
 export class OuterFormController implements ReactiveController {
@@ -10,11 +7,12 @@ export class OuterFormController implements ReactiveController {
   #listening: AbortController | undefined;
   #submitting = false;
   #valid = true;
-  #published: Form | undefined;
+  #isRestorable = false;
 
   /** @param judge Submits the element itself, and returns whether the outer form may go on. */
   constructor(
     private readonly host: ReactiveElement,
+    private readonly view: View,
     private readonly judge: () => boolean,
   ) {
     this.#internals = host.attachInternals();
@@ -45,7 +43,6 @@ export class OuterFormController implements ReactiveController {
     const options = { capture: true, signal: this.#listening.signal };
     this.form?.getRootNode().addEventListener('click', (event) => this.#onClick(event), options);
     this.form?.addEventListener('submit', (event) => this.#onSubmit(event), options);
-    addEventListener('beforeunload', () => this.#saveForHistory(), options);
     this.host.requestUpdate();
   }
 
@@ -60,23 +57,23 @@ export class OuterFormController implements ReactiveController {
   }
 
   /** Value and validity are current before any event fires. */
-  publish(form: Form, anchor: HTMLElement): void {
-    const { valid, language } = (this.#published = form);
-    if (saving === undefined && form.dirty) {
-      saving = null;
-      import('./restorable-state.js').then((module) => (saving = module), console.warn);
+  publish(): void {
+    const { view } = this;
+    const { form } = view;
+    const { valid, language } = form;
+    // With the first edit, as a page that is being left cannot wait for it.
+    if (form.dirty && !this.#isRestorable) {
+      this.#isRestorable = true;
+      view.waitFor(
+        import('./keep-for-history.js').then((module) => module.keepForHistory(view, this.#internals), console.warn),
+      );
     }
     // Writing a large value out takes time, and only an outer form has use for it.
     if (this.form) this.#internals.setFormValue(toJson(form.value), null);
     const message = language.msg('Some answers are missing or wrong', { id: 'invalidForm' });
     if (valid !== this.#valid || (!valid && message !== this.#internals.validationMessage))
-      this.#internals.setValidity({ customError: !valid }, message, anchor);
+      this.#internals.setValidity({ customError: !valid }, message, view.container.firstElementChild as HTMLElement);
     this.#valid = valid;
-  }
-
-  #saveForHistory(): void {
-    const form = this.#published;
-    if (form?.dirty && saving) this.#internals.setFormValue(toJson(form.value), saving.restorableState(form));
   }
 
   #onClick({ target }: Event): void {
@@ -94,7 +91,7 @@ export class OuterFormController implements ReactiveController {
 }
 
 /** A value that cannot be written out is shown as the form's problem, which also blocks the submit. */
-function toJson(value: unknown): string | null {
+export function toJson(value: unknown): string | null {
   try {
     return JSON.stringify(value) ?? null;
   } catch {

@@ -17,14 +17,14 @@ export class SubmitController implements ReactiveController {
     private readonly errors: ErrorsController,
     private readonly flush: () => void,
   ) {
-    this.outer = new OuterFormController(host, () => this.#submit());
+    this.outer = new OuterFormController(host, view, () => this.#submit());
     host.addController(this);
     host.addEventListener('click', (event) => this.#onClick(event));
   }
 
   hostUpdated(): void {
     if (this.host.hasUpdated) return;
-    const inner = this.host.renderRoot.querySelector<HTMLElement>('.sf')!;
+    const inner = this.view.container;
     inner.onsubmit = (event) => {
       event.preventDefault();
       event.stopPropagation();
@@ -54,7 +54,7 @@ export class SubmitController implements ReactiveController {
     view.commit();
     if (!form.session || form.problem || form.settings.live?.holdSubmit?.()) return false;
     this.errors.cancel();
-    form.hostErrors.clear();
+    form.hostErrors = undefined;
     if (host.reportValidity()) return emit(host, 'sf-submit', { value: form.value! });
     emit(host, 'sf-invalid', { output: form.output('basic') });
     return false;

@@ -21,7 +21,10 @@ export class ViewController implements ReactiveController, View {
   readonly adapters: View['adapters'] = [];
   readonly press: PressController;
   childrenOf: View['childrenOf'];
-  readonly #work = new Set<Promise<unknown>>();
+  container!: HTMLElement;
+  isIncomplete = false;
+  /** What is being loaded, with a promise that follows it and never rejects. */
+  readonly #work = new Map<Promise<unknown>, Promise<unknown>>();
   #uncommitted = false;
 
   constructor(
@@ -44,7 +47,7 @@ export class ViewController implements ReactiveController, View {
   hostUpdated(): void {
     if (this.form.failing.size > 0) withFeedback(this, (feedback) => feedback.failed());
     if (this.host.hasUpdated) return;
-    const inner = this.host.renderRoot.querySelector('.sf')!;
+    const inner = (this.container = this.host.renderRoot.querySelector('.sf')!);
     const isInner = ({ target }: Event) => inner.contains(target as Node);
     inner.addEventListener('input', (event) => isInner(event) && event.stopPropagation());
     inner.addEventListener('change', (event) => {
@@ -90,7 +93,7 @@ export class ViewController implements ReactiveController, View {
     target.scrollIntoView(NEAREST);
     // The right control may be one whose code is still on its way.
     if ((!exact || (field.pickers.length > 0 && !own('variant'))) && this.#work.size > 0)
-      void Promise.all(this.#work).then(() => target.matches(':focus') && this.focus(field, parts));
+      void Promise.all(this.#work.values()).then(() => target.matches(':focus') && this.focus(field, parts));
     return wrapper.matches(':focus-within');
   }
 
@@ -100,18 +103,23 @@ export class ViewController implements ReactiveController, View {
   }
 
   waitFor(work: Promise<unknown>): void {
-    const settled: Promise<boolean> = work.then(
-      () => this.#work.delete(settled),
-      () => this.#work.delete(settled),
+    if (this.#work.has(work)) return;
+    const settled = work.catch((error: unknown) => {
+      console.warn('schema-form: a part of the form could not be loaded.', error);
+      this.isIncomplete = true;
+      this.host.requestUpdate();
+    });
+    this.#work.set(
+      work,
+      settled.then(() => this.#work.delete(work)),
     );
-    this.#work.add(settled);
   }
 
   /** Resolves when `flush` starts no more work. */
   async idle(flush: () => void): Promise<void> {
     do {
       // Only one at a time: the others may be given up while it is awaited.
-      await Promise.race([...this.#work, ...(this.#work.size > 0 ? [] : [undefined])]);
+      await (this.#work.size > 0 && Promise.race(this.#work.values()));
       try {
         flush();
       } catch (error) {

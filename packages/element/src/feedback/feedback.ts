@@ -45,7 +45,7 @@ export class Feedback {
     const { form, childrenOf } = this.view;
     const isNews = (field: Field) =>
       !this.#heard.has(field.messages) &&
-      (form.hostErrors.byField.has(field) || (form.dirty && (!form.refused || field.state.edited)));
+      (form.hostErrors?.byField.has(field) || (form.dirty && (!form.refused || field.state.edited)));
     const fresh = inDrawnOrder(new Set([...form.failing].filter(isNews)), childrenOf);
     for (const { messages } of form.failing) this.#heard.add(messages);
     for (const field of fresh.slice(0, MOST_READ)) this.#region.say(problemText(form.language, field));

@@ -9,9 +9,9 @@ const LIFETIME = 7000;
 export class LiveRegion {
   readonly #element = Object.assign(document.createElement('div'), { className: 'sf-quiet' });
 
-  constructor({ host }: View) {
+  constructor({ container }: View) {
     this.#element.setAttribute('aria-live', 'polite');
-    host.renderRoot.querySelector('.sf')!.append(this.#element);
+    container.append(this.#element);
   }
 
   say(text: string): void {

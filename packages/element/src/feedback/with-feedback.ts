@@ -3,5 +3,5 @@ import type { Feedback } from './feedback.js';
 
 /** Loads announcements and undo when they are first needed. The form works without them. */
 export function withFeedback(view: View, use: (feedback: Feedback) => void): void {
-  view.waitFor(import('./feedback.js').then(({ feedbackOf }) => use(feedbackOf(view))));
+  view.waitFor(import('./feedback.js').then(({ feedbackOf }) => use(feedbackOf(view)), console.warn));
 }

@@ -39,6 +39,7 @@ export class FieldElement extends Base {
 
   #draw(): unknown {
     const { field, view } = this;
+    view.form.drawn(field);
     const binding = new Binding(view, field);
     const { control, frame } = binding;
     const isGroup = field.kind === 'object' || field.kind === 'list';

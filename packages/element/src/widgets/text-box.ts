@@ -3,7 +3,7 @@ import type { Binding } from '../field/binding.js';
 import { wrapperAround } from '../field/field-element.js';
 import { refinements } from '../field/on-demand.js';
 import { drawnTexts, syncText } from '../field/sync-text.js';
-import { hintOf, numberKeyboard, textOf, typeText, type Control } from '../model.js';
+import { hintOf, numberKeyboard, setValue, textOf, typeText, type Control } from '../model.js';
 import { controlAttributes, type Attributes } from './control-attributes.js';
 
 const TYPES: Partial<Record<Control, string>> = {
@@ -32,7 +32,8 @@ function onPaste(event: ClipboardEvent | DragEvent): void {
   const pasted = ((event as ClipboardEvent).clipboardData ?? (event as DragEvent).dataTransfer!).getData('text');
   if (box.readOnly || !(DATE_TYPE.test(box.type) ? /./ : /[\r\n]/).test(pasted.trim())) return;
   event.preventDefault();
-  view.waitFor(import('./paste.js').then(({ paste }) => paste(view, field, box, pasted)));
+  const keepAsText = () => view.edit((form) => setValue(form, field, box.value + pasted));
+  view.waitFor(import('./paste.js').then(({ paste }) => paste(view, field, box, pasted), keepAsText));
 }
 
 /** One line of text. A number is text too: `type="number"` hides what it cannot read, and changes on a scroll. */

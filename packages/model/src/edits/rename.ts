@@ -20,7 +20,7 @@ export function rename(form: Form, field: Field, name: string): void {
   // The order to restore knows the old name only.
   parent.state.keyOrder &&= parent.state.keyOrder.map((old) => (old === key ? name : old));
   parent.children = [...parent.children];
-  form.hostErrors.byField.delete(field);
+  form.hostErrors?.byField.delete(field);
   form.write(parent, Object.fromEntries(entries));
   // Only its name tells which pattern a new entry falls under.
   if (state.edited === false && shape !== field.shape) start(form, field);

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { add, isExtensible, isFull, leaveEmpty, move, remove, rename } from '../index.js';
 import { Person } from '../testing/person.js';
 import { checkbox, integer, list, object, text } from '../testing/schemas.js';
+import { setErrors } from '../errors/host/set-errors.js';
 
 const map = { type: 'object', additionalProperties: integer };
 
@@ -26,7 +27,7 @@ describe('a list', () => {
 
   test('moves a row with its text and errors, also those of the host', () => {
     const person = new Person(list(integer), [1, 2, 3]).type('/0', 'x').leave('/0');
-    person.form.setErrors([{ instanceLocation: '/1', text: 'Taken' }]);
+    setErrors(person.form, [{ instanceLocation: '/1', text: 'Taken' }]);
     person.do(move, '/0', 1);
     expect([person.value, person.text('/1'), person.errors]).toEqual([
       [2, null, 3],

@@ -1,11 +1,9 @@
 import type { Form } from '../form.js';
 import { member, type Json } from '../validator.js';
-import { acceptedEmpty } from '../tree/abilities.js';
 import { fittingDefault } from '../tree/defaults.js';
 import type { Field } from '../tree/field.js';
 import { emptyValue, withProperties } from '../tree/values.js';
 import { initialValue } from './initial-value.js';
-import { setValue } from './typing.js';
 
 /** Adds a row to a list or a map, or opens a part that waits for it. @returns The field to move on to. */
 export function add(form: Form, field: Field): Field | undefined {
@@ -78,9 +76,4 @@ export function move(form: Form, field: Field, by: -1 | 1): void {
   if (parent.children[from + by]?.role !== 'row') return;
   parent.children = swap(parent.children);
   form.write(parent, swap(parent.value as Json[]));
-}
-
-/** Answers a required field with the empty value that its schema accepts. */
-export function leaveEmpty(form: Form, field: Field): void {
-  setValue(form, field, acceptedEmpty(form.session!, field));
 }

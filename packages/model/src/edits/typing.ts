@@ -3,6 +3,7 @@ import type { Json } from '../validator.js';
 import { asDateFormat, fromLocalText, toLocalText } from '../language/dates.js';
 import type { Language } from '../language/language.js';
 import { numberText, parseNumber } from '../language/numbers.js';
+import { acceptedEmpty } from '../tree/abilities.js';
 import { controlOf } from '../tree/control.js';
 import type { Fault, Field } from '../tree/field.js';
 import { accepts } from '../tree/pass.js';
@@ -29,6 +30,11 @@ export function textOf(language: Language, field: Field): string {
 export function setValue(form: Form, field: Field, value: Json | undefined): void {
   Object.assign(field.state, { draft: undefined, fault: undefined, held: undefined, chosen: undefined });
   form.write(field, value === undefined ? emptied(form, field) : value);
+}
+
+/** Answers a required field with the empty value that its schema accepts. */
+export function leaveEmpty(form: Form, field: Field): void {
+  setValue(form, field, acceptedEmpty(form.session!, field));
 }
 
 /**

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { add } from '../index.js';
 import { Person } from '../testing/person.js';
 import { checkbox, integer, list, object, text } from '../testing/schemas.js';
+import { setErrors } from './host/set-errors.js';
 
 const short = { ...text, minLength: 3 };
 const contact = { phone: text, mail: text };
@@ -72,7 +73,7 @@ describe('errors show', () => {
 describe("a host's error", () => {
   const open = (...units) => {
     const person = new Person(object({ a: short, g: object({ b: checkbox }) }), { a: 'x' });
-    person.form.setErrors(units);
+    setErrors(person.form, units);
     return person;
   };
 

@@ -1,21 +1,16 @@
 import type { Key } from '../validator.js';
 import type { Language, Text } from '../language/language.js';
 import type { Field } from '../tree/field.js';
+import type { HostErrors } from './host-errors.js';
 import { place } from './placement.js';
 import { isAboutName, isForbidden, isMissing, type Unit } from './unit.js';
 import { faultMessage, word } from './wording.js';
 
 export type ShowErrors = 'touched' | 'submit' | 'always';
 
-/** A host's unit on the field that it was placed on, where it stays when rows move. */
-export interface Placed {
-  readonly unit: Unit;
-  readonly rest: readonly Key[];
-}
-
 export interface Sources {
   readonly own: readonly Unit[];
-  readonly host: ReadonlyMap<Field, readonly Placed[]>;
+  readonly host: HostErrors | undefined;
   /** The fields that hold text which is not in the value. */
   readonly faulty: ReadonlySet<Field>;
 }
@@ -40,15 +35,6 @@ function isDue(field: Field, when: ShowErrors, unit?: Unit): boolean {
   return (state.touched ||= !state.edited && field.loaded !== undefined);
 }
 
-/** One that names no keyword cannot be told from the form's own, and is taken for it. */
-function replaces({ unit: theirs }: Placed, ours: Unit): boolean {
-  const family = (unit: Unit) =>
-    isMissing(unit) ? 'required' : unit.keyword?.replace(/^(oneOf|anyOf|const)$/, 'enum').replace(/^exclusiveM/, 'm');
-  return (
-    !theirs.keyword || family(theirs) === family(ours) || (!ours.keyword && /Properties|Items/.test(theirs.keyword))
-  );
-}
-
 /** The messages that show now, by field. */
 export function messagesOf(root: Field, sources: Sources, language: Language, when: ShowErrors): Map<Field, Text[]> {
   const messages = new Map<Field, Text[]>();
@@ -56,7 +42,7 @@ export function messagesOf(root: Field, sources: Sources, language: Language, wh
     const texts = messages.get(field) ?? [];
     if (!texts.some(({ text }) => text === message.text)) messages.set(field, [...texts, message]);
   };
-  for (const [field, units] of sources.host) {
+  for (const [field, units] of sources.host?.byField ?? []) {
     for (const { unit, rest } of units) add(field, word(language, field, unit, rest));
   }
   for (const field of sources.faulty) {
@@ -69,10 +55,7 @@ export function messagesOf(root: Field, sources: Sources, language: Language, wh
   const receive = (field: Field, unit: Unit, rest: readonly Key[]) => {
     // What the schema says of an emptied value is beside the point while the box holds other text.
     if (field.state.fault || !isDue(field, when, unit)) return;
-    const isReplaced = sources.host
-      .get(field)
-      ?.some((placed) => `${placed.rest}` === `${rest}` && replaces(placed, unit));
-    if (!isReplaced) add(field, word(language, field, unit, rest));
+    if (!sources.host?.replaces?.(field, { unit, rest })) add(field, word(language, field, unit, rest));
   };
   for (const unit of sources.own) place(root, unit, receive);
   return messages;

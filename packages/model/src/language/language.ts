@@ -74,6 +74,8 @@ export class Language {
   }
 
   number(value: number): string {
+    // The first use of `Intl` on a page takes longer than drawing a small form.
+    if (/^en(-..)? \d{1,4}$/.test(`${this.tag} ${value}`)) return String(value);
     // Small numbers are often years, where a thousands mark would be odd.
     this.#numbers ??= new Intl.NumberFormat(this.tag, { maximumSignificantDigits: 21, useGrouping: 'min2' });
     return this.#numbers.format(value);

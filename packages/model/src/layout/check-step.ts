@@ -9,5 +9,5 @@ export function checkStep(form: Form, fields: readonly Field[]): Field | undefin
   form.revealIn(fields);
   return fields
     .flatMap((field) => field.all())
-    .find((field) => form.failing.has(field) && !form.hostErrors.byField.has(field));
+    .find((field) => form.failing.has(field) && !form.hostErrors?.byField.has(field));
 }

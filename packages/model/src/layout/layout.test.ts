@@ -4,6 +4,7 @@ import { remove } from '../index.js';
 import { Person } from '../testing/person.js';
 import { UiResolver } from '../ui/index.js';
 import { checkStep, sectionsOf, tableColumns } from './index.js';
+import { setErrors } from '../errors/host/set-errors.js';
 
 const text = { type: 'string' };
 const pet = {
@@ -60,7 +61,7 @@ it('checks one step alone, and lets the errors of the host pass', () => {
   const check = () => checkStep(person.form, [person.at('/a')])?.pointer;
   expect(check()).toBe('/a');
   expect(person.errors).toEqual(['/a: Enter a value']);
-  person.type('/a', 'x').form.setErrors([{ instanceLocation: '/a', text: 'Taken' }]);
+  setErrors(person.type('/a', 'x').form, [{ instanceLocation: '/a', text: 'Taken' }]);
   expect(check()).toBeUndefined();
   expect(person.errors).toEqual(['/a: Taken']);
 });

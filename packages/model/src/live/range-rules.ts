@@ -44,7 +44,7 @@ export function addRangeRules({ nodes }: FormSchema, judge: Judge): void {
       if (range === undefined) continue;
       node.rules = [
         ...node.rules!.filter((rule) => rule.keyword !== keyword),
-        { keyword, check: checks[keyword](range) },
+        { keyword, check: checks[keyword](range), order: Infinity },
       ];
     }
   }

@@ -98,7 +98,8 @@ export const constantsOfUnion = memoize((branches: readonly SchemaNode[]): reado
   for (const branch of branches) {
     const constants = constantsOf(branch);
     if (!constants) return undefined;
-    for (const choice of constants) choices.push(choice);
+    if (constants.length === 1) choices.push(constants[0]!);
+    else for (const choice of constants) choices.push(choice);
   }
   if (choices.length <= branches.length) return choices.length > 0 ? [...choices] : undefined;
   // Unions inside unions can lead to one choice in very many ways.

@@ -21,7 +21,8 @@ export function widen(type: Type): JsonType {
 
 /** Whether a control for one of the types can hold the value. One for integers holds any number. */
 export function holds(types: Types, value: Json): boolean {
-  return !types || types.some((type) => widen(type) === typeOf(value));
+  const type = typeOf(value);
+  return !types || types.includes(type) || (type === 'number' && types.includes('integer'));
 }
 
 export function intersect(a: Types, b: Types): Types {

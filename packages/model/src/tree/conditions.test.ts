@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { add, move } from '../index.js';
 import { Person } from '../testing/person.js';
 import { checkbox, integer, list, object, text, when } from '../testing/schemas.js';
+import { setErrors } from '../errors/host/set-errors.js';
 
 const gift = object({ gift: checkbox, last: text }, when('gift', true, { properties: { card: text } }));
 const kinds = { enum: ['a', 'b'] };
@@ -76,7 +77,7 @@ describe('a condition', () => {
     expect([person.value, person.fields]).toEqual([{}, ['/kind']]);
     expect(person.choose('/kind', 'a').choose('/kind', undefined).value).toEqual({});
     expect(new Person(schema, { n: 4 }).at('/n').role).toBe('property');
-    person.form.setErrors([{ instanceLocation: '/n', text: 'Needed' }]);
+    setErrors(person.form, [{ instanceLocation: '/n', text: 'Needed' }]);
     expect(person.errors).toEqual(['/n: Needed']);
   });
 

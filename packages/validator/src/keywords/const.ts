@@ -1,8 +1,19 @@
-import { equal } from '../json.js';
-import { withOperand } from './operand.js';
+import { equal, type Json } from '../json.js';
+import type { Check, Keyword } from '../keyword.js';
+import { withOperand, type Complaint } from './operand.js';
 
-export const constKeyword = withOperand(
-  'a value',
-  (value) => value,
-  (instance, value) => !equal(instance, value) && [`must be ${JSON.stringify(value)}`, { allowed: [value] }],
-);
+function compare(instance: Json, value: Json): Complaint | false {
+  return !equal(instance, value) && [`must be ${JSON.stringify(value)}`, { allowed: [value] }];
+}
+
+const anyConstant = withOperand('a value', (value) => value, compare);
+
+/** A list of choices has thousands of plain constants, so they share one check. */
+const checkPlain: Check = (instance, run) => {
+  const complaint = compare(instance, run.result.node.get('const')!);
+  if (complaint) run.fail(...complaint);
+};
+
+export const constKeyword: Keyword = {
+  compile: (value, context) => (typeof value === 'object' ? anyConstant.compile!(value, context) : checkPlain),
+};

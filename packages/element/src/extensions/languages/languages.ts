@@ -54,7 +54,7 @@ class Languages implements Extension, ReactiveController {
   }
 
   hostUpdated(): void {
-    const inner = this.host.renderRoot.querySelector('.sf')!;
+    const inner = this.view.container;
     const { tag } = this.view.form.language;
     const direction = this.#direction(tag);
     if (inner.getAttribute('lang') !== tag) inner.setAttribute('lang', tag);

@@ -5,6 +5,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { compileForm, Form, setValue } from '../../index.js';
 import { compactLines, compile } from '../../validator.js';
 import { readErrors } from './read-errors.js';
+import { setErrors } from './set-errors.js';
 
 const answer = (name) => JSON.parse(readFileSync(`e2e/validator-outputs/${name}.json`, 'utf8'));
 const [order, invalidOrder] = [answer('schema'), answer('value')];
@@ -35,7 +36,7 @@ function messagesIn(form) {
 /** The host's messages alone, or with `always` beside those of the form's own that they do not replace. */
 function shown(errors, schema = order, value = invalidOrder, showErrors) {
   const form = open(schema, value, showErrors);
-  form.setErrors(readErrors(errors, form));
+  setErrors(form, readErrors(errors, form));
   return messagesIn(form);
 }
 
@@ -267,7 +268,7 @@ test.each([
 
 test('an error goes when its field is edited', () => {
   const form = open(order, invalidOrder);
-  form.setErrors(readErrors({ '/email': 'Taken', '/size': 'Sold out' }, form));
+  setErrors(form, readErrors({ '/email': 'Taken', '/size': 'Sold out' }, form));
   setValue(form, form.fieldAt('/email'), 'other@example.com');
   expect(messagesIn(form)).toEqual({ '/size': ['Sold out'] });
 });

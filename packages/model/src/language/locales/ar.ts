@@ -55,6 +55,7 @@ export const templates = {
   generalFailure: `تعذّر قبول النموذج`,
   generalSection: `عام`,
   hidePassword: `إخفاء كلمة المرور`,
+  incomplete: `تعذّر تحميل جزء من هذا النموذج`,
   integer: `أدخل عددًا صحيحًا`,
   invalid: `هذه القيمة غير صالحة`,
   invalidForm: `بعض الإجابات ناقصة أو غير صحيحة`,

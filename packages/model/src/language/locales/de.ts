@@ -55,6 +55,7 @@ export const templates = {
   generalFailure: `Das Formular konnte nicht angenommen werden`,
   generalSection: `Allgemein`,
   hidePassword: `Passwort verbergen`,
+  incomplete: `Ein Teil dieses Formulars konnte nicht geladen werden`,
   integer: `Geben Sie eine ganze Zahl ein`,
   invalid: `Dieser Wert ist ungültig`,
   invalidForm: `Einige Angaben fehlen oder sind falsch`,

@@ -55,6 +55,7 @@ export const templates = {
   generalFailure: `No se ha podido aceptar el formulario`,
   generalSection: `General`,
   hidePassword: `Ocultar contraseña`,
+  incomplete: `No se ha podido cargar una parte de este formulario`,
   integer: `Escriba un número entero`,
   invalid: `Este valor no es válido`,
   invalidForm: `Faltan respuestas o algunas son incorrectas`,

@@ -55,6 +55,7 @@ export const templates = {
   generalFailure: `Le formulaire n’a pas pu être accepté`,
   generalSection: `Général`,
   hidePassword: `Masquer le mot de passe`,
+  incomplete: `Une partie de ce formulaire n’a pas pu être chargée`,
   integer: `Saisissez un nombre entier`,
   invalid: `Cette valeur n’est pas valide`,
   invalidForm: `Certaines réponses sont manquantes ou incorrectes`,

@@ -55,6 +55,7 @@ export const templates = {
   generalFailure: `フォームを受け付けられませんでした`,
   generalSection: `全般`,
   hidePassword: `パスワードを隠す`,
+  incomplete: `このフォームの一部を読み込めませんでした`,
   integer: `整数を入力してください`,
   invalid: `この値は正しくありません`,
   invalidForm: `未入力または誤りのある項目があります`,

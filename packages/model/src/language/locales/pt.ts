@@ -55,6 +55,7 @@ export const templates = {
   generalFailure: `Não foi possível aceitar o formulário`,
   generalSection: `Geral`,
   hidePassword: `Ocultar senha`,
+  incomplete: `Não foi possível carregar uma parte deste formulário`,
   integer: `Digite um número inteiro`,
   invalid: `Este valor não é válido`,
   invalidForm: `Algumas respostas estão faltando ou incorretas`,

@@ -55,6 +55,7 @@ export const templates = {
   generalFailure: `表单未能被接受`,
   generalSection: `常规`,
   hidePassword: `隐藏密码`,
+  incomplete: `此表单的部分内容无法加载`,
   integer: `请输入整数`,
   invalid: `此值无效`,
   invalidForm: `部分内容未填写或有误`,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { translatedForm } from '../../testing/translated-form.js';
+import { setErrors } from '../../errors/host/set-errors.js';
 
 function shown(schema, value, tag = 'en', options = {}) {
   const { failing } = translatedForm(schema, tag, { value, ...options });
@@ -92,7 +93,7 @@ describe('errors', () => {
   test("a host's unit is reworded only when it has no text", () => {
     const form = translatedForm(person, 'en', { value: { age: 20 } });
     const unit = { instanceLocation: '/age', keywordLocation: '/properties/age/$ref/minimum', keyword: 'minimum' };
-    form.setErrors([unit, { ...unit, text: 'Server' }]);
+    setErrors(form, [unit, { ...unit, text: 'Server' }]);
     expect(form.fieldAt('/age').messages.map(({ text }) => text)).toEqual(['Inner', 'Server']);
   });
 });
