@@ -108,6 +108,8 @@ export class Form {
 
   /** Puts what the person entered into a field. `undefined` takes it out of the value. */
   write(field: Field, value: Json | undefined, picked = false): void {
+    // An edit may come late, or be the second step of one whose first has changed what is around it.
+    if (!field.isInForm) return;
     const before = this.#value;
     for (const step of field.path) {
       const isSame = value === step.value;

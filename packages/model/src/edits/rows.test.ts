@@ -7,6 +7,11 @@ import { setErrors } from '../errors/host/set-errors.js';
 const map = { type: 'object', additionalProperties: integer };
 
 describe('a list', () => {
+  test('starts a row with its default only if that is valid', () => {
+    const rows = (preset) => new Person(list({ ...integer, minimum: 1, default: preset })).do(add, '').value;
+    expect([rows(2), rows(0), rows('x')]).toEqual([[2], [null], [null]]);
+  });
+
   test('holds an empty text or null for an empty row, and asks for a value', () => {
     const person = new Person(object({ t: list(text), n: list(integer) })).do(add, '/t').do(add, '/n');
     expect([person.value, person.errors]).toEqual([{ t: [''], n: [null] }, []]);

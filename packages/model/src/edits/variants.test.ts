@@ -136,6 +136,15 @@ describe('where anything is allowed', () => {
     expect([person.value, person.at('/0').state.nameFault]).toEqual([['x'], undefined]);
   });
 
+  test('an edit of a field that has left the form writes nothing', () => {
+    const branches = [pet('a', {}), pet('b', { c: text })];
+    const person = new Person(object({ c: { type: 'array', prefixItems: [{}] } }, { oneOf: branches }), {});
+    const gone = person.at('/c/0');
+    person.form.load({ kind: 'b', c: 'x' });
+    person.form.write(gone, 1);
+    expect(person.value).toEqual({ kind: 'b', c: 'x' });
+  });
+
   test('each type remembers its value', () => {
     const person = new Person(object({ a: true }), { a: 'x' });
     expect(person.pick('/a', 'Number').type('/a', '1').pick('/a', 'Text').value).toEqual({ a: 'x' });
