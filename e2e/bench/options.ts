@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { WORKLOADS } from './workloads.js';
 
 const CHOICES = {
-  parts: ['forms', 'leak', 'scaling', 'validator'],
+  parts: ['forms', 'leak', 'scaling', 'validator', 'limits'],
   workloads: Object.keys(WORKLOADS) as (keyof typeof WORKLOADS)[],
   contenders: ['plain', 'ours', 'react', 'rjsf'],
 };
@@ -14,7 +14,7 @@ ${Object.entries(CHOICES)
   --repetitions 5    fresh pages for each figure; RJSF gets one
   --keys 10          key presses on each page; RJSF gets at most three
   --seconds 180      the most that one page may take
-  --profile FOLDER   only write CPU profiles of ours there, and print their top self times`;
+  --profile FOLDER   only write CPU profiles of ours and react there, and print their top self times`;
 
 /** Ends the process with the usage when the command line is wrong. */
 export function readOptions() {

@@ -1,8 +1,9 @@
-// The benchmark: `npm run bench`. It fails when a form does not work or leaks, and never on a time.
+// The benchmark: `npm run bench`. It fails when a form does not work or leaks, and never on a ratio.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../support/find-chromium.js';
+import { tryLimits } from './limits.js';
 import { readOptions } from './options.js';
 import { profile } from './profile.js';
 import { figure, median, table, withRatio } from './report.js';
@@ -12,19 +13,26 @@ import { timeValidator, VALIDATORS } from './validator.js';
 import { type Workload, WORKLOADS } from './workloads.js';
 
 const { parts, workloads, contenders, repetitions, keys, seconds, profile: profileFolder } = readOptions();
-const others = parts.includes('forms') && !profileFolder ? contenders : [];
-const site = await servePages([...new Set(['ours', ...others])], !!profileFolder);
+const profiled = contenders.filter((name) => name === 'ours' || name === 'react');
+const others = profileFolder ? profiled : parts.includes('forms') ? contenders : [];
+const site = await servePages([...new Set(['ours', 'limits', ...others])], !!profileFolder);
 const browser = await chromium.launch({ executablePath: findChromium() });
 
 function trial<T>(contender: string, workload: Workload, use: (trial: Trial) => Promise<T>): Promise<T> {
   return Trial.run(browser, `${site.url}/${contender}/`, workload, seconds, use);
 }
 
-/** The median of each figure over fresh pages. */
-async function medians(contender: string, workload: Workload, use: (trial: Trial) => Promise<(number | undefined)[]>) {
-  const runs: (number | undefined)[][] = [];
-  while (runs.length < (contender === 'rjsf' ? 1 : repetitions)) runs.push(await trial(contender, workload, use));
+type Figures = (number | undefined)[];
+
+function columnMedians(runs: readonly Figures[]): number[] {
   return runs[0]!.map((_, column) => median(runs.map((run) => run[column] ?? NaN)));
+}
+
+/** The median of each of our figures over fresh pages. */
+async function medians(workload: Workload, use: (trial: Trial) => Promise<Figures>): Promise<number[]> {
+  const runs: Figures[] = [];
+  while (runs.length < repetitions) runs.push(await trial('ours', workload, use));
+  return columnMedians(runs);
 }
 
 /** The rest goes on after a failure. That of a peer is a result, and no fault of ours. */
@@ -37,21 +45,27 @@ async function compareForms(): Promise<void> {
   const title = 'Main-thread CPU time in ms, and the ratio to the hand-written form';
   const row = table(title, 'Workload', 'Contender', 'Mount', 'Keystroke', 'Toggle', 'JS heap, MB');
   for (const name of workloads) {
-    let plain: number[] = [];
-    for (const contender of contenders) {
-      const presses = contender === 'rjsf' ? Math.min(keys, 3) : keys;
-      try {
-        const figures = await medians(contender, WORKLOADS[name](1), async (trial) => [
-          await trial.mount(),
-          await trial.type(presses),
-          await trial.toggle(presses),
-          (await trial.memory()).heap,
-        ]);
-        row(name, contender, ...figures.map((value, column) => withRatio(value, plain[column])));
-        if (contender === 'plain') plain = figures.slice(0, 3);
-      } catch (error) {
-        row(name, contender, failure(contender, error));
+    const runs = new Map<string, Figures[] | string>(contenders.map((contender) => [contender, []]));
+    // They take turns, so that a slow spell of the machine falls on all of them.
+    for (let round = 0; round < repetitions; round++) {
+      for (const [contender, done] of runs) {
+        if (typeof done === 'string' || (contender === 'rjsf' && round > 0)) continue;
+        const presses = contender === 'rjsf' ? Math.min(keys, 3) : keys;
+        await trial(contender, WORKLOADS[name](1), async (trial) => {
+          done.push([
+            await trial.mount(),
+            await trial.type(presses),
+            await trial.toggle(presses),
+            (await trial.memory()).heap,
+          ]);
+        }).catch((error) => runs.set(contender, failure(contender, error)));
       }
+    }
+    let plain: number[] = [];
+    for (const [contender, done] of runs) {
+      const figures = typeof done === 'string' ? undefined : columnMedians(done);
+      row(name, contender, ...(figures?.map((value, column) => withRatio(value, plain[column])) ?? [String(done)]));
+      if (contender === 'plain' && figures) plain = figures.slice(0, 3);
     }
   }
 }
@@ -83,8 +97,8 @@ async function checkScaling(): Promise<void> {
   };
   for (const name of workloads) {
     try {
-      const once = await medians('ours', WORKLOADS[name](1), measure);
-      const tenfold = await medians('ours', WORKLOADS[name](10), measure);
+      const once = await medians(WORKLOADS[name](1), measure);
+      const tenfold = await medians(WORKLOADS[name](10), measure);
       row(name, ...once.flatMap((value, column) => [figure(value), withRatio(tenfold[column], value)]));
     } catch (error) {
       row(name, failure('ours', error));
@@ -116,12 +130,14 @@ async function writeProfiles(folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true });
   for (const name of workloads) {
     const workload = WORKLOADS[name](1);
-    await trial('ours', workload, async (trial) => {
-      const file = (step: string) => join(folder, `${name}-${step}.cpuprofile`);
-      await profile(trial, file('mount'), () => trial.mount());
-      await profile(trial, file('keys'), () => trial.type(keys));
-      if (workload.toggled) await profile(trial, file('toggle'), () => trial.toggle(keys));
-    });
+    for (const contender of profiled) {
+      await trial(contender, workload, async (trial) => {
+        const file = (step: string) => join(folder, `${name}-${contender}-${step}.cpuprofile`);
+        await profile(trial, file('mount'), () => trial.mount());
+        await profile(trial, file('keys'), () => trial.type(keys));
+        if (workload.toggled) await profile(trial, file('toggle'), () => trial.toggle(keys));
+      });
+    }
   }
 }
 
@@ -132,6 +148,7 @@ try {
     if (parts.includes('leak')) await checkLeaks();
     if (parts.includes('scaling')) await checkScaling();
     if (parts.includes('validator')) compareValidators();
+    if (parts.includes('limits') && !(await tryLimits(site))) process.exitCode = 1;
   }
 } finally {
   await browser.close();

@@ -89,6 +89,13 @@ describe('past a limit', () => {
     expect([form.problem, form.root.all().length < 10]).toEqual([undefined, true]);
   });
 
+  test('many rows that each need many subschemas are a problem, and the value is kept', { timeout: 60_000 }, () => {
+    const rows = times(2000, (n) => n);
+    const { form } = new Person({ type: 'array', items: { allOf: times(2000, () => ({ minimum: 0 })) } }, rows);
+    expect(form.problem.message).toMatch(/applies more than \d+ subschemas/);
+    expect(form.value).toBe(rows);
+  });
+
   test('a tuple that holds itself waits for add', () => {
     const person = new Person({ type: 'array', prefixItems: [text, { $ref: '#' }] });
     expect(person.fields).toEqual(['/0', '/1/0']);

@@ -236,6 +236,7 @@ export class Form {
       live: settings.live,
       changed: this.#changed,
       created: 0,
+      work: -session.evaluator.evaluations,
     };
     const given = { sources: [session.schema.root], required: true };
     const syncRoot = (value: Json | undefined) => sync(pass, root, given, value, settings.defaults === 'fill');
@@ -258,6 +259,7 @@ export class Form {
       this.problem = error;
       // The tree is half built: the next sync starts from nothing.
       Object.assign(root, { children: [], stale: true, value: undefined });
+      this.#changed.clear();
     }
   }
 }

@@ -47,7 +47,10 @@ export class ViewController implements ReactiveController, View {
   hostUpdated(): void {
     if (this.form.failing.size > 0) withFeedback(this, (feedback) => feedback.failed());
     if (this.host.hasUpdated) return;
-    const inner = (this.container = this.host.renderRoot.querySelector('.sf')!);
+    // A first `querySelector` would have Chromium index the whole form.
+    const inner = (this.container = [...this.host.renderRoot.children].find(
+      (child) => child.className === 'sf',
+    ) as HTMLElement);
     const isInner = ({ target }: Event) => inner.contains(target as Node);
     inner.addEventListener('input', (event) => isInner(event) && event.stopPropagation());
     inner.addEventListener('change', (event) => {

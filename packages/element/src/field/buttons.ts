@@ -18,12 +18,16 @@ function drawButton(binding: Binding, part: keyof typeof ICONS, name: string, is
   const { view, language, disabled } = binding;
   const press = () => actions(view, (act) => act(binding, part))?.(binding, part);
   actions(view);
-  return html`
-    <button type="button" part=${part} lang=${language.mark(text ?? name).lang ?? nothing} aria-label=${name} title=${text ? nothing : name} ?disabled=${disabled || isBarred} @click=${press}>
-      <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" stroke-width="1.5" aria-hidden="true">
-        <path d=${ICONS[part]} /></svg>${text}
-    </button>
-  `;
+  // No white space, which would be more nodes in every row.
+  return html`<button
+    type="button"
+    part=${part}
+    lang=${language.mark(text ?? name).lang ?? nothing}
+    aria-label=${name}
+    title=${text ? nothing : name}
+    ?disabled=${disabled || isBarred}
+    @click=${press}
+  ><svg class="sf-icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[part]} /></svg>${text}</button>`;
 }
 
 export function drawAdd(binding: Binding): TemplateResult | typeof nothing {
@@ -47,15 +51,14 @@ export function drawRowButtons(binding: Binding): TemplateResult | typeof nothin
     return nothing;
   const { msg } = language;
   const { orderable, removable } = field.parent!.ui;
-  const moves = field.role === 'row' &&
-    orderable !== false && [
-      drawButton(binding, 'move-up', msg(str`Move ${name} up`, { id: 'moveUp' }), !canMove(field, -1)),
-      drawButton(binding, 'move-down', msg(str`Move ${name} down`, { id: 'moveDown' }), !canMove(field, 1)),
-    ];
+  const moves = field.role === 'row' && orderable !== false;
+  const up = moves
+    ? drawButton(binding, 'move-up', msg(str`Move ${name} up`, { id: 'moveUp' }), !canMove(field, -1))
+    : nothing;
+  const down = moves
+    ? drawButton(binding, 'move-down', msg(str`Move ${name} down`, { id: 'moveDown' }), !canMove(field, 1))
+    : nothing;
   const isKept = field.isSlot && removable === false;
-  return html`
-    <div class="sf-buttons">
-      ${moves || nothing}${isKept ? nothing : drawButton(binding, 'remove', msg(str`Remove ${name}`, { id: 'remove' }))}
-    </div>
-  `;
+  const remove = isKept ? nothing : drawButton(binding, 'remove', msg(str`Remove ${name}`, { id: 'remove' }));
+  return html`<div class="sf-buttons">${up}${down}${remove}</div>`;
 }

@@ -29,23 +29,29 @@ export function drawFrame(binding: Binding, children?: unknown, dressing?: Dress
   const buttons = drawRowButtons(binding);
   const errors = drawErrors(binding);
   const description = drawDescription(binding);
-  const after = [buttons, errors, description, help, notes];
+  const after = control && trimmed([buttons, errors, description, help, notes]);
   // No white space between the parts, and none for what is not there: each would be one more node in every field.
   if (!binding.isFieldset) {
-    return html`<label part="label" class=${quiet} for=${id} lang=${lang}>${binding.name}${mark}</label>${nameBox}${drawWidget(binding)}${after.some((part) => part && part !== nothing) ? after : nothing}`;
+    return html`<label part="label" class=${quiet} for=${id} lang=${lang}>${binding.name}${mark}</label>${nameBox}${drawWidget(binding)}${after}`;
   }
-  const name = [binding.name, mark];
-  const body = [children, drawAdd(binding)];
+  const name = trimmed([binding.name, mark]);
+  const add = drawAdd(binding);
   const legend =
     (label ?? control) &&
     html`<legend part="label" class=${quiet} id="${id}-l" lang=${lang}>${dressing?.heading(name) ?? name}</legend>`;
   // A group is introduced before its picker, and a control explained after it.
-  const before = control ? nothing : [buttons, description, help, notes];
+  const before = control ? nothing : trimmed([buttons, description, help, notes]);
   return html`<fieldset
     class="sf-set"
     aria-describedby=${binding.describedBy ?? nothing}
     role=${legend ? nothing : 'none'}
-  >${legend}${nameBox}${before}${drawPickers(binding)}${control ? [drawWidget(binding), after] : errors}${dressing?.body(body) ?? body}</fieldset>`;
+  >${legend}${nameBox}${before}${drawPickers(binding)}${control ? [drawWidget(binding), after] : errors}${dressing ? dressing.body([children, add]) : children}${dressing ? nothing : add}</fieldset>`;
+}
+
+/** Lit makes two nodes for each item of a list, also for an empty one. Those that are left keep their places. */
+function trimmed(parts: unknown[]): unknown[] {
+  while (parts.length > 0 && (parts.at(-1) ?? nothing) === nothing) parts.pop();
+  return parts;
 }
 
 export function drawRequiredMark(field: Field): TemplateResult | typeof nothing {

@@ -76,6 +76,13 @@ export const controls = css`
       color: inherit;
       cursor: pointer;
     }
+    .sf-icon {
+      width: 16px;
+      height: 16px;
+      fill: none;
+      stroke: currentColor;
+      stroke-width: 1.5;
+    }
     button:enabled:hover {
       box-shadow: inset 0 0 0 2rem #8882;
     }

@@ -12,7 +12,7 @@ export function iconButton(
 ): TemplateResult {
   return html`
     <button type="button" part=${part} aria-label=${name} title=${name} ?disabled=${disabled} @click=${press}>
-      <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" aria-hidden="true"><path d=${path} /></svg>
+      <svg class="sf-icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>
     </button>
   `;
 }

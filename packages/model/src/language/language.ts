@@ -2,6 +2,7 @@ import type { msg, StrResult } from '@lit/localize';
 import type { Unit } from '../errors/unit.js';
 import type { Field } from '../tree/field.js';
 import { isObject, valueAt, type Key, type SchemaNode } from '../validator.js';
+import { PLAIN_ENGLISH } from './numbers.js';
 
 /** A text to draw. `lang` is set when it is not in the form's language. */
 export interface Text {
@@ -74,14 +75,13 @@ export class Language {
   }
 
   number(value: number): string {
-    // The first use of `Intl` on a page takes longer than drawing a small form.
-    if (/^en(-..)? \d{1,4}$/.test(`${this.tag} ${value}`)) return String(value);
+    if (PLAIN_ENGLISH.test(this.tag) && /^\d{1,4}$/.test(`${value}`)) return `${value}`;
     // Small numbers are often years, where a thousands mark would be odd.
     this.#numbers ??= new Intl.NumberFormat(this.tag, { maximumSignificantDigits: 21, useGrouping: 'min2' });
     return this.#numbers.format(value);
   }
 
   list(items: readonly string[], type: 'conjunction' | 'disjunction', tag = this.tag): string {
-    return new Intl.ListFormat(tag, { type }).format(items);
+    return items.length === 1 ? items[0]! : new Intl.ListFormat(tag, { type }).format(items);
   }
 }

@@ -1,6 +1,10 @@
+/** The tags whose numbers are known without asking `Intl`, the first use of which takes longer than a small form. */
+export const PLAIN_ENGLISH = /^en(-US|-GB)?$/;
+
 const marks = new Map<string, [group: string, decimal: string]>();
 
 function marksOf(language: string): [group: string, decimal: string] {
+  if (PLAIN_ENGLISH.test(language)) return [',', '.'];
   if (!marks.has(language)) {
     const parts = new Intl.NumberFormat(language, { numberingSystem: 'latn' }).formatToParts(1234567.5);
     const mark = (type: string) => parts.find((part) => part.type === type)?.value ?? '';

@@ -167,7 +167,9 @@ export class Field implements Place {
 
   /** Itself and all above it, nearest first. */
   get path(): Field[] {
-    return this.parent ? [this, ...this.parent.path] : [this];
+    const path: Field[] = [this];
+    for (let above = this.parent; above; above = above.parent) path.push(above);
+    return path;
   }
 }
 

@@ -34,6 +34,8 @@ export interface Pass extends Session {
   readonly live?: Live | undefined;
   /** Counts the fields that it made. */
   created: number;
+  /** Counts the subschemas that it applied to fields, less the evaluator's count when it began. */
+  work: number;
 }
 
 /** Asks the validator what a schema says of a value in a field's place. */

@@ -28,7 +28,8 @@ export function syncList(pass: Pass, field: Field, fills: boolean): void {
     const value = member(field.value, index);
     child.key = index;
     // Whether the next row can move up depends on this one being a row too.
-    if (isPosition !== (child.role === 'position') && field.children[index + 1]) pass.changed.add(field.children[index + 1]!);
+    if (isPosition !== (child.role === 'position') && field.children[index + 1])
+      pass.changed.add(field.children[index + 1]!);
     // A default must not open a gap before it.
     const synced = sync(
       pass,

@@ -35,9 +35,7 @@ export function sync(
   const resourced = !sameItems(given.sources, field.sources);
   const redrawn = moved || resourced || given.required !== field.required;
   if (!(field.stale || field.live || replaced || redrawn || fills !== field.fills)) return value;
-  if (field.depth > FORM_LIMITS.depth) {
-    throw new SchemaError(`The form nests deeper than ${FORM_LIMITS.depth} levels`, given.sources[0]?.location ?? '#');
-  }
+  checkLimits(pass, field, given);
 
   const before = { value: field.value, shape: field.shape as Shape | undefined };
   if (replaced) forgetValue(field, value);
@@ -82,6 +80,14 @@ export function sync(
   return field.value;
 }
 
+function checkLimits({ work, evaluator }: Pass, { depth }: Field, { sources }: Given): void {
+  const excess =
+    depth > FORM_LIMITS.depth
+      ? `nests deeper than ${FORM_LIMITS.depth} levels`
+      : work + evaluator.evaluations > FORM_LIMITS.work && `applies more than ${FORM_LIMITS.work} subschemas`;
+  if (excess) throw new SchemaError(`The form ${excess}`, sources[0]?.location ?? '#');
+}
+
 export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
   return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
 }
@@ -107,6 +113,7 @@ function shapeOf(pass: Pass, field: Field, resourced: boolean): Shape {
   const shared = source && pass.shapes.get(source);
   if (shared) return shared;
   const applied = expand(pass, field);
+  pass.work += applied.nodes.length + (applied.choices?.length ?? 0) / 10;
   if (applied.dynamic && isObject(field.value)) field.decided = [applied.watches, field.value];
   if (current && sameApplied(current.applied, applied)) return current;
   const shape = new Shape(applied);

@@ -124,7 +124,7 @@ class SearchBox extends AsyncDirective {
     };
     return html`
       <button type="button" part="show-options" tabindex="-1" aria-label=${name} ?disabled=${disabled} @mousedown=${keepFocus} @click=${press}>
-        <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" aria-hidden="true"><path d="M4 6l4 4 4-4" /></svg>
+        <svg class="sf-icon" viewBox="0 0 16 16" aria-hidden="true"><path d="M4 6l4 4 4-4" /></svg>
       </button>
     `;
   }
