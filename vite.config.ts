@@ -13,5 +13,10 @@ export default defineConfig({
     ],
   },
   server: { host: 'localhost' },
-  test: { include: ['{packages,demo,e2e,.ci}/**/*.test.ts'] },
+  test: {
+    include: ['{packages,demo,e2e,.ci}/**/*.test.ts'],
+    setupFiles: '.ci/property-runs.ts',
+    // Only there to end a test that hangs, so far above what a busy machine needs.
+    testTimeout: process.env.FC_RUNS ? 0 : 120_000,
+  },
 });

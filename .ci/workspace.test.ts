@@ -21,7 +21,7 @@ test.each([
   ['packages/model/src/a.ts', '../../validator/src/index.js', true],
   ['packages/element/src/a.ts', '../../model/src/index.js', true],
   ['demo/src/a.ts', 'schema-form', true],
-])('%s importing %s is allowed: %s', { timeout: 60_000 }, async (filePath, specifier, allowed) => {
+])('%s importing %s is allowed: %s', async (filePath, specifier, allowed) => {
   const [{ messages }] = await eslint.lintText(`import '${specifier}';\nawait import('${specifier}');\n`, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(
     allowed ? [] : ['no-restricted-imports', 'no-restricted-syntax'],

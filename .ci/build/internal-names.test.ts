@@ -51,7 +51,7 @@ const FILES = {
     export {};`,
 };
 
-test('finds the names that only our code can know, and no others', { timeout: 120_000 }, () => {
+test('finds the names that only our code can know, and no others', () => {
   const options = { strict: true, types: [], lib: ['lib.es2022.d.ts'], module: ts.ModuleKind.Preserve };
   const real = ts.createCompilerHost(options);
   const host = ts.createCompilerHost(options);

@@ -23,13 +23,13 @@ async function setUp() {
   return { repository, app };
 }
 
-test('an install from git builds once', { timeout: 120_000 }, async () => {
+test('an install from git builds once', async () => {
   const { repository, app } = await setUp();
   await run(app, 'npm', 'install', '--offline', '--no-audit', `git+${pathToFileURL(repository)}`);
   expect(readFileSync(join(app, 'node_modules/built/builds'), 'utf8')).toBe('1');
 });
 
-test('each pack of a checkout builds afresh', { timeout: 120_000 }, async () => {
+test('each pack of a checkout builds afresh', async () => {
   const { repository } = await setUp();
   await run(repository, 'npm', 'pack');
   await run(repository, 'npm', 'pack');

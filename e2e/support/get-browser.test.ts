@@ -24,7 +24,7 @@ function getBrowser(browser, commands, { uid = 0, ...env } = {}) {
   return { status, stderr, ran: [...new Set(readFileSync(log, 'utf8').split('\n').filter(Boolean))] };
 }
 
-describe.runIf(process.platform === 'linux')('getting Chromium', { timeout: 60_000 }, () => {
+describe.runIf(process.platform === 'linux')('getting Chromium', () => {
   test('takes one that is installed', () => {
     expect(getBrowser('chromium', { chromium: '' })).toMatchObject({ status: 0, ran: ['chromium'] });
   });
@@ -57,7 +57,7 @@ describe.runIf(process.platform === 'linux')('getting Chromium', { timeout: 60_0
 describe.runIf(process.platform === 'linux').each([
   ['firefox', 'firefox-esr', ['firefox-esr']],
   ['webkit', 'webkit2gtk-driver', ['WebKitWebDriver', 'xvfb-run']],
-])('getting %s', { timeout: 60_000 }, (browser, debianPackage, commands) => {
+])('getting %s', (browser, debianPackage, commands) => {
   test("installs Debian's package as root", () => {
     expect(getBrowser(browser, { 'apt-get': installs(...commands) })).toMatchObject({ status: 0, ran: ['apt-get'] });
   });

@@ -19,4 +19,4 @@ test('a damaged, newer or huge link is refused with its cause', async () => {
   }
   await expect(fromFragment(fragment.replace('v1', 'v2'))).rejects.toThrow('newer playground: it has format 2');
   await expect(fromFragment(await toFragment({ schema: ' '.repeat(31e6) }))).rejects.toThrow('more than 30 MB');
-}, 60_000);
+});

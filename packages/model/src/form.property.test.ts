@@ -5,10 +5,6 @@ import { deepFreeze, Person } from './testing/person.js';
 import { randomEdit } from './testing/random-edit.js';
 import { compileForm, SchemaError } from './index.js';
 
-// FC_RUNS asks for a long run, which also takes a new seed each time.
-const runs = process.env.FC_RUNS ? { numRuns: Number(process.env.FC_RUNS) } : { numRuns: 300, seed: 1 };
-const timeout = 60_000 + runs.numRuns * 100;
-
 const name = fc.constantFrom('a', 'b', 'c', 'constructor');
 const scalar = fc.constantFrom(null, true, false, 0, 1, 7, -1.5, '', 'a', 'abc');
 const { value } = fc.letrec((tie) => ({
@@ -97,14 +93,13 @@ const isWithin = (part, whole) =>
     ? Object.keys(part).every((key) => Object.hasOwn(whole ?? {}, key) && isWithin(part[key], whole[key]))
     : part === whole;
 
-describe('for any schema, value and edits', { timeout }, () => {
+describe('for any schema, value and edits', () => {
   test('loading adds defaults and changes nothing else', () => {
     fc.assert(
       fc.property(schemas(true), value, (schema, loaded) => {
         expect(new Person(schema, loaded, { defaults: 'hint' }).submit().value).toBe(loaded);
         expect(isWithin(loaded, new Person(schema, loaded).value)).toBe(true);
       }),
-      runs,
     );
   });
 
@@ -129,7 +124,6 @@ describe('for any schema, value and edits', { timeout }, () => {
         expect(form.value).toBe(submitted);
         expect(brokenPromise(form)).toBeUndefined();
       }),
-      runs,
     );
   });
 
@@ -145,7 +139,6 @@ describe('for any schema, value and edits', { timeout }, () => {
           for (const key of ['a', 'b']) if (key !== edited) expect(form.value[key]).toBe(before[key]);
         }
       }),
-      runs,
     );
   });
 
@@ -176,7 +169,6 @@ describe('for any schema, value and edits', { timeout }, () => {
         for (const step of steps) if (!form.problem) randomEdit(form, step);
         if (!form.problem) expect(brokenPromise(form)).toBeUndefined();
       }),
-      runs,
     );
   });
 });

@@ -63,7 +63,7 @@ describe('another schema', () => {
 });
 
 describe('past a limit', () => {
-  test('required parts that fan out are a problem, and the value is kept', { timeout: 60_000 }, () => {
+  test('required parts that fan out are a problem, and the value is kept', () => {
     const level = (n) =>
       object({ a: { $ref: `#/$defs/${n + 1}` }, b: { $ref: `#/$defs/${n + 1}` } }, { required: ['a', 'b'] });
     const { form } = new Person({ $ref: '#/$defs/0', $defs: { ...times(40, level), 40: text } }, { mine: 1 });
@@ -89,7 +89,7 @@ describe('past a limit', () => {
     expect([form.problem, form.root.all().length < 10]).toEqual([undefined, true]);
   });
 
-  test('many rows that each need many subschemas are a problem, and the value is kept', { timeout: 60_000 }, () => {
+  test('many rows that each need many subschemas are a problem, and the value is kept', () => {
     const rows = times(2000, (n) => n);
     const { form } = new Person({ type: 'array', items: { allOf: times(2000, () => ({ minimum: 0 })) } }, rows);
     expect(form.problem.message).toMatch(/applies more than \d+ subschemas/);
@@ -131,7 +131,7 @@ describe('loading', () => {
     await expect(loadForm(schema, {}, () => undefined)).rejects.toThrow(/example.com\/b.*missing.*properties\/x/);
   });
 
-  test('stops a chain of documents that never ends', { timeout: 60_000 }, async () => {
+  test('stops a chain of documents that never ends', async () => {
     let count = 0;
     await expect(loadForm({ $ref: 'urn:n:0' }, {}, () => ({ $ref: `urn:n:${++count}` }))).rejects.toThrow(
       /more than \d+ documents/,

@@ -14,7 +14,7 @@ function expectRefusal(action, type, message) {
   expect(action).toThrow(expect.objectContaining({ name: type.name, message: expect.stringContaining(message) }));
 }
 
-describe('schemas', { timeout: 60_000 }, () => {
+describe('schemas', () => {
   const cyclic = {};
   cyclic.not = cyclic;
 
@@ -74,7 +74,7 @@ describe('schemas', { timeout: 60_000 }, () => {
   });
 });
 
-describe('values', { timeout: 60_000 }, () => {
+describe('values', () => {
   const schema = compile({ items: { $ref: '#' }, uniqueItems: true });
   const cyclic = { a: [] };
   cyclic.a.push(cyclic);

@@ -4,11 +4,6 @@ import { expect, test } from 'vitest';
 import { compactLines, compile, SchemaError } from './index.js';
 import { compileNodes, Evaluator, parsePointer, appendKey, readFrom, resolveIri, splitFragment } from './internal.js';
 
-// FC_RUNS asks for a long run, which also takes a new seed each time.
-const runs = Number(process.env.FC_RUNS);
-fc.configureGlobal(runs ? { numRuns: runs } : { numRuns: 300, seed: 1 });
-const TIMEOUT = runs ? 0 : 60_000;
-
 // Few names and values, so that schemas and values meet.
 const name = fc.constantFrom('a', 'b', 'c');
 const count = fc.nat(3);
@@ -84,40 +79,32 @@ function verdictOf(validate, instance) {
 }
 
 // Left out for Ajv's faults: `unevaluated*`, `$dynamicRef`, and `contains`, where `[]` passes after a list that did.
-test(
-  'the verdict equals that of Ajv',
-  () => {
-    const ajv = new Ajv2020({ strict: false, validateSchema: false, allErrors: true, code: { optimize: false } });
-    const schemas = documentsWith(assertions, (_, list) => ({ prefixItems: list }));
-    fc.assert(
-      fc.property(schemas, fc.array(value, { minLength: 8 }), (schema, values) => {
-        const [ours, theirs] = [compile(schema), ajv.compile(schema)];
-        ajv.removeSchema(schema);
-        expect(values.map((one) => ours.validate(one, 'flag').valid)).toEqual(
-          values.map((one) => verdictOf(theirs, one)),
-        );
-      }),
-    );
-  },
-  TIMEOUT,
-);
+test('the verdict equals that of Ajv', () => {
+  const ajv = new Ajv2020({ strict: false, validateSchema: false, allErrors: true, code: { optimize: false } });
+  const schemas = documentsWith(assertions, (_, list) => ({ prefixItems: list }));
+  fc.assert(
+    fc.property(schemas, fc.array(value, { minLength: 8 }), (schema, values) => {
+      const [ours, theirs] = [compile(schema), ajv.compile(schema)];
+      ajv.removeSchema(schema);
+      expect(values.map((one) => ours.validate(one, 'flag').valid)).toEqual(
+        values.map((one) => verdictOf(theirs, one)),
+      );
+    }),
+  );
+});
 
-test(
-  '$data means what it does in Ajv',
-  () => {
-    const ajv = new Ajv2020({ strict: false, validateSchema: false, $data: true });
-    const keywords = Object.keys(ASSERTIONS).filter((keyword) => keyword !== 'type');
-    const operand = fc.oneof(primitive, names, byName(primitive));
-    fc.assert(
-      fc.property(reading(keywords, '1/a', '/a', '1/c'), operand, value, (b, target, instance) => {
-        const [schema, document] = [{ properties: { b } }, { a: target, b: instance }];
-        expect(compile(schema, { dataReferences: true }).validate(document).valid).toBe(ajv.validate(schema, document));
-        ajv.removeSchema(schema);
-      }),
-    );
-  },
-  TIMEOUT,
-);
+test('$data means what it does in Ajv', () => {
+  const ajv = new Ajv2020({ strict: false, validateSchema: false, $data: true });
+  const keywords = Object.keys(ASSERTIONS).filter((keyword) => keyword !== 'type');
+  const operand = fc.oneof(primitive, names, byName(primitive));
+  fc.assert(
+    fc.property(reading(keywords, '1/a', '/a', '1/c'), operand, value, (b, target, instance) => {
+      const [schema, document] = [{ properties: { b } }, { a: target, b: instance }];
+      expect(compile(schema, { dataReferences: true }).validate(document).valid).toBe(ajv.validate(schema, document));
+      ajv.removeSchema(schema);
+    }),
+  );
+});
 
 const dynamic = fc.constant({ items: { $dynamicRef: '#item' } });
 const anyLeaf = fc.oneof(assertions, dynamic, reading(['const', 'minimum'], '1/a', '/b', '0#', '0-1', '2/0'));
@@ -170,48 +157,40 @@ function edit(current, [choice, ...path], part) {
   });
 }
 
-test(
-  'a cached result equals a fresh one after every edit',
-  () => {
-    const edits = fc.array(fc.tuple(fc.array(fc.nat(2), { maxLength: 3 }), fc.option(value, { nil: undefined })), {
-      minLength: 5,
-    });
-    fc.assert(
-      fc.property(anySchema, value, edits, (schema, current, steps) => {
-        const { root } = compileNodes(schema, { dataReferences: true });
-        const cached = new Evaluator();
-        const digest = digester();
-        for (const [path, part] of steps) {
-          current = edit(current, path, part);
-          const fresh = new Evaluator().evaluateRoot(root, JSON.parse(JSON.stringify(current)));
-          expect(digest(cached.evaluateRoot(root, current))).toBe(digest(fresh));
-        }
-      }),
-    );
-  },
-  TIMEOUT,
-);
+test('a cached result equals a fresh one after every edit', () => {
+  const edits = fc.array(fc.tuple(fc.array(fc.nat(2), { maxLength: 3 }), fc.option(value, { nil: undefined })), {
+    minLength: 5,
+  });
+  fc.assert(
+    fc.property(anySchema, value, edits, (schema, current, steps) => {
+      const { root } = compileNodes(schema, { dataReferences: true });
+      const cached = new Evaluator();
+      const digest = digester();
+      for (const [path, part] of steps) {
+        current = edit(current, path, part);
+        const fresh = new Evaluator().evaluateRoot(root, JSON.parse(JSON.stringify(current)));
+        expect(digest(cached.evaluateRoot(root, current))).toBe(digest(fresh));
+      }
+    }),
+  );
+});
 
-test(
-  'every output gives the same compact lines, and some exactly when the value is invalid',
-  () => {
-    fc.assert(
-      fc.property(
-        documentsWith(assertions, (one) => ({ contains: one, unevaluatedProperties: one })),
-        value,
-        (schema, instance) => {
-          const compiled = compile(schema);
-          const lines = (format) => compactLines(compiled.validate(instance, format)).sort();
-          expect(lines('basic')).not.toContain("at '': is not valid");
-          expect(lines('basic').length === 0).toBe(compiled.validate(instance, 'flag').valid);
-          for (const format of ['detailed', 'verbose', 'list', 'hierarchical'])
-            expect(lines(format)).toEqual(lines('basic'));
-        },
-      ),
-    );
-  },
-  TIMEOUT,
-);
+test('every output gives the same compact lines, and some exactly when the value is invalid', () => {
+  fc.assert(
+    fc.property(
+      documentsWith(assertions, (one) => ({ contains: one, unevaluatedProperties: one })),
+      value,
+      (schema, instance) => {
+        const compiled = compile(schema);
+        const lines = (format) => compactLines(compiled.validate(instance, format)).sort();
+        expect(lines('basic')).not.toContain("at '': is not valid");
+        expect(lines('basic').length === 0).toBe(compiled.validate(instance, 'flag').valid);
+        for (const format of ['detailed', 'verbose', 'list', 'hierarchical'])
+          expect(lines(format)).toEqual(lines('basic'));
+      },
+    ),
+  );
+});
 
 const piece = fc.constantFrom(
   ...'/~01#%.:@?[]{}-+T\n\\"é\ud800',
@@ -226,41 +205,33 @@ const piece = fc.constantFrom(
 );
 const text = fc.oneof(fc.string({ unit: piece, maxLength: 20 }), fc.string({ unit: 'binary' }));
 
-test(
-  'pointers and IRIs are read from any text',
-  () => {
-    fc.assert(
-      fc.property(text, text, (a, b) => {
-        expect(parsePointer(appendKey(appendKey('', a), b))).toEqual([a, b]);
-        expect(splitFragment(resolveIri(a, b))[0]).not.toContain('#');
-        expect([1, undefined]).toContain(readFrom({ value: 1 }, a));
-        try {
-          compile({ $id: b, items: { $ref: a }, const: { $data: a } }, { dataReferences: true }).validate([[]]);
-        } catch (error) {
-          expect(error).toBeInstanceOf(SchemaError);
-        }
-      }),
-    );
-  },
-  TIMEOUT,
-);
+test('pointers and IRIs are read from any text', () => {
+  fc.assert(
+    fc.property(text, text, (a, b) => {
+      expect(parsePointer(appendKey(appendKey('', a), b))).toEqual([a, b]);
+      expect(splitFragment(resolveIri(a, b))[0]).not.toContain('#');
+      expect([1, undefined]).toContain(readFrom({ value: 1 }, a));
+      try {
+        compile({ $id: b, items: { $ref: a }, const: { $data: a } }, { dataReferences: true }).validate([[]]);
+      } catch (error) {
+        expect(error).toBeInstanceOf(SchemaError);
+      }
+    }),
+  );
+});
 
-test(
-  'formats judge any text, and an international one accepts all that its ASCII form does',
-  () => {
-    const wider = { email: 'idn-email', hostname: 'idn-hostname', uri: 'iri', 'uri-reference': 'iri-reference' };
-    const others = 'date time date-time duration ipv4 ipv6 uri-template json-pointer relative-json-pointer regex uuid';
-    const schema = compile(
-      {
-        allOf: Object.entries(wider).map(([format, wide]) => ({ if: { format }, then: { format: wide } })),
-        anyOf: [true, ...others.split(' ').map((format) => ({ format }))],
-      },
-      { assertFormats: true },
-    );
-    const encoded = fc.stringMatching(/^xn--[a-z\d-]{0,59}$/);
-    fc.assert(
-      fc.property(fc.oneof(text, encoded, fc.emailAddress(), fc.webUrl()), (one) => schema.validate(one, 'flag').valid),
-    );
-  },
-  TIMEOUT,
-);
+test('formats judge any text, and an international one accepts all that its ASCII form does', () => {
+  const wider = { email: 'idn-email', hostname: 'idn-hostname', uri: 'iri', 'uri-reference': 'iri-reference' };
+  const others = 'date time date-time duration ipv4 ipv6 uri-template json-pointer relative-json-pointer regex uuid';
+  const schema = compile(
+    {
+      allOf: Object.entries(wider).map(([format, wide]) => ({ if: { format }, then: { format: wide } })),
+      anyOf: [true, ...others.split(' ').map((format) => ({ format }))],
+    },
+    { assertFormats: true },
+  );
+  const encoded = fc.stringMatching(/^xn--[a-z\d-]{0,59}$/);
+  fc.assert(
+    fc.property(fc.oneof(text, encoded, fc.emailAddress(), fc.webUrl()), (one) => schema.validate(one, 'flag').valid),
+  );
+});

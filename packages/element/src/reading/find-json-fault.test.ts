@@ -18,7 +18,7 @@ test('finds a fault exactly when JSON.parse does', () => {
     const text = json.slice(0, at) + inserted + json.slice(at + removed);
     return (findJsonFault(text) === undefined) === isJson(text);
   };
-  fc.assert(fc.property(fc.json(), fc.nat(), fc.nat(2), damage, agrees), { numRuns: 500, seed: 1 });
+  fc.assert(fc.property(fc.json(), fc.nat(), fc.nat(2), damage, agrees));
 });
 
 test.each([

@@ -45,26 +45,23 @@ describe('numbers', () => {
     ]);
   });
 
-  const runs = process.env.FC_RUNS ? { numRuns: Number(process.env.FC_RUNS) } : { seed: 1 };
   const language = fc.constantFrom('en', 'de', 'fr', 'ar', 'de-CH');
 
-  test('every number reads back from its own text', { timeout: 600_000 }, () => {
+  test('every number reads back from its own text', () => {
     fc.assert(
       fc.property(language, fc.double({ noNaN: true, noDefaultInfinity: true }), (tag, value) => {
         expect(number(tag).type('/n', number(tag, value).text('/n')).value).toEqual({ n: value + 0 });
       }),
-      runs,
     );
   });
 
-  test('any text gives a finite number or a message', { timeout: 600_000 }, () => {
+  test('any text gives a finite number or a message', () => {
     const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'019.,e- ’٫') }));
     fc.assert(
       fc.property(language, text, (tag, typed) => {
         const { value, errors } = number(tag).type('/n', typed).submit();
         expect(Number.isFinite(value.n) || !typed.trim()).toBe(errors.length === 0);
       }),
-      runs,
     );
   });
 });

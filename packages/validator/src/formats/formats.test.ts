@@ -66,18 +66,14 @@ test.each(Object.entries(EXAMPLES))('%s', (format, [valid, invalid]) => {
 });
 
 // A check that took quadratic time would run for minutes on these.
-test.each(Object.keys(EXAMPLES).filter((format) => format !== 'regex'))(
-  '%s gets through long texts',
-  (format) => {
-    for (const start of ['', 'P', 'a://', '{', '00:00:00.']) {
-      for (const piece of ['1', 'a.', '@', ':', '{', '/']) {
-        const text = `${start}${piece.repeat(100_000)}} ~`;
-        expect(checker(format)(text)).toBe(false);
-      }
+test.each(Object.keys(EXAMPLES).filter((format) => format !== 'regex'))('%s gets through long texts', (format) => {
+  for (const start of ['', 'P', 'a://', '{', '00:00:00.']) {
+    for (const piece of ['1', 'a.', '@', ':', '{', '/']) {
+      const text = `${start}${piece.repeat(100_000)}} ~`;
+      expect(checker(format)(text)).toBe(false);
     }
-  },
-  30_000,
-);
+  }
+});
 
 test('formats only annotate unless they are asserted', () => {
   expect(compile({ format: 'email' }).validate('x')).toMatchObject({

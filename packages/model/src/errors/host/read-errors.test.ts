@@ -292,7 +292,7 @@ describe('bad input', () => {
     ['a deep nest', nest(100_000, (inner) => ({ valid: false, errors: [inner] }))],
     ['a nest that doubles', nest(60, (inner) => ({ valid: false, errors: [inner, inner] }))],
     ['a huge sparse list', new Array(2 ** 32 - 1)],
-  ])('%s gives the general failure and names the accepted shapes', { timeout: 60_000 }, (_, errors) => {
+  ])('%s gives the general failure and names the accepted shapes', (_, errors) => {
     expect(shown(errors)).toEqual({ summary: [GENERAL] });
     expect(warn.mock.calls[0][0]).toMatch(/hierarchical.*Ajv.*Standard Schema.*FastAPI.*RFC 9457/);
   });
@@ -302,7 +302,7 @@ describe('bad input', () => {
     expect(shown(errors)).toEqual({ '/email': ['Taken'], summary: ['Try later', GENERAL] });
   });
 
-  test('each of thousands of fields gets its error', { timeout: 60_000 }, () => {
+  test('each of thousands of fields gets its error', () => {
     const names = Array.from({ length: 3000 }, (_, index) => `f${index}`);
     const schema = object(Object.fromEntries(names.map((name) => [name, text])), { required: names });
     const errors = names.map((name) => ({ instanceLocation: '', keywordLocation: '/required', error: `No "${name}"` }));
@@ -314,15 +314,11 @@ describe('bad input', () => {
     expect(counts(messages)).toEqual({ '/email': 1000, summary: 1 });
   });
 
-  // FC_RUNS asks for a long run, which also takes a new seed each time.
-  const runs = Number(process.env.FC_RUNS);
-  const settings = runs ? { numRuns: runs } : { numRuns: 150, seed: 1 };
-  const timeout = runs ? 0 : 60_000;
   const samples = [...ANSWERS.map(answer), ...['verbose', 'list'].map((f) => compile(order).validate(invalidOrder, f))];
   const parts = (value) =>
     value && typeof value === 'object' ? Object.entries(value).flatMap((e) => [e, ...parts(e[1])]) : [];
 
-  test('no damage to an answer makes reading or showing it fail', { timeout }, () => {
+  test('no damage to an answer makes reading or showing it fail', () => {
     const known = samples.flatMap(parts);
     const key = fc.constantFrom(...new Set(known.map(([name]) => name)));
     const value = fc.oneof(
@@ -343,10 +339,10 @@ describe('bad input', () => {
       for (const texts of Object.values(shown(errors))) for (const message of texts) expect(message).toMatch(/\S/);
       expect(warn.mock.calls.filter(([warning]) => warning.includes('could not be read'))).toEqual([]);
     });
-    fc.assert(property, settings);
+    fc.assert(property);
   });
 
-  test('every text shows, wherever it points', { timeout }, () => {
+  test('every text shows, wherever it points', () => {
     const key = fc.oneof(fc.string(), fc.constantFrom('lines', '0', '1', 'sku', '__proto__', 'length', 'km', '%', '~'));
     const property = fc.property(fc.array(fc.array(key, { maxLength: 4 }), { minLength: 1 }), (paths) => {
       const shapes = [
@@ -358,6 +354,6 @@ describe('bad input', () => {
       const all = Object.values(shown(errors)).join();
       for (const index of paths.keys()) expect(all).toContain(`<${index}>`);
     });
-    fc.assert(property, settings);
+    fc.assert(property);
   });
 });

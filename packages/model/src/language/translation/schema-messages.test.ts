@@ -140,7 +140,7 @@ describe('errorMessage', () => {
   });
 });
 
-test('no template throws, hangs or hides the error', { timeout: 300_000 }, () => {
+test('no template throws, hangs or hides the error', () => {
   const pieces = [
     '${',
     '{',
@@ -171,6 +171,5 @@ test('no template throws, hangs or hides the error', { timeout: 300_000 }, () =>
       const { root } = translatedForm(schema, tag, { value: [data], messages: { [tag]: { maxItems: `?${text}` } } });
       expect(root.messages.map((message) => message.text[0]).sort()).toEqual(['!', '?']);
     }),
-    { numRuns: Number(process.env.FC_RUNS ?? 100) },
   );
 });
