@@ -62,6 +62,7 @@ test('the keyboard alone edits a list, and new errors and row changes are announ
     new MutationObserver((records) => records.forEach(note)).observe(shadowRoot, { childList: true, subtree: true });
   });
   const press = async (keys, focused, said) => {
+    await page.evaluate(() => (window.said = []));
     for (const key of keys.split(' ')) await page.keyboard.press(key);
     await expect(focused).toBeFocused();
     await expect.poll(() => page.evaluate(() => window.said)).toContain(said);
@@ -80,10 +81,15 @@ test('in a long list the focus follows a row and the page stays still', async ({
   await form
     .part('move-down', '/30')
     .evaluate((button) => (button.focus(), button.scrollIntoView({ block: 'center' })));
-  await form.settle();
-  await form.settle();
   const landmark = async () => (await form.control('/27').boundingBox()).y;
-  const before = await landmark();
+  // The browser lays out the groups that have come into view over a few frames.
+  let before;
+  for (let still = 0; still < 3;) {
+    await form.settle();
+    const now = await landmark();
+    still = now === before ? still + 1 : 0;
+    before = now;
+  }
   const press = async (keys, part, pointer) => {
     for (const key of keys.split(' ')) await page.keyboard.press(key);
     await form.settle();

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { createHandler } from '../demo/api/server/create-handler.js';
 import { expect, test as base } from './support/fixtures.js';
+import { keepNodeEnv } from './support/keep-node-env.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 let outDir;
@@ -37,15 +38,15 @@ const test = base.extend({
 
 test.describe.configure({ mode: 'default' });
 test.beforeAll(async () => {
-  const { NODE_ENV } = process.env;
   outDir = join(process.env.E2E_TEMPORARY_FOLDER, 'api-demo');
-  await build({
-    root: here('../demo'),
-    configFile: here('../vite.config.ts'),
-    logLevel: 'error',
-    build: { outDir, minify: false, rolldownOptions: { input: here('../demo/api/index.html') } },
-  });
-  if (NODE_ENV === undefined) delete process.env.NODE_ENV;
+  await keepNodeEnv(() =>
+    build({
+      root: here('../demo'),
+      configFile: here('../vite.config.ts'),
+      logLevel: 'error',
+      build: { outDir, minify: false, rolldownOptions: { input: here('../demo/api/index.html') } },
+    }),
+  );
 });
 
 const titles = (page) =>
@@ -92,7 +93,7 @@ test('creates a book: a refusal lands on its field, a failure loses nothing, a d
   await expect(title).toHaveValue('');
 });
 
-test('searches: an answer that was overtaken does not count', async ({ page, api }) => {
+test('searches: an answer that was overtaken does not count', async ({ page, api, form }) => {
   const box = (await open(page, 'Search')).getByLabel('Title or author');
   const overtaken = api.hold('GET /books?q=austen');
   await box.fill('austen');
@@ -103,6 +104,7 @@ test('searches: an answer that was overtaken does not count', async ({ page, api
   await expect.poll(() => titles(page)).toEqual(['Middlemarch']);
   await pass();
   await page.evaluate(() => fetch('v1/authors'));
+  await form.settle();
   expect(await titles(page)).toEqual(['Middlemarch']);
   await expect(box).toBeFocused();
 });

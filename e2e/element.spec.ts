@@ -104,6 +104,17 @@ test('refuses a submit with a summary that leads to the field, and submits on En
   expect((await types(form)).filter((type) => type !== 'input')).toEqual(['sf-invalid', 'change', 'sf-submit']);
 });
 
+test('leaving a field with the mouse commits its edit, and not the start of the next', async ({ form, page }) => {
+  await form.mount({ schema: { properties: { a: { type: 'string' }, b: { type: 'string' } } } });
+  await form.control('/a').fill('1');
+  await form.control('/b').hover();
+  await page.mouse.down();
+  await page.keyboard.type('2');
+  await page.mouse.up();
+  await form.settle();
+  expect(await form.events('change')).toEqual([{ type: 'change', value: { a: '1' } }]);
+});
+
 test('takes a slotted button in place of its own', async ({ form, page }) => {
   await form.mount(
     { schema, value: { name: 'Ada' } },

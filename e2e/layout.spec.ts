@@ -114,8 +114,8 @@ test('a read-only form shows long texts whole, and prints all that is closed or 
     form
       .part('control')
       .evaluateAll((all) => all.filter((c) => !c.checkVisibility({ contentVisibilityAuto: true })).length);
-  expect(await skipped()).toBeGreaterThan(120);
+  await expect.poll(skipped).toBeGreaterThan(120);
   await page.emulateMedia({ media: 'print' });
-  expect(await skipped()).toBe(0);
+  await expect.poll(skipped).toBe(0);
   await expect(page.locator('button:visible')).toHaveText(['Address']);
 });

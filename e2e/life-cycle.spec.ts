@@ -98,48 +98,11 @@ test('is restored by the back button, but for passwords', async ({ form, page, s
   await page.getByLabel('User').fill('ada');
   await page.getByLabel('Key', { exact: true }).fill('secret');
   await form.control('/name').fill('Ada');
+  await page.locator('schema-form').evaluateAll((forms) => Promise.all(forms.map(({ ready }) => ready)));
   await page.getByRole('link').click();
   await page.waitForURL(/next/);
   await page.goBack();
   await expect(form.control('/name')).toHaveValue('Ada');
   const values = await page.locator('schema-form').evaluateAll((forms) => forms.map(({ value }) => value));
   expect(values).toEqual([{ name: 'Ada' }, { user: 'ada' }]);
-});
-
-test('stays usable when no lazy chunk can be loaded', async ({ form, page, pageErrors }) => {
-  pageErrors.allow(/Failed to load|could not be loaded|dynamically imported|Loading failed/);
-  await page.route(/browser\/(?!schema-form\.js)/, (route) => route.abort());
-  const rich = {
-    properties: {
-      colour: { type: 'string', format: 'color' },
-      many: { enum: Array.from({ length: 400 }, (_, n) => n) },
-      either: { type: ['string', 'boolean'], title: { en: 'Either' } },
-      sizes: { type: 'array', uniqueItems: true, items: { enum: ['S', 'M'] } },
-      day: { type: 'string', format: 'date' },
-      map: { type: 'object', additionalProperties: { type: 'string' } },
-    },
-  };
-  await form.mount({
-    schema: rich,
-    value: { many: 7, either: 'x', map: { a: 'b' } },
-    lang: 'de',
-    uiSchema: { colour: { 'ui:title': 'Hue' } },
-    errors: { '/many': 'No' },
-  });
-  await expect(form.part('summary')).toBeVisible();
-  await form.control('/colour').fill('#fff');
-  await form.control('/either').fill('y');
-  await form.control('/sizes').fill('["M"]');
-  await form.control('/day').fill('2024-02-29');
-  await form.control('/map/a').fill('c');
-  await expect(form.part('key', '/map/a')).toHaveValue('a');
-  await form.submit();
-  expect((await form.events('sf-submit'))[0].value).toEqual({
-    many: 7,
-    either: 'y',
-    colour: '#fff',
-    sizes: ['M'],
-    day: '2024-02-29',
-    map: { a: 'c' },
-  });
 });

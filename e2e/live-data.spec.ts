@@ -67,6 +67,7 @@ test('an edit calls a waiting submit off', async ({ form }) => {
   await form.control('/city').fill('Bergen');
   await sources.settle('has', 'Bergen', true);
   await expect(form.part('status', '/city')).toBeEmpty();
+  await form.settle();
   expect(await form.events('sf-submit')).toEqual([]);
 });
 

@@ -1,19 +1,21 @@
 import { fileURLToPath } from 'node:url';
 import { createServer } from 'vite';
 import { expect, test } from './support/fixtures.js';
+import { keepNodeEnv } from './support/keep-node-env.js';
 
 test('as npm start serves it, the first form makes a real round trip', async ({ page, form, pageErrors, request }) => {
   test.slow();
   pageErrors.allow(/status of 422/);
-  const { NODE_ENV } = process.env;
   const root = fileURLToPath(new URL('../demo', import.meta.url));
   const cacheDir = test.info().outputPath('node_modules/.vite');
-  const server = await createServer({ root, cacheDir, logLevel: 'error', server: { port: 0, watch: null } });
+  const server = await keepNodeEnv(() =>
+    createServer({ root, cacheDir, logLevel: 'error', server: { port: 0, watch: null } }),
+  );
   try {
     const [url] = (await server.listen()).resolvedUrls.local;
     await page.goto(url);
     await page.getByRole('button', { name: 'Send to the server' }).click();
-    await expect(form.part('error', '/username')).toContainText('That name is taken', { timeout: 60_000 });
+    await expect(form.part('error', '/username')).toContainText('That name is taken');
     await expect(form.control('/username')).toBeFocused();
 
     await form.control('/username').fill('ada-2');
@@ -33,7 +35,5 @@ test('as npm start serves it, the first form makes a real round trip', async ({ 
     expect(await post('plain text')).toMatchObject({ status: 415 });
   } finally {
     await server.close();
-    // Vite sets it, and the next tests of this worker would inherit it.
-    if (NODE_ENV === undefined) delete process.env.NODE_ENV;
   }
 });

@@ -109,6 +109,20 @@ test('custom widgets are chosen by name, format, test and built-in name, and see
   await expect(form.control('/e')).toHaveValue('typed');
 });
 
+test('a new field is drawn once, and a key elsewhere does not draw it again', async ({ form }) => {
+  await form.mount({ schema: object({ name: text }) });
+  await form.element.evaluate((element) => {
+    window.drawn = [];
+    element.widgets = { counted: ({ label }) => window.drawn.push(label) };
+    return element.ready;
+  });
+  const counted = { ...text, format: 'counted' };
+  await form.set({ schema: object({ name: text, a: counted, group: object({ b: counted }) }), value: { a: 'x' } });
+  await form.control('/name').pressSequentially('Ada');
+  await form.settle();
+  expect(await form.page.evaluate(() => window.drawn)).toEqual(['A', 'B']);
+});
+
 test('an ordinary custom control works as it is, and another edits a whole object', async ({ form, page }) => {
   await form.mount({
     schema: object({

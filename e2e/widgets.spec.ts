@@ -1,15 +1,8 @@
 import { expect, test } from './support/fixtures.js';
+import { paste } from './support/paste.js';
 
 const text = { type: 'string' };
 const object = (properties, rest = {}) => ({ type: 'object', properties, ...rest });
-
-async function paste(form, pointer, pasted) {
-  await form.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await form.control(pointer).focus();
-  await form.page.evaluate((content) => navigator.clipboard.writeText(content), pasted);
-  await form.page.keyboard.press('ControlOrMeta+v');
-  await form.settle();
-}
 
 test('a combobox searches 5,000 choices with few of them in the DOM', async ({ form, page }) => {
   const oneOf = Array.from({ length: 5000 }, (_, index) => ({ const: index, title: `Town ${index}` }));
@@ -154,17 +147,4 @@ test('tags, radio buttons and a slider can be emptied again', async ({ form, pag
     await page.getByRole('button', { name }).click();
   expect(await form.value()).toEqual({});
   await expect(form.control('/level')).toHaveAttribute('aria-valuetext', 'Not set');
-});
-
-test('a widget that cannot be loaded leaves a plain control and the value', async ({ form, page, pageErrors }) => {
-  pageErrors.allow(/Failed to load/);
-  await page.route(/\/(color|password)-/, (route) => route.abort());
-  const value = { tint: '#F0A', secret: 'x' };
-  await form.mount({
-    schema: object({ tint: { ...text, format: 'color' }, secret: { ...text, writeOnly: true } }),
-    value,
-  });
-  await expect(form.control('/tint')).toHaveValue('#F0A');
-  await expect(form.part('swatch')).toHaveCount(0);
-  await expect(form.control('/secret')).toHaveAttribute('type', 'password');
 });

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { chromium, type Page } from 'playwright-core';
+import { WCAG_22_AA } from '../support/axe-findings.js';
 import { findChromium } from '../support/find-chromium.js';
 import { Site } from '../support/site.js';
 
@@ -23,7 +24,6 @@ declare const axe: { run(context: string, options: object): Promise<{ violations
 
 const FOLDER = fileURLToPath(new URL('../../demo/storybook/storybook-static', import.meta.url));
 const AXE = createRequire(import.meta.resolve('@axe-core/playwright')).resolve('axe-core/axe.min.js');
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const STORY_TIME_LIMIT = 60_000;
 
 /** Switches to a story without loading the page again, and says how it ended. */

@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+export const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 /** A head that lets the page follow the browser's colour scheme. It needs a site without a Content Security Policy. */
 export const BOTH_SCHEMES = '<style>html { color-scheme: light dark; background: Canvas; color: CanvasText }</style>';

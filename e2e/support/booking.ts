@@ -17,7 +17,7 @@ export const booking = {
   },
 };
 
-export const bookingSections = [
+const bookingSections = [
   { title: 'You', fields: ['name', 'email'], columns: 2 },
   { title: 'Party', fields: ['address', 'guests'] },
   { title: 'Finish', fields: ['terms'] },

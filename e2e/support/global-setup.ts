@@ -2,14 +2,12 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundleForBrowser, isBundleCurrent } from '../../.ci/build/bundle-for-browser.js';
+import { keepNodeEnv } from './keep-node-env.js';
 
 /** Builds the browser bundle unless it is current, and makes a folder outside the checkout that lasts for this run. */
 export default async function globalSetup(): Promise<() => void> {
-  const { NODE_ENV } = process.env;
   // After `npm run build`, as in CI, the tests get the very bundle that ships.
-  if (!isBundleCurrent()) await bundleForBrowser({ quick: true });
-  // Vite sets it to `production`, which the tests and all that they start would inherit.
-  if (NODE_ENV === undefined) delete process.env.NODE_ENV;
+  if (!isBundleCurrent()) await keepNodeEnv(() => bundleForBrowser({ quick: true }));
 
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'schema-form-')));
   process.env.E2E_TEMPORARY_FOLDER = folder;
