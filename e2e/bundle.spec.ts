@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from './support/fixtures.js';
 
 test('only a rare keyword or format loads the rest of the validator', async ({ form, site }) => {
@@ -15,4 +16,16 @@ test('only a rare keyword or format loads the rest of the validator', async ({ f
   expect(await failing()).toEqual(expect.arrayContaining(['format', 'unevaluatedProperties']));
   expect(hasLoadedRest()).toBe(true);
   expect(await form.value()).toEqual({ host: 'a_b', other: 1 });
+});
+
+test('a lazy chunk names all the files that it needs, so that they load side by side', () => {
+  const folder = new URL('../dist/browser/', import.meta.url);
+  const importsOf = (name) =>
+    [...readFileSync(new URL(name, folder), 'utf8').matchAll(/(?:from|import)"\.\/(.+?)"/g)]
+      .map(([, file]) => file)
+      .filter((file) => file !== 'schema-form.js');
+  const chunks = readdirSync(folder).filter((name) => name.endsWith('.js'));
+  expect(chunks.flatMap(importsOf).flatMap(importsOf)).not.toEqual([]);
+  for (const chunk of chunks)
+    expect(importsOf(chunk), chunk).toEqual(expect.arrayContaining(importsOf(chunk).flatMap(importsOf)));
 });

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'no
 import { dirname } from 'node:path';
 import { build, type Rolldown } from 'vite';
 import { arrowFunctions } from './arrow-functions.js';
+import { hoistImports } from './hoist-imports.js';
 import type { Names } from './internal-names.js';
 import { jsonPointerAsModule } from './json-pointer-as-module.js';
 import { leanLit } from './lean-lit.js';
@@ -39,6 +40,7 @@ export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown
       shortenNames(await findNames(), isOwn),
       arrowFunctions(),
       plainExports(hash),
+      hoistImports(),
     ],
     build: {
       outDir: 'dist/browser',

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { adoptStyles } from '../adopt-styles.js';
+import { adoptStyles } from '../kit.js';
 import type { Extension } from './extension.js';
 import type { SchemaFormElement } from '../schema-form-element.js';
 import type { View } from '../view.js';

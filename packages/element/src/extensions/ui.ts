@@ -7,14 +7,13 @@ import {
   UiResolver,
   type Warn,
 } from '../../../model/src/ui/index.js';
-import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
+import { adoptStyles, boxStyles } from '../kit.js';
 import { differs, type Field, type Json } from '../model.js';
 import type { SchemaFormElement } from '../schema-form-element.js';
 import type { View } from '../view.js';
 import { applyBuiltIn } from '../widgets/apply-built-in.js';
 import { applyOptions } from '../widgets/apply-options.js';
-import { boxStyles } from '../widgets/box-styles.js';
 import { CustomWidgets } from '../widgets/custom/custom-widgets.js';
 import { uiStyles } from '../widgets/ui-styles.js';
 import type { Extension } from './extension.js';

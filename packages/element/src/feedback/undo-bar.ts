@@ -1,8 +1,8 @@
 import { str } from '@lit/localize';
 import { css, html, render } from 'lit';
 import { isFilled, undoRemoval, type Removal } from '../../../model/src/edits/removal.js';
-import { adoptStyles } from '../adopt-styles.js';
 import { elementOf } from '../field/field-element.js';
+import { adoptStyles } from '../kit.js';
 import type { Json } from '../model.js';
 import type { View } from '../view.js';
 

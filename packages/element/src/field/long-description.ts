@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { adoptStyles } from '../adopt-styles.js';
+import { adoptStyles } from '../kit.js';
 import type { Binding } from './binding.js';
 
 const LONGEST_LEAD = 160;

@@ -1,8 +1,7 @@
 import { str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { optionLabels, pick, pickerLabel } from '../../../model/src/picking.js';
-import { adoptStyles } from '../adopt-styles.js';
+import { adoptStyles, live } from '../kit.js';
 import { detailOf, type Picker } from '../model.js';
 import type { Binding } from './binding.js';
 

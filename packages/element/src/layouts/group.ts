@@ -1,8 +1,8 @@
 import { html } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { sectionsOf } from '../../../model/src/layout/index.js';
 import type { Binding } from '../field/binding.js';
 import { drawFrame } from '../field/frame.js';
+import { repeat } from '../kit.js';
 import type { Arrangement } from './arrangement.js';
 import { foldOf } from './fold.js';
 import { drawSection } from './section.js';

@@ -1,8 +1,8 @@
 import { problemCounts, sectionsOf } from '../../../model/src/layout/index.js';
-import { adoptStyles } from '../adopt-styles.js';
 import type { Extension } from '../extensions/extension.js';
 import type { Binding } from '../field/binding.js';
 import { elementOf } from '../field/field-element.js';
+import { adoptStyles } from '../kit.js';
 import type { Field } from '../model.js';
 import type { SchemaFormElement } from '../schema-form-element.js';
 import type { View } from '../view.js';

@@ -1,9 +1,9 @@
 import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { checkStep, type Section } from '../../../model/src/layout/index.js';
 import type { Binding } from '../field/binding.js';
 import { isEnterInBox } from '../is-enter-in-box.js';
+import { repeat } from '../kit.js';
 import type { Arrangement } from './arrangement.js';
 import { drawClosable } from './closable.js';
 import { drawSection, pageTitle, sectionId } from './section.js';

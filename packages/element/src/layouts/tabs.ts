@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import type { Section } from '../../../model/src/layout/index.js';
 import type { Binding } from '../field/binding.js';
+import { repeat } from '../kit.js';
 import type { Arrangement } from './arrangement.js';
 import { drawClosable } from './closable.js';
 import { drawSectionBody, pageTitle, sectionId } from './section.js';

@@ -1,8 +1,7 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { collectLinks, type Link } from '../../../links/src/internal.js';
-import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
+import { adoptStyles, repeat } from '../kit.js';
 import type { Field } from '../model.js';
 import type { SchemaFormElement } from '../schema-form-element.js';
 import type { View } from '../view.js';

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { failedCheckText } from '../../../model/src/live/ranges.js';
-import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
+import { adoptStyles } from '../kit.js';
 
 const styles = css`
   .sf-check {

@@ -1,10 +1,9 @@
 import { html, type TemplateResult } from 'lit';
-import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
+import { adoptStyles, optionsStyles } from '../kit.js';
 import { textOf } from '../model.js';
 import { clearButton } from './clear-button.js';
 import type { WidgetProps } from './contract.js';
-import { optionsStyles } from './options-styles.js';
 import { radio } from './radio.js';
 import { range } from './range.js';
 import { watchParts } from './whole.js';

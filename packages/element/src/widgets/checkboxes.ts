@@ -1,11 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { adoptStyles } from '../adopt-styles.js';
 import type { Extension } from '../extensions/extension.js';
 import type { Binding } from '../field/binding.js';
+import { adoptStyles, optionsStyles } from '../kit.js';
 import { choiceLabel, isChosen, offeredChoices, toggle, type Choice } from '../model.js';
 import { guardReadOnly } from './checkbox.js';
 import { controlAttributes } from './control-attributes.js';
-import { optionsStyles } from './options-styles.js';
 import { WIDGETS } from './widgets.js';
 
 /** One box for each choice of a list, or for each flag of a bit mask. */

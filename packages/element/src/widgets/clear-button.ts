@@ -1,8 +1,8 @@
 import { str } from '@lit/localize';
 import { nothing, type TemplateResult } from 'lit';
 import type { Binding } from '../field/binding.js';
+import { CROSS, iconButton } from '../kit.js';
 import { setValue } from '../model.js';
-import { CROSS, iconButton } from './icon-button.js';
 
 /** The way back to no answer, for a control that has none of its own. */
 export function clearButton(binding: Binding): TemplateResult | typeof nothing {

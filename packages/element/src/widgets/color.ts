@@ -1,10 +1,8 @@
 import { str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
-import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
+import { adoptStyles, boxStyles, live } from '../kit.js';
 import { textOf, typeText } from '../model.js';
-import { boxStyles } from './box-styles.js';
 import { textBox } from './text-box.js';
 
 const styles = css`

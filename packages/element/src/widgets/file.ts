@@ -9,12 +9,10 @@ import {
   sizeText,
   type FileFacts,
 } from '../../../model/src/widgets/file-value.js';
-import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
+import { adoptStyles, boxStyles, CROSS, iconButton } from '../kit.js';
 import { setValue } from '../model.js';
-import { boxStyles } from './box-styles.js';
 import { controlAttributes } from './control-attributes.js';
-import { CROSS, iconButton } from './icon-button.js';
 
 const styles = css`
   .sf-drop {

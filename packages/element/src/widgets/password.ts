@@ -1,8 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
-import { boxStyles } from './box-styles.js';
-import { iconButton } from './icon-button.js';
+import { adoptStyles, boxStyles, iconButton } from '../kit.js';
 import { textBox } from './text-box.js';
 
 const EYE = 'M1 8q7-9 14 0q-7 9-14 0M6.5 8a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0-3 0';

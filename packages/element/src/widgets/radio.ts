@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { live } from '../kit.js';
 import type { WidgetChoice, WidgetProps } from './contract.js';
 import { spread } from './control-attributes.js';
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { sliderScale } from '../../../model/src/widgets/slider-scale.js';
 import type { Binding } from '../field/binding.js';
+import { live } from '../kit.js';
 import { boxText } from '../model.js';
 import type { WidgetProps } from './contract.js';
 import { spread } from './control-attributes.js';

@@ -3,12 +3,11 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { matchChoices, namedChoice } from '../../../model/src/widgets/match-choices.js';
 import { refuseText } from '../../../model/src/widgets/refuse-text.js';
 import { innerMessages, leaveWhole, setWhole } from '../../../model/src/widgets/whole-value.js';
-import { adoptStyles } from '../adopt-styles.js';
 import type { Binding } from '../field/binding.js';
+import { adoptStyles, CROSS, iconButton } from '../kit.js';
 import { choiceLabel, hintOf, isChosen, offeredChoices, toggle, valueText, type Choice, type Json } from '../model.js';
 import { searchBox } from './combobox/search-box.js';
 import { controlAttributes } from './control-attributes.js';
-import { CROSS, iconButton } from './icon-button.js';
 import { drawWhole, innerAttributes } from './whole.js';
 
 const styles = css`

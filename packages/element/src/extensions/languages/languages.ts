@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { isRightToLeft, TranslatedLanguage } from '../../../../model/src/language/translation/index.js';
-import { adoptStyles } from '../../adopt-styles.js';
 import { lineageOf } from '../../controllers/language-controller.js';
+import { adoptStyles } from '../../kit.js';
 import { differs, type FormSchema, type Settings } from '../../model.js';
 import type { SchemaFormElement } from '../../schema-form-element.js';
 import { rightToLeft } from '../../styles/right-to-left.js';

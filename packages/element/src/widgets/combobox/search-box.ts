@@ -1,14 +1,12 @@
 import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { namedChoice } from '../../../../model/src/widgets/match-choices.js';
-import { adoptStyles } from '../../adopt-styles.js';
 import type { Binding } from '../../field/binding.js';
 import { elementOf } from '../../field/field-element.js';
 import { syncText } from '../../field/sync-text.js';
+import { adoptStyles, boxStyles, repeat } from '../../kit.js';
 import { choiceLabel, hintOf, isChosen, type Choice } from '../../model.js';
-import { boxStyles } from '../box-styles.js';
 import { controlAttributes } from '../control-attributes.js';
 import { listStyles } from './list-styles.js';
 import { OptionList, type Search } from './option-list.js';
