@@ -1,4 +1,5 @@
 import { toRegExp, type SchemaNode } from '../validator.js';
+import { sameItems } from '../same-items.js';
 import type { Applied } from './applied.js';
 import { branchesIn, closure, requiredIn } from './closure.js';
 import { memoize } from './memoize.js';
@@ -93,7 +94,20 @@ function orderedNames({ nodes, deciders, dependents, mentioned }: Applied): stri
   return [...ordered];
 }
 
-export function membersOf(applied: Applied): Map<string, Member> {
+/** By the first of the nodes that they were found for. */
+const latestMembers = new WeakMap<SchemaNode, [readonly SchemaNode[], ReadonlyMap<string, Member>]>();
+
+/** Objects without a `type` have a shape each, and share the answer while it rests on their nodes alone. */
+export function membersOf(applied: Applied): ReadonlyMap<string, Member> {
+  const { nodes, deciders, dependents, ignored, mentioned } = applied;
+  if (!nodes[0] || deciders.size + dependents.length + ignored.length + mentioned.length > 0)
+    return findMembers(applied);
+  let latest = latestMembers.get(nodes[0]);
+  if (!latest || !sameItems(latest[0], nodes)) latestMembers.set(nodes[0], (latest = [nodes, findMembers(applied)]));
+  return latest[1];
+}
+
+function findMembers(applied: Applied): Map<string, Member> {
   const { nodes, deciders, dependents, ignored } = applied;
   const required = new Set([...requiredIn(nodes), ...dependents]);
   const excluded = new Set(nodes.flatMap((node) => (deciders.has(node) ? excludedBy(node) : [])));

@@ -1,9 +1,10 @@
 import { isObject, keysOf, member, type Json } from '../validator.js';
+import { sameItems } from '../same-items.js';
 import { allowsNothing, propertySources } from '../schema/members.js';
 import type { Field } from './field.js';
 import { newField, recast } from './new-field.js';
 import type { Pass } from './pass.js';
-import { sameItems, sync, type Given } from './sync.js';
+import { sync, type Given } from './sync.js';
 import { isEntered, withProperties } from './values.js';
 
 type Changes = Map<string, Json | undefined>;

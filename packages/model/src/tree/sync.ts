@@ -1,5 +1,6 @@
 import { agreeOn, equal, isObject, SchemaError, type Json, type SchemaNode } from '../validator.js';
 import { FORM_LIMITS } from '../limits.js';
+import { sameItems } from '../same-items.js';
 import type { Applied } from '../schema/applied.js';
 import { isVast } from '../schema/members.js';
 import { Shape } from '../schema/shape.js';
@@ -86,10 +87,6 @@ function checkLimits({ work, evaluator }: Pass, { depth }: Field, { sources }: G
       ? `nests deeper than ${FORM_LIMITS.depth} levels`
       : work + evaluator.evaluations > FORM_LIMITS.work && `applies more than ${FORM_LIMITS.work} subschemas`;
   if (excess) throw new SchemaError(`The form ${excess}`, sources[0]?.location ?? '#');
-}
-
-export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
 }
 
 /** The value comes from above now, so what was known of the old one no longer holds. */

@@ -3,7 +3,7 @@ import type { Shape } from '../schema/shape.js';
 import { declaredDefault } from '../tree/defaults.js';
 import type { Field } from '../tree/field.js';
 import type { Pass, Presenter } from '../tree/pass.js';
-import { sameItems } from '../tree/sync.js';
+import { sameItems } from '../same-items.js';
 import { builtInWidget, TEXT_WIDGETS } from './built-in-widgets.js';
 import { inOrder } from './in-order.js';
 import { definedPieces, pieceFor, piecesForBranch } from './pieces.js';
