@@ -12,7 +12,7 @@ export { dynamicTarget } from './keywords/dynamic-ref.js';
 export { dataPointer } from './keywords/operand.js';
 export { LIMITS } from './limits.js';
 export { toRegExp } from './regexp.js';
-export { errorUnit, locate, ROOT_LOCATION, type Location } from './output/unit.js';
+export { locate, ROOT_LOCATION, type Location } from './output/unit.js';
 export { agreeOn, namesRead } from './names-read.js';
 export { readFrom, startOf, type Place } from './place.js';
 export { appendKey, parsePointer, valueAt } from './pointer.js';

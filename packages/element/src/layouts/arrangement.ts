@@ -5,7 +5,7 @@ import { Chunks } from '../field/chunks.js';
 import { elementOf } from '../field/field-element.js';
 import type { Field } from '../model.js';
 import type { View } from '../view.js';
-import { MOST_COLUMNS } from './layout-styles.js';
+import { MOST_COLUMNS } from './styles/columns.js';
 
 /** What one laid-out group remembers between two drawings, and what all layouts draw alike. */
 export class Arrangement {

@@ -8,7 +8,8 @@ import type { SchemaFormElement } from '../schema-form-element.js';
 import type { View } from '../view.js';
 import { Arrangement } from './arrangement.js';
 import { drawGroup } from './group.js';
-import { layoutStyles, MOST_COLUMNS } from './layout-styles.js';
+import { MOST_COLUMNS } from './styles/columns.js';
+import { layoutStyles } from './styles/layout-styles.js';
 import { drawTableRow, isTableRow } from './table.js';
 
 function hasLayout({ ui, kind, collapsed }: Field): boolean {

@@ -8,7 +8,7 @@ import { drawErrors, drawRequiredMark } from '../field/frame.js';
 import { drawPickers } from '../field/pickers.js';
 import { descriptionOf, labelOf, type Field } from '../model.js';
 import type { Arrangement } from './arrangement.js';
-import { MOST_TABLE_COLUMNS } from './layout-styles.js';
+import { MOST_TABLE_COLUMNS } from './styles/table.js';
 
 const columnsOf = (list: Field) => tableColumns(list).slice(0, MOST_TABLE_COLUMNS);
 
