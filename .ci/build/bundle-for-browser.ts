@@ -52,7 +52,7 @@ export async function bundleForBrowser({ quick = false } = {}): Promise<Rolldown
       terserOptions: {
         ecma: 2020,
         module: true,
-        compress: { passes: 2, unsafe_arrows: true, unsafe_methods: true },
+        compress: { passes: 2, lhs_constants: false, unsafe_arrows: true, unsafe_methods: true },
         format: { comments: false },
       },
       // With `lib`, Vite adds no preload helper to `import()`.

@@ -16,10 +16,13 @@ const FILES = {
     const use = async (api: Api, detail: Detail) => detail.keptParameter + (await api.keptPublic!(detail))[0]!.keptDeep;`,
   '/own/lazy.ts': `export function keptExport() {}`,
   '/own/inner.ts': `
-    class Inner { hiddenField = 1; keptString = 1; keptBinding = 1; keptForeign = 1; constructor(readonly hiddenParameter: number) {} hiddenMethod() {} }
+    class Inner { hiddenField = 1; hiddenAlsoText = 1; keptAsked = 1; keptBinding = 1; keptForeign = 1; constructor(readonly hiddenParameter: number) {} hiddenMethod() {} }
     const inner = new Inner(1);
     const { hiddenField, hiddenParameter: renamed } = inner;
-    inner.hiddenMethod(), inner.keptString, 'keptString', inner.keptForeign, outside.keptForeign, inner.keptBinding;
+    inner.hiddenMethod(), inner.hiddenAlsoText, 'hiddenAlsoText', inner.keptForeign, outside.keptForeign, inner.keptBinding;
+    inner.keptAsked, 'keptAsked' in inner;
+    const quoted = { 'keptQuoted': 1, ['keptComputed']: 1 };
+    quoted.keptQuoted, quoted.keptComputed;
     html\`<a .keptBinding=\${inner}>\`;
 
     const record = { hiddenKey: 1, keptUnread: 1 };

@@ -31,7 +31,7 @@ export function internalNames(program: ts.Program, entry: string, isOwn: (file: 
     ) {
       declared.add(node.name?.getText() ?? '');
     }
-    if (ts.isStringLiteralLike(node)) exposed.add(node.text);
+    if (ts.isStringLiteralLike(node) && isKey(node)) exposed.add(node.text);
     // Lit's `.name=${value}`.
     if (ts.isTemplateHead(node) || ts.isTemplateMiddle(node)) exposed.add(/\.(\w+)=["']?$/.exec(node.text)?.[1] ?? '');
     if (ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.name))
@@ -85,6 +85,13 @@ export function internalNames(program: ts.Program, entry: string, isOwn: (file: 
   for (const file of program.getSourceFiles()) if (isOwn(file.fileName)) visit(file);
   const internal = [...reads.keys()].filter((name) => !exposed.has(name)).sort((a, b) => reads.get(b)! - reads.get(a)!);
   return { internal, kept: [...new Set([...exposed, ...declared])].filter((name) => !internal.includes(name)) };
+}
+
+/** Whether a string is written where a name stands. One that reaches a lookup has that object's names kept. */
+function isKey(node: ts.StringLiteralLike): boolean {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.InKeyword;
+  return ts.isComputedPropertyName(parent) || ('name' in parent && parent.name === node);
 }
 
 /** Whether an expression's value goes to a place that has a type of its own. */
