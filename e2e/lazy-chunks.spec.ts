@@ -93,3 +93,35 @@ test('a press on a button whose code is still on its way counts', async ({ form,
   await mounted;
   await expect.poll(() => form.value()).toEqual(['b']);
 });
+
+/** A browser may remember that a module failed, and then never asks for it again. */
+async function skipUnlessRetried(page, site) {
+  const load = () => page.evaluate(() => import('/late.js').then(Boolean, () => false));
+  await load();
+  site.serve('/late.js', 'export {};');
+  test.skip(!(await load()), 'This browser does not load a failed module again');
+}
+
+test('the notice goes when a later press loads the missing code', async ({ form, page, site, withhold }) => {
+  await withhold('row-actions');
+  await form.mount({ schema: { type: 'array', items: text }, value: ['a'] });
+  await skipUnlessRetried(page, site);
+  await expect(form.part('notice')).toHaveText(NOTICE);
+  await page.unrouteAll();
+  await form.part('add').click();
+  await expect(form.control('/1')).toBeFocused();
+  await expect(form.part('notice')).toHaveCount(0);
+});
+
+test('the next form asks again for a widget that could not be loaded', async ({ form, page, site, withhold }) => {
+  await withhold('color');
+  await form.mount({ schema: { properties: { tint: { ...text, format: 'color' } } } });
+  await skipUnlessRetried(page, site);
+  await page.unrouteAll();
+  await form.element.evaluate(
+    (first) => document.body.appendChild(Object.assign(first.cloneNode(), { schema: first.schema })).ready,
+  );
+  await expect(page.locator('[part~="swatch"]')).toHaveCount(1);
+  await form.control('/tint').pressSequentially('#fff');
+  expect(await form.value()).toEqual({ tint: '#fff' });
+});

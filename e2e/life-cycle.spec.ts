@@ -106,3 +106,51 @@ test('is restored by the back button, but for passwords', async ({ form, page, s
   const values = await page.locator('schema-form').evaluateAll((forms) => forms.map(({ value }) => value));
   expect(values).toEqual([{ name: 'Ada' }, { user: 'ada' }]);
 });
+
+test('takes the focus in its first field, from focus() and from a dialog that opens', async ({
+  form,
+  page,
+  browserName,
+}) => {
+  const body = '<dialog><form method="dialog"><schema-form></schema-form></form></dialog>';
+  await form.mount({ schema: { ...schema, required: ['age'] } }, { body });
+  await page.locator('dialog').evaluate((dialog) => dialog.showModal());
+  // Other browsers do not look into a shadow root for a dialog's first control.
+  if (browserName === 'chromium') await expect(form.control('/name')).toBeFocused();
+  await form.control('/age').focus();
+  await form.element.evaluate((element) => element.focus());
+  await expect(form.control('/name')).toBeFocused();
+  await form.settle();
+  expect(await form.events('sf-invalid')).toEqual([]);
+});
+
+test('gives the focus of a dialog that opens to the field with ui:autofocus', async ({ form, page }) => {
+  const body = '<dialog><schema-form light-dom></schema-form></dialog>';
+  await form.mount({ schema, uiSchema: { age: { 'ui:autofocus': true } } }, { body });
+  await page.locator('dialog').evaluate((dialog) => dialog.showModal());
+  await expect(form.control('/age')).toBeFocused();
+});
+
+for (const attribute of ['', 'light-dom']) {
+  for (const moved of ['drawn', 'new']) {
+    test(`keeps its look and works when a ${moved} form goes into a frame ${attribute}`, async ({ form, page }) => {
+      const towns = { properties: { town: { enum: Array.from({ length: 1000 }, (_, n) => `Town ${n}`) } } };
+      const body = `<schema-form ${attribute}></schema-form><iframe title="Frame" height="400"></iframe>`;
+      await form.mount({ schema: towns }, { body });
+      const look = (box) => [box, box.parentElement].map((at) => getComputedStyle(at).borderRadius + at.offsetHeight);
+      const atHome = await form.control('/town').evaluate(look);
+      await form.element.evaluate((element, moved) => {
+        const sent = moved === 'new' ? Object.assign(element.cloneNode(), { schema: element.schema }) : element;
+        return document.querySelector('iframe').contentDocument.body.appendChild(sent).ready;
+      }, moved);
+      const frame = page.frameLocator('iframe');
+      const box = frame.getByRole('combobox');
+      expect(await box.evaluate(look)).toEqual(atHome);
+      await box.pressSequentially('Town 299');
+      const [above, list] = [await box.boundingBox(), await frame.locator('[part~="list"]').boundingBox()];
+      expect([list.x, list.y]).toEqual([above.x, expect.closeTo(above.y + above.height + 4, 0)]);
+      await frame.getByRole('option').click();
+      expect(await frame.locator('schema-form').evaluate(({ value }) => value)).toEqual({ town: 'Town 299' });
+    });
+  }
+}

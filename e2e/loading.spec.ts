@@ -99,3 +99,17 @@ test('says so when a value is cyclic or no JSON, and keeps it', async ({ form })
   await form.set({ value: { a: 'y' } });
   await expect(form.control('/a')).toHaveValue('y');
 });
+
+test('an edit that meets a loop of references can be taken back', async ({ form }) => {
+  const properties = { name: { type: 'string' }, go: { type: 'boolean' } };
+  await form.mount({ schema: { properties, if: { required: ['go'] }, then: { $ref: '#' } } });
+  await form.control('/name').fill('Ada');
+  await form.control('/go').click();
+  await expect(form.part('problem')).toContainText('loop');
+  await expect(form.part('problem')).toBeFocused();
+  expect(await form.value()).toEqual({ name: 'Ada', go: true });
+  await form.part('undo').click();
+  await expect(form.control('/name')).toBeFocused();
+  await expect(form.part('problem').or(form.part('undo'))).toHaveCount(0);
+  expect((await form.events('input')).at(-1).value).toEqual({ name: 'Ada' });
+});

@@ -58,6 +58,26 @@ test('a combobox searches 5,000 choices with few of them in the DOM', async ({ f
   await expect(form.part('error')).toHaveCount(0);
 });
 
+const towns = object({ town: { enum: Array.from({ length: 1000 }, (_, n) => `Town ${n}`) } });
+
+test('a combobox says at once that an entered text names no choice', async ({ form, page }) => {
+  await form.mount({ schema: towns, value: { town: 'Town 5' } });
+  await form.control('/town').fill('nowhere');
+  await page.keyboard.press('Enter');
+  await expect(form.part('error', '/town')).toHaveText('Choose one of the options');
+  await expect(form.control('/town')).toHaveValue('nowhere');
+});
+
+test('the list of a combobox is dark on a dark page that declares no color-scheme', async ({ form, page, site }) => {
+  site.serve('/dark.css', 'body.dark { background: #111; color: #eee }');
+  await form.mount({ schema: towns }, { head: '<link rel="stylesheet" href="/dark.css">' });
+  await form.control('/town').click();
+  const background = () => form.part('list').evaluate((list) => getComputedStyle(list).backgroundColor);
+  expect(await background()).toBe('oklch(1 0 0)');
+  await page.evaluate(() => document.body.classList.add('dark'));
+  expect(await background()).toBe('oklch(0.22 0 0)');
+});
+
 test('a file is shown, dropped, refused with a reason and removed', async ({ form, page }) => {
   const image = { ...text, contentEncoding: 'base64', contentMediaType: 'image/png', 'ui:maxSize': 2000 };
   await form.mount({ schema: object({ image }), value: { image: 'AAAA\nAAAA' } });

@@ -15,16 +15,18 @@ interface Status {
 /** A `<form>` of its own keeps the inner controls out of an outer one, and its radio groups apart from all others. */
 export function drawForm(view: View, { problem, loading, isDrawn, submits }: Status): TemplateResult {
   const { root, language } = view.form;
+  const isEmpty = loading && !isDrawn;
+  // The span takes the focus when an outer form reports its validity. It comes last, or a dialog would focus it too.
   return html`
     <form class="sf" novalidate aria-busy=${loading}>
-      <span class="sf-anchor" tabindex="-1"></span>
       ${problem ? drawProblem(language, problem) : isDrawn ? drawSummary(view) : nothing}
-      ${view.isIncomplete ? drawIncomplete(language) : nothing}
+      ${view.missing.size > 0 ? drawIncomplete(language) : nothing}
       ${isDrawn ? drawField(view, root) : nothing}
-      ${loading && !isDrawn ? html`<p role="status">${language.msg('Loading…', { id: 'loading' })}</p>` : nothing}
+      ${isEmpty ? html`<p role="status">${language.msg('Loading…', { id: 'loading' })}</p>` : nothing}
       <div class="sf-actions" ?hidden=${!isDrawn}>
         <slot name="actions">${isDrawn && submits ? drawSubmit(view) : nothing}</slot>
       </div>
+      <span class="sf-quiet" tabindex="-1" ?hidden=${submits || isEmpty}></span>
     </form>
   `;
 }

@@ -69,7 +69,7 @@ const BY_CONTENT = { attribute: false, hasChanged: differs };
  * @csspart retry - The button that asks a source again.
  * @csspart link - A link beside a field, or the button that opens its form.
  * @csspart link-form - The form of a link.
- * @csspart undo - The button that takes back a removal.
+ * @csspart undo - The button that takes back a removal, or an edit that met a limit.
  * @csspart section - A section, or the content of a tab or a step.
  * @csspart toggle - The button that opens and closes a group or a section.
  * @csspart tab - A tab. States: `current`, `invalid`.
@@ -237,6 +237,11 @@ export class SchemaFormElement extends LitElement {
     return !!this.#form.session && this.#view.focus(this.#form.fieldAt(pointer));
   }
 
+  /** Focuses the first field. */
+  override focus(): void {
+    this.focusField('');
+  }
+
   /** @internal */
   formAssociatedCallback(): void {
     this.#submit.outer.associate();
@@ -262,7 +267,9 @@ export class SchemaFormElement extends LitElement {
 
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    if (!this.lightDom) return super.createRenderRoot();
+    // Lit's style sheets work only in the document that loaded it. In another, an extension brings the styles.
+    if (!this.lightDom)
+      return this.ownerDocument === document ? super.createRenderRoot() : this.attachShadow({ mode: 'open' });
     // The page's own actions stay where they are, and so must come after the form.
     this.renderOptions.renderBefore = this.firstChild;
     return this;

@@ -10,8 +10,8 @@ export interface View {
   /** The element around all that is drawn, from the first update on. */
   readonly container: HTMLElement;
   readonly press: PressController;
-  /** Whether code that the form needs could not be loaded. */
-  readonly isIncomplete: boolean;
+  /** The parts of the form's code that could not be loaded. */
+  readonly missing: ReadonlySet<object>;
   /** What extensions change in each binding before it is drawn, such as its `widget`. */
   readonly adapters: ((binding: Binding) => void)[];
   /** A group's children in the order of its layout. */
@@ -25,6 +25,9 @@ export interface View {
   edit<T>(change: (form: Form) => T, typing?: boolean): T;
   /** Moves the focus to a field's control, or to the first of these parts of its own that can take it. */
   focus(field: Field, parts?: readonly string[]): boolean;
-  /** Keeps `ready` waiting for something that is being loaded. If that fails, the form says that a part is missing. */
-  waitFor(work: Promise<unknown>): void;
+  /**
+   * Keeps `ready` waiting for something that is being loaded. If that fails, the form says that a part is missing.
+   * @param part The same for each try at one thing, so that a later success ends the notice.
+   */
+  waitFor(work: Promise<unknown>, part?: object): void;
 }

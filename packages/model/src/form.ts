@@ -100,8 +100,8 @@ export class Form {
     this.#update('load');
   }
 
-  /** Goes back to what the person had entered before they left the page. */
-  restore(value: Json): void {
+  /** Goes back to what the person had entered earlier. */
+  restore(value: Json | undefined): void {
     this.load(value);
     this.dirty = true;
   }

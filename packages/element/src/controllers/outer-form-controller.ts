@@ -4,6 +4,7 @@ import type { View } from '../view.js';
 /** Makes the element a control of the `<form>` around it. */
 export class OuterFormController implements ReactiveController {
   readonly #internals: ElementInternals;
+  #anchor: HTMLElement | undefined;
   #listening: AbortController | undefined;
   #submitting = false;
   #valid = true;
@@ -35,6 +36,13 @@ export class OuterFormController implements ReactiveController {
 
   hostConnected(): void {
     this.associate();
+  }
+
+  hostUpdated(): void {
+    if (this.#anchor) return;
+    this.#anchor = this.view.container.lastElementChild as HTMLElement;
+    // Only an outer form that reports its validity focuses the anchor. One that merely checks it does not.
+    this.#anchor.onfocus = () => void (this.#valid || this.judge());
   }
 
   associate(): void {
@@ -72,7 +80,7 @@ export class OuterFormController implements ReactiveController {
     if (this.form) this.#internals.setFormValue(toJson(form.value), null);
     const message = language.msg('Some answers are missing or wrong', { id: 'invalidForm' });
     if (valid !== this.#valid || (!valid && message !== this.#internals.validationMessage))
-      this.#internals.setValidity({ customError: !valid }, message, view.container.firstElementChild as HTMLElement);
+      this.#internals.setValidity({ customError: !valid }, message, this.#anchor);
     this.#valid = valid;
   }
 

@@ -36,8 +36,6 @@ export class SubmitController implements ReactiveController {
       event.preventDefault();
       this.request();
     };
-    // Only an outer form that reports its validity focuses the anchor. One that merely checks it does not.
-    (inner.firstElementChild as HTMLElement).onfocus = () => void (this.view.form.valid || this.#submit());
   }
 
   request(): void {

@@ -22,7 +22,7 @@ export class ViewController implements ReactiveController, View {
   readonly press: PressController;
   childrenOf: View['childrenOf'];
   container!: HTMLElement;
-  isIncomplete = false;
+  readonly missing = new Set<object>();
   /** What is being loaded, with a promise that follows it and never rejects. */
   readonly #work = new Map<Promise<unknown>, Promise<unknown>>();
   #uncommitted = false;
@@ -63,7 +63,9 @@ export class ViewController implements ReactiveController, View {
   edit<T>(change: (form: Form) => T, typing = false): T {
     const before = this.form.value;
     const outcome = change(this.form);
-    const isEdited = typing || this.form.value !== before;
+    const after = this.form.value;
+    const isEdited = typing || after !== before;
+    if (isEdited && this.form.problem) withFeedback(this, (feedback) => feedback.wayBack.offer(before, after));
     if (isEdited) this.hooks.edited();
     this.hooks.draw();
     this.#uncommitted ||= isEdited;
@@ -105,13 +107,16 @@ export class ViewController implements ReactiveController, View {
     if (first) this.focus(first);
   }
 
-  waitFor(work: Promise<unknown>): void {
+  waitFor(work: Promise<unknown>, part: object = work): void {
     if (this.#work.has(work)) return;
-    const settled = work.catch((error: unknown) => {
-      console.warn('schema-form: a part of the form could not be loaded.', error);
-      this.isIncomplete = true;
-      this.host.requestUpdate();
-    });
+    const settled = work.then(
+      () => this.missing.delete(part) && this.host.requestUpdate(),
+      (error: unknown) => {
+        console.warn('schema-form: a part of the form could not be loaded.', error);
+        this.missing.add(part);
+        this.host.requestUpdate();
+      },
+    );
     this.#work.set(
       work,
       settled.then(() => this.#work.delete(work)),

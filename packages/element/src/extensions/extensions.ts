@@ -35,7 +35,7 @@ export const EXTENSIONS: readonly LazyExtension[] = [
   { isNeeded: (_, spellings) => /^links\{?$/m.test(spellings), load: () => import('./links.js') },
 
   // Styles and layouts.
-  { isNeeded: (host) => host.lightDom, load: () => import('./light-dom.js') },
+  { isNeeded: (host) => host.lightDom || host.ownerDocument !== document, load: () => import('./base-styles.js') },
   { isNeeded: (host) => host.readOnly, load: () => import('./record.js') },
   {
     isNeeded: (host, spellings) => host.uiSchema ?? /^ui:/m.test(spellings),

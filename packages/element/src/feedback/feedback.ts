@@ -5,18 +5,21 @@ import { problemText } from '../notices.js';
 import type { View } from '../view.js';
 import { LiveRegion } from './live-region.js';
 import { UndoBar } from './undo-bar.js';
+import { WayBack } from './way-back.js';
 
 /** More new errors than this at once are only counted. */
 const MOST_READ = 3;
 
 /** Tells the person what has just happened. */
 export class Feedback {
+  readonly wayBack: WayBack;
   readonly #region: LiveRegion;
   readonly #undo: UndoBar;
   /** A field gets a new list of messages only when their texts change. */
   readonly #heard = new WeakSet<readonly Text[]>();
 
   constructor(private readonly view: View) {
+    this.wayBack = new WayBack(view);
     this.#region = new LiveRegion(view);
     this.#undo = new UndoBar(view, (text) => this.#region.say(text));
   }

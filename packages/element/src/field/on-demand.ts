@@ -13,7 +13,7 @@ export function lazily<T>(load: () => Promise<T>): (view: View, arrived?: (loade
     loading ??= load()
       .then((result) => (loaded = result))
       .finally(() => (loading = undefined));
-    view.waitFor(arrived ? loading.then(arrived) : loading);
+    view.waitFor(arrived ? loading.then(arrived) : loading, load);
     return undefined;
   };
 }

@@ -1,5 +1,6 @@
 import { html, nothing, render } from 'lit';
 import type { LinkFormPart } from '../../../links/src/index.js';
+import { adoptSheet } from '../kit.js';
 import type { Json } from '../model.js';
 import { loadDocument } from '../reading/load-from-host.js';
 import type { SchemaFormElement } from '../schema-form-element.js';
@@ -32,7 +33,7 @@ export function isLinkForm(element: Element): boolean {
 /** The form of one link and method: a form for its URI, one for its data, and the button that sends. */
 export class LinkPanel {
   /** Its shadow root keeps the forms inside from becoming controls of the one around them. */
-  readonly element = document.createElement('div');
+  readonly element: HTMLElement;
   isOpen = false;
   readonly #exchange: Exchange;
   readonly #input: SchemaFormElement | undefined;
@@ -53,10 +54,10 @@ export class LinkPanel {
     this.#data = data && this.#createForm(data);
     // Edits in the form around this one have not reached the server either.
     this.#stored = data?.value !== undefined && data.value === context.value ? context.loaded : data?.value;
+    this.element = host.ownerDocument.createElement('div');
     this.element.part.add('link-form');
     this.element.role = 'group';
     const root = this.element.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [panelStyles.styleSheet!];
     // The host must not take these for events of its own form.
     for (const type of ['input', 'sf-submit', 'sf-invalid'])
       root.addEventListener(type, (event) => event.stopPropagation());
@@ -97,6 +98,7 @@ export class LinkPanel {
         <span role="status" class=${isFailure ? 'failure' : nothing}>${text}</span>
       </footer>
     `;
+    adoptSheet(element.shadowRoot!, panelStyles.cssText);
     render(content, element.shadowRoot!);
   }
 

@@ -20,11 +20,12 @@ export const structure = css`
     .sf-entry {
       margin-top: calc(var(--_gap) / 2);
     }
-    .sf-nest:is(.sf-row, .sf-entry) {
+    .sf-nest:is(.sf-row, .sf-entry),
+    .sf-root > .sf-set > * + .sf-children {
       margin-top: var(--_gap);
     }
     .sf-root,
-    :not(.sf-root) > .sf-set > .sf-children > :first-child > :first-child {
+    .sf-children > :first-child > :first-child {
       margin-top: 0;
     }
     .sf-leaf,
@@ -143,8 +144,7 @@ export const structure = css`
       }
     }
   }
-  .sf-quiet,
-  .sf-anchor {
+  .sf-quiet {
     position: absolute;
     width: 1px;
     height: 1px;

@@ -30,6 +30,8 @@ export function applyOptions(binding: Binding): void {
   const attributes = {
     autocomplete,
     autocapitalize,
+    // For a dialog that opens later.
+    autofocus: field.ui.autofocus,
     rows: control === 'textarea' && rows && String(rows),
     type: control === 'text' && INPUT_TYPES.get(inputType!)?.test(String(field.value ?? '')) && inputType,
   };

@@ -1,6 +1,7 @@
 import type { Binding } from '../field/binding.js';
-import { onDemand } from '../field/on-demand.js';
+import { lazily } from '../field/on-demand.js';
 import type { Control } from '../model.js';
+import type { View } from '../view.js';
 import { checkbox } from './checkbox.js';
 import { select } from './select.js';
 import { textArea } from './text-area.js';
@@ -9,10 +10,18 @@ import { textBox } from './text-box.js';
 /** Draws the control of a field. The frame around it has the label, the description and the messages. */
 export type Drawer = (binding: Binding) => unknown;
 
-/** A rare widget, with what takes its place if it cannot be loaded. */
+/** A rare widget, with what takes its place in a form that could not load it. The next form tries again. */
 function lazy(load: () => Promise<Drawer>, fallback: Drawer): Drawer {
-  const widget = onDemand(() => load().catch(() => fallback));
-  return (binding) => widget(binding)?.(binding);
+  const widget = lazily(() => load().catch(console.warn));
+  const drawers = new WeakMap<View, Drawer>();
+  return (binding) => {
+    const { view, field } = binding;
+    const arrived = (loaded: Drawer | void) => {
+      drawers.set(view, loaded ?? fallback);
+      field.listener?.();
+    };
+    return (drawers.get(view) ?? widget(view, arrived))?.(binding);
+  };
 }
 
 export const WIDGETS: Partial<Record<Control, Drawer>> = {

@@ -6,4 +6,6 @@ import { emptyValue } from '../tree/values.js';
 export function refuseText(form: Form, field: Field, text: string): void {
   Object.assign(field.state, { draft: text, fault: 'noChoice', chosen: undefined });
   form.write(field, field.kind === 'checkboxes' ? field.value : emptyValue(field));
+  // The person has finished, also where Enter leaves the focus in the box.
+  form.leave(field);
 }

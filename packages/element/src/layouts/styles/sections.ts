@@ -3,7 +3,7 @@ import { quiet } from './mixins.js';
 
 export const sections = css`
   .sf-section + .sf-section,
-  .sf-root > .sf-set > .sf-layout {
+  .sf-root > .sf-set > * + .sf-layout {
     margin-top: calc(var(--_gap) * 1.5);
   }
   .sf-section > legend {
@@ -12,9 +12,6 @@ export const sections = css`
     border-bottom: 1px solid var(--_rule);
     font-size: 1.25em;
     font-weight: 600;
-  }
-  :is(.sf-layout, .sf-closable) .sf-children > :first-child > [data-pointer]:first-child {
-    margin-top: 0;
   }
   .sf-detail + :is(.sf-children, .sf-columns) {
     margin-top: 0.5rem;

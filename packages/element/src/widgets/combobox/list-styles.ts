@@ -12,6 +12,13 @@ export const listStyles = css`
     color: var(--sf-text, CanvasText);
     box-shadow: 0 0.25rem 1rem #0003;
   }
+  /* Canvas follows the color-scheme, which a dark page may not have declared. The text colour tells as well. */
+  @supports (color: oklch(from currentColor l c h)) {
+    .sf .sf-popup {
+      background: linear-gradient(var(--_surface) 0 0), oklch(from currentColor clamp(0.22, (0.6 - l) * 1000, 1) 0 0);
+      color: var(--sf-text, inherit);
+    }
+  }
   .sf-popup:popover-open {
     display: flex;
     flex-direction: column;

@@ -1,5 +1,7 @@
+import { adoptSheet } from '../../kit.js';
+
 /** One rule serves every list, as only the focused box has one open. A strict CSP forbids a style attribute. */
-let sheet: CSSStyleSheet | undefined;
+const RULE = '.sf .sf-popup:popover-open {}';
 
 const MARGIN = 4;
 const TALLEST = 320;
@@ -8,19 +10,21 @@ const INTERVAL = 500;
 
 /** Keeps a list at its box until the signal ends that. */
 export function keepListPlaced(box: Element, form: Element, signal: AbortSignal): void {
+  const { defaultView, documentElement } = box.ownerDocument;
+  const visualViewport = defaultView!.visualViewport;
   let placed = '';
   const follow = () => {
     const now = JSON.stringify([box.getBoundingClientRect(), visualViewport?.height]);
     if (now !== placed) placeList(box);
     placed = now;
   };
-  const targets = new Set<EventTarget | null>([window, visualViewport]);
+  const targets = new Set<EventTarget | null>([defaultView, visualViewport]);
   // Scrolling inside a shadow root is not heard outside it.
   for (let element: Element | undefined = box; element; element = parentOf(element)) targets.add(element.getRootNode());
   for (const target of targets)
     for (const type of ['scroll', 'resize']) target?.addEventListener(type, follow, { capture: true, signal });
   const observer = new ResizeObserver(follow);
-  for (const element of [form, document.documentElement]) observer.observe(element);
+  for (const element of [form, documentElement]) observer.observe(element);
   const timer = setInterval(follow, INTERVAL);
   signal.addEventListener('abort', () => {
     observer.disconnect();
@@ -36,16 +40,14 @@ function parentOf({ assignedSlot, parentElement, parentNode }: Element): Element
 /** Sets a list under its box, or above it where there is much more room. */
 function placeList(box: Element): void {
   const { top, bottom, left, width } = box.getBoundingClientRect();
-  const { clientHeight } = document.compatMode === 'BackCompat' ? document.body : document.documentElement;
+  const { compatMode, body, documentElement, defaultView } = box.ownerDocument;
+  const { clientHeight } = compatMode === 'BackCompat' ? body : documentElement;
   // A phone's keyboard covers a part of the page without making it smaller.
-  const { offsetTop = 0, height = clientHeight } = visualViewport ?? {};
+  const { offsetTop = 0, height = clientHeight } = defaultView!.visualViewport ?? {};
   const below = offsetTop + height - bottom;
   const above = top - offsetTop;
   const isAbove = below < TALLEST / 2 && above > below;
-  const root = box.getRootNode() as Document | ShadowRoot;
-  (sheet ??= new CSSStyleSheet()).replaceSync('.sf .sf-popup:popover-open {}');
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  Object.assign((sheet.cssRules[0] as CSSStyleRule).style, {
+  Object.assign((adoptSheet(box, RULE)!.cssRules[0] as CSSStyleRule).style, {
     inset: isAbove
       ? `auto auto ${clientHeight - top + MARGIN}px ${left}px`
       : `${bottom + MARGIN}px auto auto ${left}px`,

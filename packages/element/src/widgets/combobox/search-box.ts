@@ -224,7 +224,7 @@ class SearchBox extends AsyncDirective {
   #onBlur(): void {
     // When the window loses the focus the box keeps it, and the person has not finished.
     const box = this.#find('input');
-    if ((box?.getRootNode() as Document | undefined)?.activeElement === box && !document.hasFocus()) return;
+    if (box && (box.getRootNode() as Document).activeElement === box && !box.ownerDocument.hasFocus()) return;
     this.#binding.view.press.after(() => this.isConnected && this.#settle());
   }
 

@@ -14,8 +14,8 @@ const lightStyles = css`
   }
 `;
 
-/** Gives a form that renders into the page the styles that a shadow root would hold. */
-export function extend(_host: SchemaFormElement, view: View): Extension {
-  for (const sheet of [...styles, lightStyles]) adoptStyles(view, sheet);
+/** Gives the styles that Lit cannot: to a form that renders into the page, or that stands in another document. */
+export function extend(host: SchemaFormElement, view: View): Extension {
+  for (const sheet of host.lightDom ? [...styles, lightStyles] : styles) adoptStyles(view, sheet);
   return { settings: () => ({}) };
 }
