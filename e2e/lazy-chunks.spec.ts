@@ -125,3 +125,13 @@ test('the next form asks again for a widget that could not be loaded', async ({ 
   await form.control('/tint').pressSequentially('#fff');
   expect(await form.value()).toEqual({ tint: '#fff' });
 });
+
+test('removals made while the code for undo is on its way are undone in order', async ({ form, page }) => {
+  const asked = new Promise((resolve) => page.route(/browser\/feedback-/, resolve));
+  const value = ['a', 'b', 'c', 'd'];
+  await form.mount({ schema: { type: 'array', items: text }, value });
+  for (let count = 0; count < 3; count++) await form.part('remove', '/0').click();
+  await (await asked).continue();
+  for (let count = 0; count < 3; count++) await form.part('undo').click();
+  expect(await form.value()).toEqual(value);
+});
