@@ -1,20 +1,14 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { add, move, remove } from '../edits/rows.js';
-import { typeText } from '../edits/typing.js';
-import { offeredChoices } from '../fields/choices.js';
-import { controlOf } from '../fields/control.js';
-import { choiceLabel } from '../fields/labels.js';
 import { liveForm, messages } from '../testing/live-form.js';
-import { DEBOUNCE } from './debounced-call.js';
-import { Ranges } from './ranges.js';
 
-function open(properties, value, sources = {}, more = {}) {
-  const ranges = new Ranges({ sourceOf: (range) => sources[range], settled: () => form.refresh(form.root) });
-  const form = liveForm({ type: 'object', properties, ...more }, value, ranges);
-  return { form, ranges, type: (pointer, text) => typeText(form, form.fieldAt(pointer), text) };
+/** How long typing must pause before a source is asked, in milliseconds. */
+const DEBOUNCE = 250;
+
+async function open(properties, value, sources = {}) {
+  const form = await liveForm({ type: 'object', properties }, value, { sources });
+  return { form, type: (pointer, text) => form.field(pointer).setText(text) };
 }
-const labels = (form, pointer) =>
-  offeredChoices(form.fieldAt(pointer)).map((choice) => choiceLabel(form.language, choice).text);
+const labels = (form, pointer) => form.field(pointer).choices.map(({ label }) => label);
 
 describe('a set that the document defines', () => {
   const reference = { type: 'string', valueRange: 'urn:people' };
@@ -34,50 +28,50 @@ describe('a set that the document defines', () => {
     { id: 'b', name: 'Bo', boss: 'a' },
   ];
 
-  test('is a select over the other rows, labelled from each, that follows them', () => {
-    const { form, type } = open(properties, { people, lead: 'b' });
-    expect([form.valid, controlOf(form.fieldAt('/away'))]).toEqual([true, 'checkboxes']);
+  test('is a select over the other rows, labelled from each, that follows them', async () => {
+    const { form, type } = await open(properties, { people, lead: 'b' });
+    expect([form.status.valid, form.field('/away').control]).toEqual([true, 'checkboxes']);
     expect(labels(form, '/lead')).toEqual(['Ada', 'Bo']);
     expect(labels(form, '/people/1/boss')).toEqual(['Ada']);
-    add(form, form.fieldAt('/people'));
+    form.field('/people').add();
     type('/people/2/id', 'c');
     expect(labels(form, '/away')).toEqual(['Ada', 'Bo', 'c']);
     type('/people/2/name', 'Bo');
     expect(labels(form, '/lead')).toEqual(['Ada', 'Bo (b)', 'Bo (c)']);
   });
 
-  test('keeps and marks a reference whose row has gone', () => {
-    const { form } = open(properties, { people });
-    remove(form, form.fieldAt('/people/0'));
+  test('keeps and marks a reference whose row has gone', async () => {
+    const { form } = await open(properties, { people });
+    form.field('/people/0').remove();
     expect(form.value.people).toEqual([people[1]]);
     expect(messages(form)).toEqual({ '/people/0/boss': ['Choose one of the options'] });
-    expect(form.output('basic').errors.at(-1)).toMatchObject({
+    expect(form.validate('basic').errors.at(-1)).toMatchObject({
       keyword: 'valueRange',
       instanceLocation: '/people/0/boss',
     });
   });
 
-  test('has no repeats: the later row is marked, also when rows are equal or move', () => {
-    const { form, type } = open(properties, { people: [people[0], people[0]] });
+  test('has no repeats: the later row is marked, also when rows are equal or move', async () => {
+    const { form, type } = await open(properties, { people: [people[0], people[0]] });
     const repeated = { '/people/1/id': ['Another entry has this already'] };
     expect(messages(form)).toEqual(repeated);
-    expect(form.output('flag')).toEqual({ valid: false });
-    move(form, form.fieldAt('/people/1'), -1);
+    expect(form.validate('flag')).toEqual({ valid: false });
+    form.field('/people/1').move(-1);
     expect(messages(form)).toEqual(repeated);
     type('/people/0/id', 'z');
-    expect(form.valid).toBe(true);
+    expect(form.status.valid).toBe(true);
   });
 
-  test('may have repeats without valueUniqueKeys, and can come from the names of a map', () => {
+  test('may have repeats without valueUniqueKeys, and can come from the names of a map', async () => {
     const tags = { type: 'array', items: { valueDefine: 'urn:t' } };
     const map = { type: 'object', propertyNames: { valueDefine: 'urn:t' } };
-    const { form } = open({ tags, map, pick: { valueRange: 'urn:t' } }, { tags: [1, 1], map: { x: 0 }, pick: 1 });
-    expect([form.valid, labels(form, '/pick')]).toEqual([true, ['1', 'x']]);
+    const { form } = await open({ tags, map, pick: { valueRange: 'urn:t' } }, { tags: [1, 1], map: { x: 0 }, pick: 1 });
+    expect([form.status.valid, labels(form, '/pick')]).toEqual([true, ['1', 'x']]);
   });
 
-  test('takes nothing from a branch that does not apply', () => {
+  test('takes nothing from a branch that does not apply', async () => {
     const id = { anyOf: [{ type: 'string', valueDefine: 'urn:t' }, { type: 'number' }] };
-    const { form } = open({ ids: { items: id }, pick: { valueRange: 'urn:t' } }, { ids: ['a', 2] });
+    const { form } = await open({ ids: { items: id }, pick: { valueRange: 'urn:t' } }, { ids: ['a', 2] });
     expect(labels(form, '/pick')).toEqual(['a']);
   });
 });
@@ -89,17 +83,17 @@ describe('a set that a source knows', () => {
   const text = { type: 'string' };
   const properties = { country: text, note: text, city: { ...text, maxLength: 9, valueRange: 'urn:city' } };
 
-  function remote(value, look = (context) => context.read('1/country')) {
+  async function remote(value, look = (context) => context.read('1/country')) {
     const calls = [];
     const has = (city, context) =>
       new Promise((resolve, reject) =>
         calls.push({ city, seen: look(context), signal: context.signal, resolve, reject }),
       );
-    return { ...open(properties, value, { 'urn:city': { has } }), calls };
+    return { ...(await open(properties, value, { 'urn:city': { has } })), calls };
   }
 
   test('is asked once typing pauses, and only the newest answer counts', async () => {
-    const { form, ranges, type, calls } = remote({});
+    const { form, type, calls } = await remote({});
     for (const city of ['O', 'Os']) type('/city', city);
     await pause();
     type('/city', 'Oslo');
@@ -108,22 +102,22 @@ describe('a set that a source knows', () => {
       ['Os', true],
       ['Oslo', false],
     ]);
-    expect([form.valid, ranges.stateOf(form.fieldAt('/city')), messages(form)]).toEqual([false, 'pending', {}]);
-    expect(form.output('basic')).toMatchObject({ valid: false, unchecked: [{ reason: 'pending' }] });
+    expect([form.status.valid, form.field('/city').check, messages(form)]).toEqual([false, 'pending', {}]);
+    expect(form.validate('basic')).toMatchObject({ valid: false, unchecked: [{ reason: 'pending' }] });
     calls[1].resolve(true);
     calls[0].resolve(false);
     await pause();
-    expect([form.valid, form.output('flag')]).toEqual([true, { valid: true }]);
+    expect([form.status.valid, form.validate('flag')]).toEqual([true, { valid: true }]);
   });
 
   test('is asked again when a part that it read changes, and not for others', async () => {
-    const { form, type, calls } = remote({ country: 'SE', city: 'Oslo' });
+    const { form, type, calls } = await remote({ country: 'SE', city: 'Oslo' });
     await pause();
     calls[0].resolve(false);
     type('/note', 'x');
     await pause();
     expect(messages(form)).toEqual({ '/city': ['This was not found'] });
-    expect(form.output('list').details[0].errors).toEqual({ valueRange: 'must belong to urn:city' });
+    expect(form.validate('list').details[0].errors).toEqual({ valueRange: 'must belong to urn:city' });
     type('/country', 'NO');
     expect(messages(form)).toEqual({});
     await pause();
@@ -131,7 +125,7 @@ describe('a set that a source knows', () => {
   });
 
   test('is asked again after every edit when it takes the whole value', async () => {
-    const { type, calls } = remote({ city: 'Oslo' }, (context) => context.formValue);
+    const { type, calls } = await remote({ city: 'Oslo' }, (context) => context.formValue);
     await pause();
     type('/note', 'x');
     await pause();
@@ -139,39 +133,39 @@ describe('a set that a source knows', () => {
   });
 
   test('is not asked about a value that its schema refuses', async () => {
-    const { calls } = remote({ city: 'Llanfairpwll' });
+    const { calls } = await remote({ city: 'Llanfairpwll' });
     await pause();
     expect(calls).toEqual([]);
   });
 
   test('says that it failed, keeps the value and can be asked again', async () => {
-    const { form, ranges, calls } = remote({ city: 'Oslo' });
+    const { form, calls } = await remote({ city: 'Oslo' });
     await pause();
     calls[0].reject(new Error('offline'));
     await pause();
-    expect([form.valid, messages(form)]).toEqual([false, { '/city': ['This could not be checked'] }]);
-    ranges.checks.hurry();
+    expect([form.status.valid, messages(form)]).toEqual([false, { '/city': ['This could not be checked'] }]);
+    void form.runChecks();
     calls[1].resolve(true);
     await pause();
-    expect([form.valid, form.value]).toEqual([true, { city: 'Oslo' }]);
+    expect([form.status.valid, form.value]).toEqual([true, { city: 'Oslo' }]);
   });
 
   test('counts under `not`', async () => {
     const name = { ...text, not: { valueRange: 'urn:taken' } };
-    const { form, type } = open({ name }, { name: 'ada' }, { 'urn:taken': { has: (value) => value === 'ada' } });
-    expect(form.output('flag').valid).toBe(false);
+    const { form, type } = await open({ name }, { name: 'ada' }, { 'urn:taken': { has: (value) => value === 'ada' } });
+    expect(form.validate('flag').valid).toBe(false);
     await pause();
-    expect(form.valid).toBe(false);
+    expect(form.status.valid).toBe(false);
     type('/name', 'bo');
     expect(messages(form)).toEqual({});
     await pause();
-    expect(form.valid).toBe(true);
+    expect(form.status.valid).toBe(true);
   });
 
-  test('is left to the server when it has no handler, and the output says so', () => {
-    const { form } = open(properties, { city: 'Oslo' });
+  test('is left to the server when it has no handler, and the output says so', async () => {
+    const { form } = await open(properties, { city: 'Oslo' });
     const unchecked = { instanceLocation: '/city', range: 'urn:city', message: expect.stringContaining('not checked') };
-    expect(form.valid).toBe(true);
-    expect(form.output('basic')).toMatchObject({ valid: true, unchecked: [unchecked] });
+    expect(form.status.valid).toBe(true);
+    expect(form.validate('basic')).toMatchObject({ valid: true, unchecked: [unchecked] });
   });
 });

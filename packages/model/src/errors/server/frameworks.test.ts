@@ -23,8 +23,8 @@ afterEach(() => {
   expect(calls).toEqual([]);
 });
 
-test.each(Object.keys(real))('the answer of %s puts one of its messages on each wrong field', (name) => {
-  const messages = shown(real[name]);
+test.each(Object.keys(real))('the answer of %s puts one of its messages on each wrong field', async (name) => {
+  const messages = await shown(real[name]);
   // Zod flattens a path to its first key.
   expect(Object.keys(messages).sort()).toEqual([name === 'zod-flattened' ? '/lines' : '/lines/1/qty', '/name']);
   for (const [message, ...more] of Object.values(messages)) {
@@ -102,11 +102,11 @@ test.each([
     'an Error with a request on it',
     Object.assign(new Error('Invalid'), { errors: { name: 'A', 'lines.1.qty': 'B' }, request: globalThis }),
   ],
-])('reads %s', (_, errors) => {
-  expect(shown(errors)).toEqual(both);
+])('reads %s', async (_, errors) => {
+  expect(await shown(errors)).toEqual(both);
 });
 
-test('reads a list subclass with getters and cycles, as ArkType 2 returns', () => {
+test('reads a list subclass with getters and cycles, as ArkType 2 returns', async () => {
   class Issues extends Array {
     get issues() {
       return this;
@@ -124,7 +124,7 @@ test('reads a list subclass with getters and cycles, as ArkType 2 returns', () =
     }
   }
   issues.push(new Issue(['name'], 'A'), new Issue(['lines', 1, 'qty'], 'B'));
-  expect([shown(issues), shown({ issues })]).toEqual([both, both]);
+  expect([await shown(issues), await shown({ issues })]).toEqual([both, both]);
 });
 
 describe('names', () => {
@@ -138,26 +138,28 @@ describe('names', () => {
     ['a.b', '/a.b'],
     ['$["a.b"]', '/a.b'],
     ['input.a.b', '/a.b'],
-  ])('%s is %s', (field, pointer) => {
-    expect([shown({ [field]: 'A' }), shown([{ field, message: 'A' }])]).toEqual(Array(2).fill({ [pointer]: ['A'] }));
+  ])('%s is %s', async (field, pointer) => {
+    expect([await shown({ [field]: 'A' }), await shown([{ field, message: 'A' }])]).toEqual(
+      Array(2).fill({ [pointer]: ['A'] }),
+    );
   });
 
-  test('an exact name wins, and one that fits two fields is not guessed', () => {
+  test('an exact name wins, and one that fits two fields is not guessed', async () => {
     const form = object(texts('userName', 'username'));
-    expect(shown({ username: 'A', UserName: 'B' }, form, {})).toEqual({
+    expect(await shown({ username: 'A', UserName: 'B' }, form, {})).toEqual({
       '/username': ['A'],
       summary: ['User name: B'],
     });
   });
 
-  test('a field that is not rendered yet is found by its name in the schema', () => {
+  test('a field that is not rendered yet is found by its name in the schema', async () => {
     const form = object({ firstName: text, nextOfKin: { $ref: '#' } });
-    expect(shown({ 'NextOfKin.FirstName': ['A'] }, form, {})).toEqual({ '/nextOfKin/firstName': ['A'] });
+    expect(await shown({ 'NextOfKin.FirstName': ['A'] }, form, {})).toEqual({ '/nextOfKin/firstName': ['A'] });
   });
 
-  test('a wrapper’s name can be a field’s too', () => {
+  test('a wrapper’s name can be a field’s too', async () => {
     const errors = ['/body/body', '/body/title'].map((path) => ({ path, message: path }));
-    expect(shown({ errors }, object(texts('body', 'title')), {})).toEqual({
+    expect(await shown({ errors }, object(texts('body', 'title')), {})).toEqual({
       '/body': ['/body/body'],
       '/title': ['/body/title'],
     });
@@ -167,29 +169,29 @@ describe('names', () => {
     ' ',
   );
 
-  test('fields named like the members of a format get their errors', () => {
+  test('fields named like the members of a format get their errors', async () => {
     const all = [...reserved, 'message', 'detail', 'error', 'loc', 'valid', 'success'];
     const form = object(texts(...all));
-    fc.assert(
-      fc.property(fc.subarray(all, { minLength: 1 }), fc.boolean(), (names, isWrapped) => {
+    await fc.assert(
+      fc.asyncProperty(fc.subarray(all, { minLength: 1 }), fc.boolean(), async (names, isWrapped) => {
         const map = Object.fromEntries(names.map((name) => [name, [`No ${name}`]]));
         const expected = Object.fromEntries(names.map((name) => [`/${name}`, [`No ${name}`]]));
-        expect(shown(isWrapped ? { title: 'Invalid', errors: map } : map, form, {})).toEqual(expected);
+        expect(await shown(isWrapped ? { title: 'Invalid', errors: map } : map, form, {})).toEqual(expected);
       }),
     );
   });
 
-  test.each(reserved)('so does %s with a plain string, alone and beside `message`', (name) => {
+  test.each(reserved)('so does %s with a plain string, alone and beside `message`', async (name) => {
     const form = object(texts(name, 'email', 'message'));
-    expect(shown({ [name]: 'Too short' }, form, {})).toEqual({ [`/${name}`]: ['Too short'] });
-    expect(shown({ [name]: 'Too short', email: 'B', message: 'C' }, form, {})).toEqual({
+    expect(await shown({ [name]: 'Too short' }, form, {})).toEqual({ [`/${name}`]: ['Too short'] });
+    expect(await shown({ [name]: 'Too short', email: 'B', message: 'C' }, form, {})).toEqual({
       [`/${name}`]: ['Too short'],
       '/email': ['B'],
       '/message': ['C'],
     });
   });
 
-  test('a response’s own members do not land on such fields', () => {
+  test('a response’s own members do not land on such fields', async () => {
     const form = object(texts(...reserved, 'message'));
     for (const errors of [
       new Error('A'),
@@ -197,13 +199,13 @@ describe('names', () => {
       { status: 'error', code: 'E1', message: 'A' },
       { title: 'A', status: 403 },
     ]) {
-      expect(shown(errors, form, {})).toEqual({ summary: ['A'] });
+      expect(await shown(errors, form, {})).toEqual({ summary: ['A'] });
     }
-    expect(shown({ value: { value: 'x', name: 'y' } }, form, {})).toEqual({});
+    expect(await shown({ value: { value: 'x', name: 'y' } }, form, {})).toEqual({});
   });
 
-  test('a form that is a list takes a map for each row', () => {
-    expect(shown([{}, { qty: ['B'] }], lines, value.lines)).toEqual({ '/1/qty': ['B'] });
+  test('a form that is a list takes a map for each row', async () => {
+    expect(await shown([{}, { qty: ['B'] }], lines, value.lines)).toEqual({ '/1/qty': ['B'] });
   });
 });
 
@@ -228,8 +230,8 @@ test.each([
   [{ errors: [{ objectName: 'order', field: null, defaultMessage: 'A' }] }],
   [{ errors: [{ source: { parameter: 'name' }, detail: 'A' }] }],
   [{ data: null, errors: [graphQl('A', { code: 'X', stacktrace: ['at'] })] }],
-])('a message without a field stands in the summary: %j', (errors) => {
-  expect(shown(errors)).toEqual({ summary: ['A'] });
+])('a message without a field stands in the summary: %j', async (errors) => {
+  expect(await shown(errors)).toEqual({ summary: ['A'] });
 });
 
 test.each([
@@ -255,11 +257,11 @@ test.each([
     { value, typed: true },
     { data: { add: { userErrors: [] } } },
   ].map((errors) => [errors, {}]),
-])('reads %j', (errors, messages) => {
-  expect(shown(errors)).toEqual(messages);
+])('reads %j', async (errors, messages) => {
+  expect(await shown(errors)).toEqual(messages);
 });
 
-test('every message of a nested map shows', () => {
+test('every message of a nested map shows', async () => {
   const key = fc.constantFrom(...'name lines 0 1 qty coupon Email a.b data input base title items'.split(' '));
   const { map } = fc.letrec((tie) => ({
     map: fc.dictionary(
@@ -268,11 +270,11 @@ test('every message of a nested map shows', () => {
       { maxKeys: 3 },
     ),
   }));
-  fc.assert(
-    fc.property(map, (shape) => {
+  await fc.assert(
+    fc.asyncProperty(map, async (shape) => {
       let count = 0;
       const errors = JSON.parse(JSON.stringify(shape).replaceAll('?', () => `<${count++}>`));
-      const all = Object.values(shown(errors)).join();
+      const all = Object.values(await shown(errors)).join();
       for (let index = 0; index < count; index++) expect(all).toContain(`<${index}>`);
     }),
   );

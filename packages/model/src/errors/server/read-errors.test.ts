@@ -1,11 +1,8 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { readFileSync } from 'node:fs';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { compactLines, compile } from '#validator';
-import { setErrors } from '../../edits/server-errors.js';
-import { setValue } from '../../edits/typing.js';
 import { messagesIn, open, showServerErrors } from '../../testing/server-errors.js';
-import { readErrors } from './read-errors.js';
 import fc from 'fast-check';
 
 const answer = (name) => JSON.parse(readFileSync(`e2e/validator-outputs/${name}.json`, 'utf8'));
@@ -42,24 +39,25 @@ beforeEach(() => void (warn = vi.spyOn(console, 'warn').mockImplementation(() =>
 afterEach(() => warn.mockRestore());
 
 describe('real answers', () => {
-  const own = messagesIn(open(order, invalidOrder, 'always'));
+  let own;
+  beforeAll(async () => void (own = messagesIn(await open(order, invalidOrder, 'always'))));
 
-  test.each(ANSWERS)('%s puts one message on each wrong field, in place of the form’s own', (name) => {
+  test.each(ANSWERS)('%s puts one message on each wrong field, in place of the form’s own', async (name) => {
     expect(Object.keys(own)).toHaveLength(7);
-    expect(counts(shown(answer(name)))).toEqual(counts(own));
-    expect(shown(answer(name), order, invalidOrder, 'always')).toEqual(shown(answer(name)));
+    expect(counts(await shown(answer(name)))).toEqual(counts(own));
+    expect(await shown(answer(name), order, invalidOrder, 'always')).toEqual(await shown(answer(name)));
     expect(warn).not.toHaveBeenCalled();
   });
 
   test.each(['hyperjump-basic', 'hyperjump-detailed', 'schemasafe'])(
     '%s has no texts, so the form words it',
-    (name) => {
-      expect(shown(answer(name))).toEqual(own);
+    async (name) => {
+      expect(await shown(answer(name))).toEqual(own);
     },
   );
 
-  test('a text is kept, unless it only speaks of subschemas', () => {
-    expect(shown(answer('ajv'))).toMatchObject({
+  test('a text is kept, unless it only speaks of subschemas', async () => {
+    expect(await shown(answer('ajv'))).toMatchObject({
       '/lines/1/quantity': ['must be >= 1'],
       '/size': ['Choose one of the options'],
     });
@@ -97,68 +95,78 @@ describe.each([
     { a: 'x', b: ['y', 'x'], c: 3, d: 'x' },
   ],
 ])('%s', (_, schema, value) => {
-  const own = messagesIn(open(schema, value, 'always'));
+  let own;
+  beforeAll(async () => void (own = messagesIn(await open(schema, value, 'always'))));
   const validate = (format) => compile(schema).validate(value, format);
 
-  test.each(['basic', 'detailed', 'verbose', 'list', 'hierarchical'])('reads as the form’s own in %s', (format) => {
-    expect(own).not.toEqual({});
-    expect(shown(validate(format), schema, value)).toEqual(own);
-    expect(shown(validate(format), schema, value, 'always')).toEqual(own);
-  });
+  test.each(['basic', 'detailed', 'verbose', 'list', 'hierarchical'])(
+    'reads as the form’s own in %s',
+    async (format) => {
+      expect(own).not.toEqual({});
+      expect(await shown(validate(format), schema, value)).toEqual(own);
+      expect(await shown(validate(format), schema, value, 'always')).toEqual(own);
+    },
+  );
 
-  test('reads as the form’s own in compact lines', () => {
-    expect(shown(compactLines(validate('basic')), schema, value)).toEqual(own);
-    expect(shown(compactLines(validate('basic')).join('\r\n'), schema, value, 'always')).toEqual(own);
+  test('reads as the form’s own in compact lines', async () => {
+    expect(await shown(compactLines(validate('basic')), schema, value)).toEqual(own);
+    expect(await shown(compactLines(validate('basic')).join('\r\n'), schema, value, 'always')).toEqual(own);
   });
 
   test.each([
     ['absolute locations', (unit) => ({ absoluteKeywordLocation: unit.absoluteKeywordLocation })],
     ['paths', (unit) => ({ keywordLocation: unit.keywordLocation })],
     ['paths without $ref', (unit) => ({ keywordLocation: unit.keywordLocation.replaceAll('/$ref', '') })],
-  ])('is worded from %s alone', (_, locate) => {
+  ])('is worded from %s alone', async (_, locate) => {
     const units = validate('basic').errors.map((unit) => ({
       instanceLocation: unit.instanceLocation,
       ...locate(unit),
     }));
-    expect(shown(units, schema, value)).toEqual(own);
+    expect(await shown(units, schema, value)).toEqual(own);
   });
 
-  test('lands on the same fields from Ajv', () => {
+  test('lands on the same fields from Ajv', async () => {
     const ajv = new Ajv2020({ allErrors: true, strict: false });
     ajv.validate(schema, value);
-    expect(counts(shown(ajv.errors, schema, value))).toEqual(counts(own));
-    expect(counts(shown(ajv.errors, schema, value, 'always'))).toEqual(counts(own));
+    expect(counts(await shown(ajv.errors, schema, value))).toEqual(counts(own));
+    expect(counts(await shown(ajv.errors, schema, value, 'always'))).toEqual(counts(own));
   });
 });
 
 describe('output units', () => {
   const unit = (instanceLocation, keywordLocation, error) => ({ instanceLocation, keywordLocation, error });
 
-  test('a text that lists several missing properties gives each field its own message', () => {
-    expect(shown([unit('', '/required', 'Missing "customer" and "email"')], order, { lines: [] })).toEqual({
+  test('a text that lists several missing properties gives each field its own message', async () => {
+    expect(await shown([unit('', '/required', 'Missing "customer" and "email"')], order, { lines: [] })).toEqual({
       '/customer': ['Enter a value'],
       '/email': ['Enter a value'],
     });
-    expect(shown([unit('', '/required', 'email is missing')], order, {})).toEqual({ '/email': ['email is missing'] });
+    expect(await shown([unit('', '/required', 'email is missing')], order, {})).toEqual({
+      '/email': ['email is missing'],
+    });
   });
 
-  test('a wrapper stays when nothing under it shows, and a server’s own rule always does', () => {
+  test('a wrapper stays when nothing under it shows, and a server’s own rule always does', async () => {
     const errors = [
       unit('', '', 'A subschema had errors.'),
       unit('', '', 'Orders are closed'),
       unit('/lines', '/properties/lines/items', 'A line is wrong'),
       unit('/email', '', 'Taken'),
     ];
-    expect(shown(errors)).toEqual({ '': ['Orders are closed'], '/lines': ['A line is wrong'], '/email': ['Taken'] });
+    expect(await shown(errors)).toEqual({
+      '': ['Orders are closed'],
+      '/lines': ['A line is wrong'],
+      '/email': ['Taken'],
+    });
   });
 
-  test('a keyword that the value passes is worded from the schema', () => {
-    expect(shown([unit('/lines/0/quantity', '/properties/lines/items/properties/quantity/minimum')])).toEqual({
+  test('a keyword that the value passes is worded from the schema', async () => {
+    expect(await shown([unit('/lines/0/quantity', '/properties/lines/items/properties/quantity/minimum')])).toEqual({
       '/lines/0/quantity': ['Must be at least 1'],
     });
   });
 
-  test('the earlier `nested` is read, and a text of the server’s own is kept beside parameters', () => {
+  test('the earlier `nested` is read, and a text of the server’s own is kept beside parameters', async () => {
     const nested = [
       {
         valid: false,
@@ -168,17 +176,17 @@ describe('output units', () => {
         params: { minLength: { limit: 6 } },
       },
     ];
-    expect(shown({ valid: false, nested })).toEqual({ '/email': ['Too short'] });
+    expect(await shown({ valid: false, nested })).toEqual({ '/email': ['Too short'] });
   });
 
-  test('of the properties that cfworker calls additional, only those that are get the message', () => {
+  test('of the properties that cfworker calls additional, only those that are get the message', async () => {
     const extra = (name) => [
       { ...unit('#', '#/additionalProperties', `Property "${name}" does not match.`), keyword: 'additionalProperties' },
       { ...unit(`#/${name}`, `#/${name}`, 'False boolean schema.'), keyword: 'false' },
     ];
     const errors = [unit('#/a', '#/properties/a/minLength', 'Short'), ...extra('a'), ...extra('b')];
     const schema = object({ a: { ...text, minLength: 2 } }, { additionalProperties: false });
-    expect(shown({ valid: false, errors }, schema, { a: 'x', b: 1 }, 'always')).toEqual({
+    expect(await shown({ valid: false, errors }, schema, { a: 'x', b: 1 }, 'always')).toEqual({
       '/a': ['Short'],
       '/b': ['This is not allowed here. Remove it'],
     });
@@ -189,31 +197,33 @@ describe('members of unions', () => {
   const dog = { pet: { kind: 'dog', tricks: 0, name: 'Rex' } };
   const error = (type, msg, ...loc) => ({ type, msg, loc: ['body', ...loc] });
 
-  test('Pydantic’s class names, tags and types are no keys', () => {
+  test('Pydantic’s class names, tags and types are no keys', async () => {
     const tooFew = (member) => error('greater_than_equal', 'Too few', 'pet', member, 'tricks');
     const detail = [error('missing', 'Field required', 'pet', 'Cat', 'lives'), tooFew('Dog')];
-    expect(shown({ detail }, pets, dog, 'always')).toEqual({ '/pet/tricks': ['Too few'] });
-    expect(shown({ detail: [tooFew('dog')] }, pets, dog, 'always')).toEqual({ '/pet/tricks': ['Too few'] });
+    expect(await shown({ detail }, pets, dog, 'always')).toEqual({ '/pet/tricks': ['Too few'] });
+    expect(await shown({ detail: [tooFew('dog')] }, pets, dog, 'always')).toEqual({ '/pet/tricks': ['Too few'] });
     const scalar = [
       error('int_parsing', 'No integer', 'a', 'int'),
       error('string_too_short', 'Short', 'a', 'constrained-str'),
     ];
     const schema = object({ a: { anyOf: [{ type: 'integer' }, { ...text, minLength: 3 }] } });
-    expect(shown({ detail: scalar }, schema, { a: 'x' }, 'always')).toEqual({ '/a': ['Short'] });
+    expect(await shown({ detail: scalar }, schema, { a: 'x' }, 'always')).toEqual({ '/a': ['Short'] });
   });
 
-  test('what FastAPI says of other things stays off the fields', () => {
+  test('what FastAPI says of other things stays off the fields', async () => {
     const detail = [error('missing', 'Needed', 'billing', 'email'), { loc: ['query', 'email'], msg: 'Bad' }];
-    expect(shown({ detail })).toEqual({ summary: expect.arrayContaining(['Billing › Email: Needed', 'email: Bad']) });
+    expect(await shown({ detail })).toEqual({
+      summary: expect.arrayContaining(['Billing › Email: Needed', 'email: Bad']),
+    });
   });
 
-  test('Zod’s nested issues show for the chosen member', () => {
+  test('Zod’s nested issues show for the chosen member', async () => {
     const errors = [
       [{ code: 'invalid_value', path: ['kind'], message: 'Not a cat' }],
       [{ code: 'too_small', origin: 'number', path: ['tricks'], message: 'Too few' }],
     ];
     const issues = [{ code: 'invalid_union', path: [{ key: 'pet' }], message: 'Invalid input', errors }];
-    expect(shown({ issues }, pets, dog, 'always')).toEqual({ '/pet/tricks': ['Too few'] });
+    expect(await shown({ issues }, pets, dog, 'always')).toEqual({ '/pet/tricks': ['Too few'] });
   });
 });
 
@@ -244,15 +254,16 @@ test.each([
   ...[{ valid: true }, compile(true).validate(1, 'hierarchical'), { value: {} }, { errors: [] }, [], {}, ''].map(
     (e) => [e, {}],
   ),
-])('reads %j', (errors, messages) => {
-  expect(shown(errors)).toEqual(messages);
+])('reads %j', async (errors, messages) => {
+  expect(await shown(errors)).toEqual(messages);
   expect(warn).not.toHaveBeenCalled();
 });
 
-test('an error goes when its field is edited', () => {
-  const form = open(order, invalidOrder);
-  setErrors(form, readErrors({ '/email': 'Taken', '/size': 'Sold out' }, form));
-  setValue(form, form.fieldAt('/email'), 'other@example.com');
+test('an error goes when its field is edited', async () => {
+  const form = await open(order, invalidOrder);
+  form.configure({ errors: { '/email': 'Taken', '/size': 'Sold out' } });
+  await form.ready;
+  form.field('/email').setValue('other@example.com');
   expect(messagesIn(form)).toEqual({ '/size': ['Sold out'] });
 });
 
@@ -275,25 +286,27 @@ describe('bad input', () => {
     ['a deep nest', nest(100_000, (inner) => ({ valid: false, errors: [inner] }))],
     ['a nest that doubles', nest(60, (inner) => ({ valid: false, errors: [inner, inner] }))],
     ['a huge sparse list', new Array(2 ** 32 - 1)],
-  ])('%s gives the general failure and names the accepted shapes', (_, errors) => {
-    expect(shown(errors)).toEqual({ summary: [GENERAL] });
+  ])('%s gives the general failure and names the accepted shapes', async (_, errors) => {
+    expect(await shown(errors)).toEqual({ summary: [GENERAL] });
     expect(warn.mock.calls[0][0]).toMatch(/hierarchical.*Ajv.*Standard Schema.*FastAPI.*RFC 9457/);
   });
 
-  test('an entry of an unknown shape keeps its text, and costs the others nothing', () => {
+  test('an entry of an unknown shape keeps its text, and costs the others nothing', async () => {
     const errors = [{ pointer: '/email', detail: 'Taken' }, { message: 'Try later' }, 7];
-    expect(shown(errors)).toEqual({ '/email': ['Taken'], summary: ['Try later', GENERAL] });
+    expect(await shown(errors)).toEqual({ '/email': ['Taken'], summary: ['Try later', GENERAL] });
   });
 
-  test('each of thousands of fields gets its error', () => {
+  test('each of thousands of fields gets its error', async () => {
     const names = Array.from({ length: 3000 }, (_, index) => `f${index}`);
     const schema = object(Object.fromEntries(names.map((name) => [name, text])), { required: names });
     const errors = names.map((name) => ({ instanceLocation: '', keywordLocation: '/required', error: `No "${name}"` }));
-    expect(shown(errors, schema, {})).toEqual(Object.fromEntries(names.map((name) => [`/${name}`, [`No "${name}"`]])));
+    expect(await shown(errors, schema, {})).toEqual(
+      Object.fromEntries(names.map((name) => [`/${name}`, [`No "${name}"`]])),
+    );
   });
 
-  test('past the limit for one field, the summary says that there is more', () => {
-    const messages = shown({ '/email': Array.from({ length: 5000 }, (_, index) => `No. ${index}`) });
+  test('past the limit for one field, the summary says that there is more', async () => {
+    const messages = await shown({ '/email': Array.from({ length: 5000 }, (_, index) => `No. ${index}`) });
     expect(counts(messages)).toEqual({ '/email': 1000, summary: 1 });
   });
 
@@ -301,7 +314,7 @@ describe('bad input', () => {
   const parts = (value) =>
     value && typeof value === 'object' ? Object.entries(value).flatMap((e) => [e, ...parts(e[1])]) : [];
 
-  test('no damage to an answer makes reading or showing it fail', () => {
+  test('no damage to an answer makes reading or showing it fail', async () => {
     const known = samples.flatMap(parts);
     const key = fc.constantFrom(...new Set(known.map(([name]) => name)));
     const value = fc.oneof(
@@ -309,7 +322,7 @@ describe('bad input', () => {
       fc.constantFrom(...known.map(([, v]) => v)),
     );
     const damage = fc.array(fc.tuple(fc.nat(), fc.option(key), value), { minLength: 1 });
-    const property = fc.property(fc.constantFrom(...samples), damage, (sample, changes) => {
+    const property = fc.asyncProperty(fc.constantFrom(...samples), damage, async (sample, changes) => {
       const errors = structuredClone(sample);
       const targets = [errors, ...parts(errors).map(([, part]) => part)].filter(
         (part) => part && typeof part === 'object',
@@ -319,24 +332,25 @@ describe('bad input', () => {
         target[name ?? Object.keys(target)[index % 3]] = replacement;
       }
       warn.mockClear();
-      for (const texts of Object.values(shown(errors))) for (const message of texts) expect(message).toMatch(/\S/);
+      for (const texts of Object.values(await shown(errors)))
+        for (const message of texts) expect(message).toMatch(/\S/);
       expect(warn.mock.calls.filter(([warning]) => warning.includes('could not be read'))).toEqual([]);
     });
-    fc.assert(property);
+    await fc.assert(property);
   });
 
-  test('every text shows, wherever it points', () => {
+  test('every text shows, wherever it points', async () => {
     const key = fc.oneof(fc.string(), fc.constantFrom('lines', '0', '1', 'sku', '__proto__', 'length', 'km', '%', '~'));
-    const property = fc.property(fc.array(fc.array(key, { maxLength: 4 }), { minLength: 1 }), (paths) => {
+    const property = fc.asyncProperty(fc.array(fc.array(key, { maxLength: 4 }), { minLength: 1 }), async (paths) => {
       const shapes = [
         (path, message) => ({ path, message }),
         (path, error) => ({ instanceLocation: ['#', ...path].join('/'), error }),
         (path, detail) => ({ pointer: ['', ...path].join('/'), detail }),
       ];
       const errors = paths.map((path, index) => shapes[index % shapes.length](path, `<${index}>`));
-      const all = Object.values(shown(errors)).join();
+      const all = Object.values(await shown(errors)).join();
       for (const index of paths.keys()) expect(all).toContain(`<${index}>`);
     });
-    fc.assert(property);
+    await fc.assert(property);
   });
 });
