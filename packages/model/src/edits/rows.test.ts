@@ -1,22 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { isExtensible, isFull } from '../fields/abilities.js';
 import { Person } from '../testing/person.js';
 import { checkbox, integer, list, object, text } from '../testing/schemas.js';
-import { rename } from './rename.js';
-import { add, move, remove } from './rows.js';
-import { setErrors } from './server-errors.js';
-import { leaveEmpty } from './typing.js';
 
 const map = { type: 'object', additionalProperties: integer };
 
 describe('a list', () => {
   test('starts a row with its default only if that is valid', () => {
-    const rows = (preset) => new Person(list({ ...integer, minimum: 1, default: preset })).do(add, '').value;
+    const rows = (preset) => new Person(list({ ...integer, minimum: 1, default: preset })).add('').value;
     expect([rows(2), rows(0), rows('x')]).toEqual([[2], [null], [null]]);
   });
 
   test('holds an empty text or null for an empty row, and asks for a value', () => {
-    const person = new Person(object({ t: list(text), n: list(integer) })).do(add, '/t').do(add, '/n');
+    const person = new Person(object({ t: list(text), n: list(integer) })).add('/t').add('/n');
     expect([person.value, person.errors]).toEqual([{ t: [''], n: [null] }, []]);
     expect(person.submit().errors).toEqual(['/n/0: Enter a value']);
   });
@@ -27,16 +22,16 @@ describe('a list', () => {
       b: ['x'],
       c: [],
     });
-    expect(person.do(remove, '/a/0').do(remove, '/b/0').do(add, '/c').do(remove, '/c/0').value).toEqual({
+    expect(person.remove('/a/0').remove('/b/0').add('/c').remove('/c/0').value).toEqual({
       b: [],
       c: [],
     });
   });
 
-  test('moves a row with its text and errors, also those of the host', () => {
+  test('moves a row with its text and errors, also those of the host', async () => {
     const person = new Person(list(integer), [1, 2, 3]).type('/0', 'x').leave('/0');
-    setErrors(person.form, [{ instanceLocation: '/1', text: 'Taken' }]);
-    person.do(move, '/0', 1);
+    await person.receive([{ instanceLocation: '/1', error: 'Taken' }]);
+    person.move('/0', 1);
     expect([person.value, person.text('/1'), person.errors]).toEqual([
       [2, null, 3],
       'x',
@@ -46,11 +41,11 @@ describe('a list', () => {
 
   test('is full at maxItems', () => {
     const person = new Person(list(text, { maxItems: 1 }));
-    expect([isFull(person.at('')), isFull(person.do(add, '').at(''))]).toEqual([false, true]);
+    expect([person.at('').can.add, person.add('').at('').can.add]).toEqual([true, false]);
   });
 
   test('that is a tuple of fixed length cannot be added to', () => {
-    expect(isExtensible(new Person({ type: 'array', prefixItems: [text, text], maxItems: 2 }).at(''))).toBe(false);
+    expect(new Person({ type: 'array', prefixItems: [text, text], maxItems: 2 }).at('').can.add).toBeUndefined();
   });
 
   test('takes a blank default in a tuple for a gap', () => {
@@ -67,52 +62,47 @@ describe('a list', () => {
   });
 
   test('adds rows after the positions of a draft 7 tuple', () => {
-    expect(new Person({ type: 'array', items: [text], additionalItems: checkbox }).do(add, '').value).toEqual([
-      '',
-      false,
-    ]);
+    expect(new Person({ type: 'array', items: [text], additionalItems: checkbox }).add('').value).toEqual(['', false]);
   });
 });
 
 describe('a map', () => {
   test('asks for the name of a new entry', () => {
-    const person = new Person(map).do(add, '').type('/', '1').submit();
+    const person = new Person(map).add('').type('/', '1').submit();
     expect(person.errors).toEqual(['/: Enter a name']);
-    expect([person.do(rename, '/', 'a').value, person.form.valid]).toEqual([{ a: 1 }, true]);
+    expect([person.rename('/', 'a').value, person.valid]).toEqual([{ a: 1 }, true]);
   });
 
   test('with patterns starts an entry as what it will become, and says at once when a name does not fit', () => {
     const patternProperties = { '^[a-z]+$': object({ on: { ...checkbox, default: true } }) };
-    const person = new Person({ type: 'object', patternProperties, additionalProperties: false }).do(add, '');
+    const person = new Person({ type: 'object', patternProperties, additionalProperties: false }).add('');
     expect([person.fields, person.errors]).toEqual([['//on'], []]);
-    expect(person.do(rename, '/', 'A').errors).toEqual([
-      '/A: This name is not allowed. Change it, or remove the entry',
-    ]);
-    expect([person.do(rename, '/A', 'a').value, person.errors]).toEqual([{ a: { on: true } }, []]);
+    expect(person.rename('/', 'A').errors).toEqual(['/A: This name is not allowed. Change it, or remove the entry']);
+    expect([person.rename('/A', 'a').value, person.errors]).toEqual([{ a: { on: true } }, []]);
   });
 
   test('starts a new entry again once its name picks a pattern', () => {
-    const person = new Person({ type: 'object', patternProperties: { '^s': text, '^l': list(text) } }).do(add, '');
-    expect(person.do(rename, '/', 'l').value).toEqual({ l: [] });
+    const person = new Person({ type: 'object', patternProperties: { '^s': text, '^l': list(text) } }).add('');
+    expect(person.rename('/', 'l').value).toEqual({ l: [] });
   });
 
   test('keeps a row in its place under a name that looks like a number', () => {
-    expect(new Person(map, { a: 1, b: 2 }).do(rename, '/b', '7').fields).toEqual(['/a', '/7']);
+    expect(new Person(map, { a: 1, b: 2 }).rename('/b', '7').fields).toEqual(['/a', '/7']);
   });
 
   test('takes a name as soon as it is free', () => {
-    const person = new Person(map, { a: 1, b: 2 }).do(rename, '/a', 'b');
-    expect([person.errors, person.form.valid]).toEqual([['/a: This name is already in use'], false]);
-    expect([person.do(remove, '/b').value, person.errors]).toEqual([{ b: 1 }, []]);
+    const person = new Person(map, { a: 1, b: 2 }).rename('/a', 'b');
+    expect([person.errors, person.valid]).toEqual([['/a: This name is already in use'], false]);
+    expect([person.remove('/b').value, person.errors]).toEqual([{ b: 1 }, []]);
   });
 
   test('takes __proto__ as a name like any other', () => {
     const person = new Person({ type: 'object', additionalProperties: object({ x: text }) }, { a: {} });
-    person.do(rename, '/a', '__proto__').type('/__proto__/x', 'y');
+    person.rename('/a', '__proto__').type('/__proto__/x', 'y');
     expect([JSON.stringify(person.value), {}.x]).toEqual(['{"__proto__":{"x":"y"}}', undefined]);
   });
 
-  test('gives an entry the schema of its new name', () => {
+  test('gives an entry the schema of its new name', async () => {
     const person = new Person(
       {
         type: 'object',
@@ -122,7 +112,8 @@ describe('a map', () => {
       },
       { a: 'x' },
     );
-    expect(person.do(rename, '/a', 'nnn').submit().errors).toEqual([
+    await person.ready();
+    expect(person.rename('/a', 'nnn').submit().errors).toEqual([
       '/nnn: Enter a whole number',
       '/nnn: Name: Enter at most 2 characters',
     ]);
@@ -153,11 +144,11 @@ describe('emptying', () => {
     const person = new Person(
       object({ a: { ...text, nullable: true }, l: list(text) }, { required: ['a', 'l'] }),
     ).submit();
-    expect([person.do(leaveEmpty, '/a').do(leaveEmpty, '/l').value, person.errors]).toEqual([{ a: null, l: [] }, []]);
+    expect([person.leaveEmpty('/a').leaveEmpty('/l').value, person.errors]).toEqual([{ a: null, l: [] }, []]);
   });
 
   test('a nullable checkbox gives null', () => {
-    expect(new Person(object({ a: { type: ['boolean', 'null'] } }), { a: true }).do(remove, '/a').value).toEqual({
+    expect(new Person(object({ a: { type: ['boolean', 'null'] } }), { a: true }).remove('/a').value).toEqual({
       a: null,
     });
   });

@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { Language } from '../i18n/language.js';
 import { Person } from '../testing/person.js';
 import { object } from '../testing/schemas.js';
 
-const number = (language, value?) =>
-  new Person(object({ n: { type: 'number' } }), { n: value }, { language: new Language(language) });
+const number = (lang, value?) => new Person(object({ n: { type: 'number' } }), { n: value }, { lang }).ready();
 
 describe('numbers', () => {
   test.each([
@@ -30,36 +28,40 @@ describe('numbers', () => {
     ['fr', '1.234', 1.234],
     ['ar', '\u061c-١٬٢٣٤٫٥', -1234.5],
     ['hi', '४२', 42],
-  ])('in %s, %s is %d', (language, text, value) => {
-    expect(number(language).type('/n', text).value).toEqual({ n: value });
+  ])('in %s, %s is %d', async (language, text, value) => {
+    expect((await number(language)).type('/n', text).value).toEqual({ n: value });
   });
 
-  test.each(['-', '1e', '1 2', '1,2,3', '1.2.3,4', '0x10', 'Infinity', '10²', '1,234,5'])('%s is none', (text) => {
-    const person = number('en', 3).type('/n', text).submit();
-    expect([person.value, person.text('/n'), person.errors]).toEqual([{}, text, ['/n: Enter a number']]);
-  });
+  test.each(['-', '1e', '1 2', '1,2,3', '1.2.3,4', '0x10', 'Infinity', '10²', '1,234,5'])(
+    '%s is none',
+    async (text) => {
+      const person = (await number('en', 3)).type('/n', text).submit();
+      expect([person.value, person.text('/n'), person.errors]).toEqual([{}, text, ['/n: Enter a number']]);
+    },
+  );
 
-  test.each(['1e400', '1e-400', '0.12345678901234567890', '9007199254740993'])('%s cannot be stored', (text) => {
-    expect(number('en').type('/n', text).submit().errors).toEqual([
+  test.each(['1e400', '1e-400', '0.12345678901234567890', '9007199254740993'])('%s cannot be stored', async (text) => {
+    expect((await number('en')).type('/n', text).submit().errors).toEqual([
       '/n: This number has more digits than can be stored',
     ]);
   });
 
   const language = fc.constantFrom('en', 'de', 'fr', 'ar', 'de-CH');
 
-  test('every number reads back from its own text', () => {
-    fc.assert(
-      fc.property(language, fc.double({ noNaN: true, noDefaultInfinity: true }), (tag, value) => {
-        expect(number(tag).type('/n', number(tag, value).text('/n')).value).toEqual({ n: value + 0 });
+  test('every number reads back from its own text', async () => {
+    await fc.assert(
+      fc.asyncProperty(language, fc.double({ noNaN: true, noDefaultInfinity: true }), async (tag, value) => {
+        const text = (await number(tag, value)).text('/n');
+        expect((await number(tag)).type('/n', text).value).toEqual({ n: value + 0 });
       }),
     );
   });
 
-  test('any text gives a finite number or a message', () => {
+  test('any text gives a finite number or a message', async () => {
     const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'019.,e- ’٫') }));
-    fc.assert(
-      fc.property(language, text, (tag, typed) => {
-        const { value, errors } = number(tag).type('/n', typed).submit();
+    await fc.assert(
+      fc.asyncProperty(language, text, async (tag, typed) => {
+        const { value, errors } = (await number(tag)).type('/n', typed).submit();
         expect(Number.isFinite(value.n) || !typed.trim()).toBe(errors.length === 0);
       }),
     );

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Person } from '../testing/person.js';
 import { checkbox, integer, list, object, text } from '../testing/schemas.js';
-import { rename } from './rename.js';
-import { add } from './rows.js';
 
 const pet = (kind, properties, required = []) =>
   object({ kind: { const: kind }, ...properties }, { required: ['kind', ...required] });
@@ -30,7 +28,7 @@ describe('a variant', () => {
   });
 
   test('is asked for when nothing speaks for any', () => {
-    const person = new Person(list(pets)).do(add, '').submit();
+    const person = new Person(list(pets)).add('').submit();
     expect([person.variant('/0'), person.fields, person.errors]).toEqual([undefined, [], ['/0: Choose an option']]);
     expect(person.pick('/0', 'cat').value).toEqual([{ kind: 'cat', lives: 9 }]);
   });
@@ -38,7 +36,7 @@ describe('a variant', () => {
   test('shows a tag that is none of its own', () => {
     const person = new Person(pets, { kind: 'eel', chip: '1' });
     expect([person.variant(''), person.errors]).toEqual(['dog', ['/kind: Choose one of the options']]);
-    expect(person.pick('', 'cat').pick('', 'dog').form.valid).toBe(true);
+    expect(person.pick('', 'cat').pick('', 'dog').valid).toBe(true);
   });
 
   test('can be taken back where it is optional', () => {
@@ -74,7 +72,7 @@ describe('a variant', () => {
   test('answers the tags of a union inside a union', () => {
     const cat = (coat) => ({ ...pet('cat', { coat: { const: coat } }, ['coat']), title: coat });
     const person = new Person({ oneOf: [pet('dog', {}), { oneOf: [cat('black'), cat('white')] }] }).pick('', 'black');
-    expect([person.pick('', 'white').value, person.fields, person.form.valid]).toEqual([
+    expect([person.pick('', 'white').value, person.fields, person.valid]).toEqual([
       { kind: 'cat', coat: 'white' },
       [],
       true,
@@ -142,15 +140,20 @@ describe('where anything is allowed', () => {
   test('any JSON can be entered', () => {
     const person = new Person(object({ a: {} })).pick('/a', 'Group');
     expect(person.value).toEqual({ a: {} });
-    person.do(add, '/a').do(rename, '/a/', 'l').pick('/a/l', 'List');
+    person.add('/a').rename('/a/', 'l').pick('/a/l', 'List');
     for (const [index, type] of ['Number', 'Yes or no', 'None', 'List'].entries())
-      person.do(add, '/a/l').pick(`/a/l/${index}`, type);
+      person.add('/a/l').pick(`/a/l/${index}`, type);
     expect(person.type('/a/l/0', '4').value).toEqual({ a: { l: [4, false, null, []] } });
   });
 
   test("a row does not inherit an entry's missing name", () => {
-    const person = new Person({}, ['x']).pick('', 'Group').do(add, '').pick('', 'List').submit();
-    expect([person.value, person.at('/0').state.nameFault]).toEqual([['x'], undefined]);
+    const person = new Person({}, ['x']).pick('', 'Group').add('').pick('', 'List').submit();
+    expect([person.value, person.at('/0').entryName, person.errors, person.valid]).toEqual([
+      ['x'],
+      undefined,
+      [],
+      true,
+    ]);
   });
 
   test('an edit of a field that has left the form writes nothing', () => {
@@ -158,7 +161,7 @@ describe('where anything is allowed', () => {
     const person = new Person(object({ c: { type: 'array', prefixItems: [{}] } }, { oneOf: branches }), {});
     const gone = person.at('/c/0');
     person.form.load({ kind: 'b', c: 'x' });
-    person.form.write(gone, 1);
+    gone.setValue(1);
     expect(person.value).toEqual({ kind: 'b', c: 'x' });
   });
 

@@ -1,6 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { add } from '../edits/rows.js';
-import { setErrors } from '../edits/server-errors.js';
 import { Person } from '../testing/person.js';
 import { checkbox, integer, list, object, text } from '../testing/schemas.js';
 
@@ -37,8 +35,9 @@ describe('a message', () => {
     ],
     [object({}, { required: ['undeclared'] }), {}, ['/undeclared: Enter a value']],
     [text, undefined, [': Enter a value']],
-  ])('for %j and %j reads %j', (schema, value, errors) => {
-    expect(new Person(schema, value).submit().errors).toEqual(errors);
+  ])('for %j and %j reads %j', async (schema, value, errors) => {
+    const person = await new Person(schema, value).ready();
+    expect(person.submit().errors).toEqual(errors);
   });
 });
 
@@ -60,7 +59,7 @@ describe('errors show', () => {
   });
 
   test('not in a row that was added after the submit', () => {
-    expect(pointers(new Person(list(schema), [{}]).submit().do(add, ''))).toEqual(['/0/c']);
+    expect(pointers(new Person(list(schema), [{}]).submit().add(''))).toEqual(['/0/c']);
   });
 
   test('no more after a load', () => {
@@ -71,26 +70,24 @@ describe('errors show', () => {
 });
 
 describe("a host's error", () => {
-  const open = (...units) => {
-    const person = new Person(object({ a: short, g: object({ b: checkbox }) }), { a: 'x' });
-    setErrors(person.form, units);
-    return person;
-  };
+  const open = (...units) => new Person(object({ a: short, g: object({ b: checkbox }) }), { a: 'x' }).receive(units);
 
-  test('replaces the same failure and joins another', () => {
-    expect(open({ instanceLocation: '/a', keyword: 'minLength', text: 'Short' }).errors).toEqual(['/a: Short']);
-    expect(open({ instanceLocation: '/a', keyword: 'not', text: 'Taken' }).errors).toEqual([
+  test('replaces the same failure and joins another', async () => {
+    expect((await open({ instanceLocation: '/a', keyword: 'minLength', error: 'Short' })).errors).toEqual([
+      '/a: Short',
+    ]);
+    expect((await open({ instanceLocation: '/a', keyword: 'not', error: 'Taken' })).errors).toEqual([
       '/a: Taken',
       '/a: Enter at least 3 characters',
     ]);
   });
 
-  test('with no field lands on the nearest group, else in the summary', () => {
-    const person = open(
-      { instanceLocation: '/g/zipCode', text: 'Unknown' },
-      { instanceLocation: '/token', text: 'Expired' },
+  test('with no field lands on the nearest group, else in the summary', async () => {
+    const person = await open(
+      { instanceLocation: '/g/zipCode', error: 'Unknown' },
+      { instanceLocation: '/token', error: 'Expired' },
     );
     expect(person.errors).toContain('/g: Zip code: Unknown');
-    expect(person.form.general).toEqual([{ text: 'Token: Expired' }]);
+    expect(person.form.generalErrors).toEqual([{ text: 'Token: Expired' }]);
   });
 });

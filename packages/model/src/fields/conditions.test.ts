@@ -1,6 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { add, move } from '../edits/rows.js';
-import { setErrors } from '../edits/server-errors.js';
 import { createForm } from '../index.js';
 import { Person } from '../testing/person.js';
 import { checkbox, integer, list, object, text, when } from '../testing/schemas.js';
@@ -14,7 +12,7 @@ describe('a condition', () => {
       { gift: true, card: 'One' },
       { gift: true, card: 'Two' },
     ]);
-    person.tick('/0/gift', false).do(move, '/0', 1);
+    person.tick('/0/gift', false).move('/0', 1);
     expect(person.value).toEqual([{ gift: true, card: 'Two' }, { gift: false }]);
     expect(person.tick('/1/gift').text('/1/card')).toBe('One');
   });
@@ -69,7 +67,7 @@ describe('a condition', () => {
     expect(person.tick('/trip/far', false).value).toEqual({ trip: { far: false } });
   });
 
-  test('that waits fills no defaults, but shows data and the errors of a host', () => {
+  test('that waits fills no defaults, but shows data and the errors of a host', async () => {
     const schema = object(
       { kind: kinds },
       { if: { properties: { kind: { const: 'a' } } }, then: { properties: { n: { ...integer, default: 1 } } } },
@@ -78,7 +76,7 @@ describe('a condition', () => {
     expect([person.value, person.fields]).toEqual([{}, ['/kind']]);
     expect(person.choose('/kind', 'a').choose('/kind', undefined).value).toEqual({});
     expect(new Person(schema, { n: 4 }).at('/n').role).toBe('property');
-    setErrors(person.form, [{ instanceLocation: '/n', text: 'Needed' }]);
+    await person.receive([{ instanceLocation: '/n', error: 'Needed' }]);
     expect(person.errors).toEqual(['/n: Needed']);
   });
 
@@ -128,9 +126,9 @@ describe('a condition', () => {
 
   test('keeps text that is no number while it is hidden, and does not block then', () => {
     const person = new Person(object({ a: checkbox }, when('a', true, { properties: { n: integer } })), { a: true });
-    expect(person.type('/n', '1x').form.valid).toBe(false);
-    expect(person.tick('/a', false).form.valid).toBe(true);
-    expect([person.tick('/a').text('/n'), person.form.valid]).toEqual(['1x', false]);
+    expect(person.type('/n', '1x').valid).toBe(false);
+    expect(person.tick('/a', false).valid).toBe(true);
+    expect([person.tick('/a').text('/n'), person.valid]).toEqual(['1x', false]);
   });
 });
 
@@ -163,14 +161,14 @@ describe('a default', () => {
   test('that undoes its own condition comes to an end', () => {
     const person = new Person({ type: 'object', if: { required: ['a'] }, else: { properties: { a: { default: 1 } } } });
     expect(person.form.problem).toBeUndefined();
-    expect(person.form.root.value).toBe(person.value);
+    expect(person.at('').value).toBe(person.value);
   });
 
   test('fills a new row', () => {
     expect(
-      new Person(list(object({ n: { ...integer, default: 2 }, ok: checkbox }, { required: ['ok'] }))).do(add, '').value,
+      new Person(list(object({ n: { ...integer, default: 2 }, ok: checkbox }, { required: ['ok'] }))).add('').value,
     ).toEqual([{ n: 2, ok: false }]);
-    expect(new Person(list({ ...text, default: 'x' })).do(add, '').value).toEqual(['x']);
+    expect(new Person(list({ ...text, default: 'x' })).add('').value).toEqual(['x']);
   });
 
   test('creates an optional object only if nothing required is missing then', () => {
@@ -197,6 +195,6 @@ describe('a default', () => {
 
   test('is never written when defaults are hints', () => {
     const person = new Person(object({ l: list(sized), ok: checkbox }, { required: ['ok'] }), {}, { defaults: 'hint' });
-    expect(person.do(add, '/l').tick('/l/0/big').value).toEqual({ l: [{ big: true }] });
+    expect(person.add('/l').tick('/l/0/big').value).toEqual({ l: [{ big: true }] });
   });
 });

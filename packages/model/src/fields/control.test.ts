@@ -1,26 +1,20 @@
 import { describe, expect, test } from 'vitest';
-import { add, remove } from '../edits/rows.js';
-import { setValue } from '../edits/typing.js';
+import { fieldsOf } from '../testing/moves.js';
 import { Person } from '../testing/person.js';
 import { checkbox, integer, list, object, text } from '../testing/schemas.js';
-import { isExtensible, isReadOnly } from './abilities.js';
-import { controlOf } from './control.js';
 
 const constants = (count) => ({ oneOf: Array.from({ length: count }, (_, n) => ({ const: n, title: `No. ${n}` })) });
 
 describe.each([
-  ['as a property', (schema, value) => new Person(object({ a: schema }), { a: value }).at('/a')],
+  ['as a property', '/a', (schema, value) => new Person(object({ a: schema }), { a: value })],
   [
     'behind $ref',
-    (schema, value) =>
-      new Person(object({ a: { $ref: '#/$defs/x' } }, { $defs: { x: schema } }), { a: value }).at('/a'),
+    '/a',
+    (schema, value) => new Person(object({ a: { $ref: '#/$defs/x' } }, { $defs: { x: schema } }), { a: value }),
   ],
-  ['in a row', (schema, value) => new Person(list(object({ a: { allOf: [schema] } })), [{ a: value }]).at('/0/a')],
-  [
-    'or null',
-    (schema, value) => new Person(object({ a: { anyOf: [schema, { type: 'null' }] } }), { a: value }).at('/a'),
-  ],
-])('%s', (_, open) => {
+  ['in a row', '/0/a', (schema, value) => new Person(list(object({ a: { allOf: [schema] } })), [{ a: value }])],
+  ['or null', '/a', (schema, value) => new Person(object({ a: { anyOf: [schema, { type: 'null' }] } }), { a: value })],
+])('%s', (_, pointer, open) => {
   test.each([
     [text, undefined, 'text'],
     [text, 'two\nlines', 'textarea'],
@@ -61,9 +55,9 @@ describe.each([
     [{ ...text, choices: 'none', title: 4, enumNames: {} }, undefined, 'text'],
     [object({ b: text }), 5, 'json'],
     [{ $ref: 'http://json-schema.org/draft-07/schema#' }, { type: 'string' }, 'json'],
-  ])('%j with %j gets %s and no picker', (schema, value, control) => {
-    const field = open(schema, value);
-    expect([controlOf(field), field.pickers.length]).toEqual([control, 0]);
+  ])('%j with %j gets %s and no picker', async (schema, value, control) => {
+    const field = (await open(schema, value).ready()).at(pointer);
+    expect([field.control, field.variants.length]).toEqual([control, 0]);
   });
 });
 
@@ -115,8 +109,8 @@ describe('choices', () => {
     expect(person.choose('', 'Two').value).toBe(2);
   });
 
-  test('a deprecated one is offered only while it is the value', () => {
-    const person = new Person({ oneOf: [{ const: 'old', deprecated: true }, { const: 'new' }] }, 'old');
+  test('a deprecated one is offered only while it is the value', async () => {
+    const person = await new Person({ oneOf: [{ const: 'old', deprecated: true }, { const: 'new' }] }, 'old').ready();
     expect(person.options('')).toEqual(['old', 'new']);
     expect(person.choose('', 'new').options('')).toEqual(['new']);
   });
@@ -131,9 +125,9 @@ describe('choices', () => {
   test('flags reach 53 bits, and an unnamed bit is kept until it is cleared', () => {
     const person = new Person({ ...integer, flags: { Low: 1, High: 2 ** 52 } }, 4);
     expect(person.tick('', true, 'High').tick('', true, 'Low').value).toBe(2 ** 52 + 5);
-    expect(person.form.valid).toBe(false);
+    expect(person.valid).toBe(false);
     expect(person.tick('', false, '4').value).toBe(2 ** 52 + 1);
-    expect(person.form.valid).toBe(true);
+    expect(person.valid).toBe(true);
   });
 });
 
@@ -144,13 +138,13 @@ describe('structure', () => {
     );
     const person = new Person(object({ big: object(many) }));
     expect([person.fields, person.value]).toEqual([[], {}]);
-    expect(person.do(add, '/big').value).toEqual({ big: { p0: 'x' } });
+    expect(person.add('/big').value).toEqual({ big: { p0: 'x' } });
     expect(person.fields).toHaveLength(61);
-    expect([person.do(remove, '/big').value, person.fields]).toEqual([{}, []]);
+    expect([person.remove('/big').value, person.fields]).toEqual([{}, []]);
   });
 
   test('a required recursive part ends, and so does a default that holds itself', () => {
-    expect(new Person(object({ next: { $ref: '#' } }, { required: ['next'] })).form.root.all()).toHaveLength(3);
+    expect(fieldsOf(new Person(object({ next: { $ref: '#' } }, { required: ['next'] })).at(''))).toHaveLength(3);
     expect(new Person(object({ kids: list({ $ref: '#' }, { default: [{}] }) })).value).toEqual({ kids: [{}] });
   });
 
@@ -166,12 +160,15 @@ describe('structure', () => {
       },
       [1],
     );
-    expect([controlOf(person.at('/0')), person.variants('/0')]).toEqual(['number', []]);
+    expect([person.at('/0').control, person.variants('/0')]).toEqual(['number', []]);
   });
 
   test('only an object that invites other properties can be added to', () => {
-    const open = (schema) => isExtensible(new Person(schema).at(''));
-    expect([object({ a: text }), object({}, { additionalProperties: false })].map(open)).toEqual([false, false]);
+    const open = (schema) => new Person(schema).at('').can.add;
+    expect([object({ a: text }), object({}, { additionalProperties: false })].map(open)).toEqual([
+      undefined,
+      undefined,
+    ]);
     expect([{ type: 'object' }, object({ a: text }, { patternProperties: { '^x': text } })].map(open)).toEqual([
       true,
       true,
@@ -180,8 +177,8 @@ describe('structure', () => {
 
   test('a read-only field with an error can be mended', () => {
     const person = new Person(object({ id: { ...integer, readOnly: true } }), { id: 'x' }, { showErrors: 'submit' });
-    expect(isReadOnly(person.at('/id'))).toBe(true);
-    expect(isReadOnly(person.submit().at('/id'))).toBe(false);
-    expect(isReadOnly(person.do(setValue, '/id', 1).at('/id'))).toBe(false);
+    expect(person.at('/id').readOnly).toBe(true);
+    expect(person.submit().at('/id').readOnly).toBe(false);
+    expect(person.set('/id', 1).at('/id').readOnly).toBe(false);
   });
 });

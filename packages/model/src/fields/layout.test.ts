@@ -1,13 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { Editor } from '../edits/editor.js';
-import { remove } from '../edits/rows.js';
-import { setErrors } from '../edits/server-errors.js';
-import { checkFields } from '../state/check-fields.js';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Person } from '../testing/person.js';
-import { sectionsOf } from './sections.js';
-import { tableColumns } from './table-columns.js';
-import { UiResolver } from './ui-resolver.js';
-import { isFilled } from './values.js';
 
 const text = { type: 'string' };
 const pet = {
@@ -17,14 +9,16 @@ const pet = {
   then: { properties: { petName: text } },
 };
 
-function fillIn(schema, value, uiSchema = {}, warnings = []) {
-  return new Person(schema, value, { presenter: new UiResolver(uiSchema, (warning) => warnings.push(warning)) });
+function fillIn(schema, value, uiSchema = {}) {
+  return new Person(schema, value, { uiSchema });
 }
 
-const outline = ({ form }) =>
-  sectionsOf(form.language, form.root).map(({ title, fields }) => `${title?.text ?? ''}: ${fields.map((f) => f.key)}`);
+const outline = (person) =>
+  person.at('').sections.map(({ title, fields }) => `${title?.text ?? ''}: ${fields.map((f) => f.name)}`);
 
 describe('sections', () => {
+  afterEach(() => vi.restoreAllMocks());
+
   const sections = [
     { title: 'A', fields: ['hasPet', 'name', 'gone'] },
     { title: 'Empty', fields: ['gone'] },
@@ -51,27 +45,25 @@ describe('sections', () => {
   });
 
   it('are ignored with a warning when they are malformed', () => {
-    const warnings = [];
-    expect(outline(fillIn(pet, {}, { 'ui:sections': [{ title: 'A' }] }, warnings))).toEqual([
-      ': name,hasPet,note,home',
-    ]);
-    expect(warnings[0]).toContain('"ui:sections" must be');
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    expect(outline(fillIn(pet, {}, { 'ui:sections': [{ title: 'A' }] }))).toEqual([': name,hasPet,note,home']);
+    expect(warn.mock.calls[0][0]).toContain('"ui:sections" must be');
   });
 });
 
-it('checks one step alone, and lets the errors of the host pass', () => {
+it('checks one step alone, and lets the errors of the host pass', async () => {
   const person = fillIn({ properties: { a: text, b: text }, required: ['a', 'b'] }, {});
-  const check = () => checkFields(person.form, [person.at('/a')])?.pointer;
+  const check = () => person.form.checkFields([person.at('/a')])?.pointer;
   expect(check()).toBe('/a');
   expect(person.errors).toEqual(['/a: Enter a value']);
-  setErrors(person.type('/a', 'x').form, [{ instanceLocation: '/a', text: 'Taken' }]);
+  await person.type('/a', 'x').receive([{ instanceLocation: '/a', error: 'Taken' }]);
   expect(check()).toBeUndefined();
   expect(person.errors).toEqual(['/a: Taken']);
 });
 
 it('gives a table the plain fields that every row has', () => {
-  const { form } = fillIn({ type: 'array', items: pet }, [{ hasPet: true, extra: 1 }]);
-  expect(tableColumns(form.root).map(({ key }) => key)).toEqual(['name', 'hasPet', 'note']);
+  const person = fillIn({ type: 'array', items: pet }, [{ hasPet: true, extra: 1 }]);
+  expect(person.at('').columns.map(({ name }) => name)).toEqual(['name', 'hasPet', 'note']);
 });
 
 describe('undoing a removal', () => {
@@ -94,16 +86,15 @@ describe('undoing a removal', () => {
 
   it.each(['/rows/0', '/rows/1', '/only/0', '/map/k', '/group'])('of %s brings back the value as it was', (pointer) => {
     const person = fillIn(schema, value);
-    const field = person.at(pointer);
-    const editor = new Editor(person.form, { changed() {}, committed() {} });
-    editor.run(field, () => remove(person.form, field));
-    expect(person.value).not.toEqual(value);
-    editor.travel('undo');
+    const { key } = person.at(pointer);
+    expect(person.remove(pointer).value).not.toEqual(value);
+    person.form.undo();
     expect(JSON.stringify(person.value)).toBe(JSON.stringify(value));
-    expect(person.at(pointer)).toBe(field);
+    expect(person.at(pointer).key).toBe(key);
   });
 
   it('is worth offering only for something entered', () => {
+    const isFilled = (a) => new Person({ properties: { a: true } }, { a }).at('/a').filled;
     expect([0, 'a', true, { a: [1] }].every(isFilled)).toBe(true);
     expect(['', null, undefined, { a: false, b: [''] }].some(isFilled)).toBe(false);
   });

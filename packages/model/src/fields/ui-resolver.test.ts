@@ -1,26 +1,17 @@
-import { describe, expect, test } from 'vitest';
-import { choose } from '../edits/choosing.js';
-import { setValue, typeText } from '../edits/typing.js';
-import { leaveWhole, setWhole } from '../edits/whole-value.js';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Person } from '../testing/person.js';
-import { isExtensible, isReadOnly } from './abilities.js';
-import { offeredChoices } from './choices.js';
-import { controlOf } from './control.js';
-import { innerMessages } from './labels.js';
-import { UiResolver } from './ui-resolver.js';
 
 const text = { type: 'string' };
 const object = (properties, rest = {}) => ({ type: 'object', properties, ...rest });
 
 /** As in the element, the UI schema arrives after the value is loaded. */
 function open(schema, uiSchema, value?) {
-  const warnings = [];
   const person = new Person(schema, value);
-  const { form } = person;
-  const presenter = new UiResolver(uiSchema, (message) => warnings.push(message));
-  form.configure(form.session.schema, { ...form.settings, presenter });
-  return Object.assign(person, { warnings });
+  person.form.configure({ uiSchema });
+  return person;
 }
+
+afterEach(() => vi.restoreAllMocks());
 
 describe('options', () => {
   test('come from the UI schema, then the schema, then the global ones', () => {
@@ -28,7 +19,7 @@ describe('options', () => {
       'ui:globalOptions': { rows: 9, label: false },
       a: { 'ui:options': { title: 'grouped', own: 1 }, 'ui:title': 'prefixed' },
     });
-    expect(person.at('/a').ui).toEqual({ help: 'schema', rows: 2, title: 'prefixed', own: 1, label: false });
+    expect(person.at('/a').options).toEqual({ help: 'schema', rows: 2, title: 'prefixed', own: 1, label: false });
     expect(person.label('/a')).toBe('prefixed');
   });
 
@@ -55,7 +46,7 @@ describe('options', () => {
       { list: [{}], pair: ['a', 'b'], map: { k: '' }, node: { next: {} } },
     );
     const pointers = ['/list/0/items', '/pair/0', '/pair/1', '/map/k', '/node/name', '/node/next/name', '/constructor'];
-    expect(pointers.map((pointer) => person.at(pointer).ui.title)).toEqual([
+    expect(pointers.map((pointer) => person.at(pointer).options.title)).toEqual([
       'inner',
       'first',
       'more',
@@ -92,9 +83,10 @@ describe('options', () => {
   });
 
   test('of the wrong type are left out with a warning', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const person = open(object({ a: text }), { 'ui:order': 'a', a: { 'ui:options': 3, 'ui:rows': -1 } });
-    expect([person.at('').ui, person.at('/a').ui]).toEqual([{}, {}]);
-    expect(person.warnings.join('\n')).toMatch(
+    expect([person.at('').options, person.at('/a').options]).toEqual([{}, {}]);
+    expect(warn.mock.calls.join('\n')).toMatch(
       /ui:order" must be a list of names.*ui:options" must be an object.*ui:rows/s,
     );
   });
@@ -113,7 +105,7 @@ describe('ui:order', () => {
     [['pet', '*', 'breed'], 'pet a b c breed'],
   ])('%j gives %s', (order, expected) => {
     const person = open(schema, { 'ui:order': order }, { a: 'x', c: 'y' });
-    person.do(setValue, '/pet', 'dog');
+    person.set('/pet', 'dog');
     expect(person.fields.join(' ').replaceAll('/', '')).toBe(expected);
     expect(Object.keys(person.value)).toEqual(['a', 'c', 'pet']);
   });
@@ -138,14 +130,14 @@ describe('choices', () => {
   });
 
   test('that are disabled stay on the list', () => {
-    const offered = offeredChoices(open(numbers, { 'ui:enumDisabled': [2] }).at(''));
-    expect(offered.map(({ disabled }) => !!disabled)).toEqual([false, true, false]);
+    const offered = open(numbers, { 'ui:enumDisabled': [2] }).at('').choices;
+    expect(offered.map(({ disabled }) => disabled)).toEqual([false, true, false]);
   });
 
   test('of yes or no start unanswered, although a checkbox would start as false', () => {
     const person = open(object({ ok: { type: 'boolean' } }, { required: ['ok'] }), { ok: { 'ui:widget': 'radio' } });
-    expect([person.value, person.form.valid]).toEqual([{}, false]);
-    expect(person.do(choose, '/ok', { value: false }).value).toEqual({ ok: false });
+    expect([person.value, person.valid]).toEqual([{}, false]);
+    expect(person.choose('/ok', 'No').value).toEqual({ ok: false });
   });
 });
 
@@ -157,12 +149,12 @@ test.each([
   ['date', 'soon', 'text'],
   ['password', 'a\nb', 'textarea'],
 ])('the widget %s holding %j is a %s', (widget, value, control) => {
-  expect(controlOf(open({ ...text, format: 'email' }, { 'ui:widget': widget }, value).at(''))).toBe(control);
+  expect(open({ ...text, format: 'email' }, { 'ui:widget': widget }, value).at('').control).toBe(control);
 });
 
 test('ui:emptyValue is written by emptying, and never on load', () => {
   const person = open(object({ a: text, b: text }), { 'ui:globalOptions': { emptyValue: '' } }, { a: 'x' });
-  expect(person.do(typeText, '/a', '').value).toEqual({ a: '' });
+  expect(person.type('/a', '').value).toEqual({ a: '' });
 });
 
 test('ui:readonly holds below, and false wins over the schema', () => {
@@ -170,7 +162,7 @@ test('ui:readonly holds below, and false wins over the schema', () => {
     'ui:readonly': true,
     b: { 'ui:readonly': false },
   });
-  expect([isReadOnly(person.at('/a')), isReadOnly(person.at('/b'))]).toEqual([true, false]);
+  expect([person.at('/a').readOnly, person.at('/b').readOnly]).toEqual([true, false]);
 });
 
 test('addable and expandable take the add button away', () => {
@@ -178,15 +170,13 @@ test('addable and expandable take the add button away', () => {
     list: { 'ui:options': { addable: false } },
     map: { 'ui:options': { expandable: false } },
   });
-  expect([isExtensible(person.at('/list')), isExtensible(person.at('/map'))]).toEqual([false, false]);
+  expect([person.at('/list').can.add, person.at('/map').can.add]).toEqual([undefined, undefined]);
 });
 
 test('a whole object keeps a cleared default cleared, and tells the errors of its parts once left', () => {
   const person = open(object({ unit: { ...text, default: 'kg' }, amount: { type: 'number', minimum: 1 } }), {});
-  const { form } = person;
-  expect(person.do(setWhole, '', { amount: 0 }).value).toEqual({ amount: 0 });
-  expect(innerMessages(form.language, form.root)).toEqual([]);
-  leaveWhole(form.root);
-  form.leave(form.root);
-  expect(innerMessages(form.language, form.root)).toEqual([expect.stringMatching(/^Amount: .*1/)]);
+  expect(person.set('', { amount: 0 }).value).toEqual({ amount: 0 });
+  expect(person.at('').nestedErrors).toEqual([]);
+  person.at('').leave(true);
+  expect(person.at('').nestedErrors).toEqual([expect.stringMatching(/^Amount: .*1/)]);
 });

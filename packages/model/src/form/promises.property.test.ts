@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Form } from '../index.js';
 import { formSchemas } from '../testing/form-schemas.js';
-import { fieldsOf, moveIn } from '../testing/moves.js';
+import { COPYABLE, fieldsOf, moveIn } from '../testing/moves.js';
 import { deepFreeze } from '../testing/person.js';
-import { Form } from './form.js';
 
 const step = fc.tuple(fc.nat(1000), fc.nat(1000));
 const steps = fc.array(step, { maxLength: 12, size: 'max' });
-const defaults = fc.constantFrom('fill', 'hint');
+const uiSchema = fc.constantFrom(undefined, COPYABLE);
+const options = fc.record({ defaults: fc.constantFrom('fill', 'hint'), uiSchema });
 
-function filledIn(schema, moves, defaults = 'fill') {
-  const form = new Form({ schema: deepFreeze(schema), defaults });
+function filledIn(schema, moves, options) {
+  const form = new Form({ schema: deepFreeze(schema), ...options });
   for (const numbers of moves) {
     const move = moveIn(form, numbers);
     move.make();
@@ -46,8 +47,8 @@ const shown = (form) =>
 describe('for any form and any edits', () => {
   test('an edit takes out only data whose field is no longer shown', () => {
     fc.assert(
-      fc.property(formSchemas, steps, step, defaults, (schema, moves, last, defaults) => {
-        const form = filledIn(schema, moves, defaults);
+      fc.property(formSchemas, steps, step, options, (schema, moves, last, options) => {
+        const form = filledIn(schema, moves, options);
         const move = moveIn(form, last);
         // A `false`, `null` or `""` may leave where it causes an error.
         const entered = fieldsOf(form.field('')).filter(({ control, edited, filled }) => control && edited && filled);
@@ -68,8 +69,8 @@ describe('for any form and any edits', () => {
   test('the controls take back an edit that made a valid form invalid', () => {
     let tried = 0;
     fc.assert(
-      fc.property(formSchemas, steps, step, defaults, (schema, moves, last, defaults) => {
-        const form = filledIn(schema, moves, defaults);
+      fc.property(formSchemas, steps, step, options, (schema, moves, last, options) => {
+        const form = filledIn(schema, moves, options);
         if (!complete(form)) return;
         const move = moveIn(form, last);
         if (!move.takeBack) return;
@@ -85,8 +86,8 @@ describe('for any form and any edits', () => {
 
   test('undo goes back through every state, and redo forward', () => {
     fc.assert(
-      fc.property(formSchemas, steps, defaults, (schema, moves, defaults) => {
-        const form = new Form({ schema, defaults });
+      fc.property(formSchemas, steps, options, (schema, moves, options) => {
+        const form = new Form({ schema, ...options });
         const start = JSON.stringify(form.value);
         for (const numbers of moves) {
           const before = [JSON.stringify(form.value), shown(form)];
@@ -108,8 +109,8 @@ describe('for any form and any edits', () => {
   test('defaults keep a valid value valid', () => {
     let tried = 0;
     fc.assert(
-      fc.property(formSchemas, steps, (schema, moves) => {
-        const form = filledIn(schema, moves, 'hint');
+      fc.property(formSchemas, steps, uiSchema, (schema, moves, uiSchema) => {
+        const form = filledIn(schema, moves, { defaults: 'hint', uiSchema });
         if (!complete(form)) return;
         tried++;
         const opened = new Form({ schema, value: deepFreeze(form.value) });
@@ -127,14 +128,14 @@ describe('a host that passes each value back', () => {
   test('changes nothing that the person did, as a copy or with a stamp, at once or late', () => {
     vi.useFakeTimers();
     fc.assert(
-      fc.property(formSchemas, steps, amendments, fc.nat(3), (inner, moves, kind, lag) => {
+      fc.property(formSchemas, steps, amendments, fc.nat(3), uiSchema, (inner, moves, kind, lag, uiSchema) => {
         const { $defs, ...data } = inner;
         const schema = { properties: { data, stamp: { type: 'integer', readOnly: true } }, required: ['data'], $defs };
-        const alone = new Form({ schema });
+        const alone = new Form({ schema, uiSchema });
         const queue = [];
         const answer = (value) => ({ ...structuredClone(value), ...(kind === 'stamp' && { stamp: ++stamps }) });
         let stamps = 0;
-        const hosted = new Form({ schema, onInput: (value) => queue.push(answer(value)) });
+        const hosted = new Form({ schema, uiSchema, onInput: (value) => queue.push(answer(value)) });
         const passBack = () => expect(hosted.absorb(queue.shift())).toBe(true);
         const dataOf = (form) => [form.value.data, shown(form).filter(([pointer]) => pointer !== '/stamp')];
         for (const numbers of moves) {

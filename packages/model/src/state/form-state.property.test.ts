@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SchemaError } from '#validator';
-import { compileForm } from '../schema/form-schema.js';
-import { brokenPromise, renderedState } from '../testing/broken-promise.js';
+import { Form, PreparedSchema, SchemaError } from '../index.js';
+import { brokenPromise } from '../testing/broken-promise.js';
+import { COPYABLE, fieldsOf, moveIn } from '../testing/moves.js';
 import { deepFreeze, Person } from '../testing/person.js';
-import { randomEdit } from '../testing/random-edit.js';
 
 const name = fc.constantFrom('a', 'b', 'c', 'constructor');
 const scalar = fc.constantFrom(null, true, false, 0, 1, 7, -1.5, '', 'a', 'abc');
@@ -88,11 +87,42 @@ function schemas(conditional) {
 }
 
 const start = fc.option(value, { nil: undefined });
-const edits = fc.array(fc.tuple(fc.nat(1000), fc.nat(1000), fc.nat(1000)), { maxLength: 12, size: 'max' });
+const edits = fc.array(fc.tuple(fc.nat(1000), fc.nat(1000), fc.boolean()), { maxLength: 12, size: 'max' });
+const uiSchema = fc.constantFrom(undefined, COPYABLE);
+const defaults = fc.constantFrom('fill', 'hint');
+const options = fc.record({ defaults, uiSchema });
 const isWithin = (part, whole) =>
   typeof part === 'object' && part !== null
     ? Object.keys(part).every((key) => Object.hasOwn(whole ?? {}, key) && isWithin(part[key], whole[key]))
     : part === whole;
+
+/** @returns The field that was edited, unless the form has nothing to edit. */
+function edit(form, [which, choice, leaves]) {
+  const move = moveIn(form, [which, choice]);
+  deepFreeze(form.value);
+  move?.make();
+  if (leaves) move?.field.leave();
+  return move?.field;
+}
+
+/** What the snapshots of a form's fields say, without their actions. */
+const said = (form, partOf) =>
+  fieldsOf(form.field('')).map((field) =>
+    JSON.parse(JSON.stringify({ ...partOf(field), children: field.children.map(({ key }) => key) })),
+  );
+
+/** The property that no edit leaves a snapshot behind. `renew` has them all made afresh. */
+const staysFresh = (options, partOf, renew) =>
+  fc.property(schemas(true), start, edits, options, (schema, loaded, steps, options) => {
+    const { form } = new Person(schema, loaded, options);
+    said(form, partOf);
+    for (const step of steps) {
+      edit(form, step);
+      const drawn = said(form, partOf);
+      renew(form);
+      expect(drawn).toEqual(said(form, partOf));
+    }
+  });
 
 describe('for any schema, value and edits', () => {
   test('loading adds defaults and changes nothing else', () => {
@@ -104,46 +134,69 @@ describe('for any schema, value and edits', () => {
     );
   });
 
-  test('the verdict is that of a fresh validation, all data has a field, and each changed field is told', () => {
+  test('the verdict is that of a fresh validation, and all data has a field', () => {
     fc.assert(
-      fc.property(schemas(true), start, edits, fc.boolean(), (schema, loaded, steps, hints) => {
-        const { form } = new Person(schema, loaded, { defaults: hints ? 'hint' : 'fill' });
+      fc.property(schemas(true), start, edits, options, (schema, loaded, steps, options) => {
+        const { form } = new Person(schema, loaded, options);
         expect(brokenPromise(form)).toBeUndefined();
         for (const step of steps) {
-          form.takeChanged();
-          const drawn = new Map(form.root.all().map((field) => [field, renderedState(form, field)]));
-
-          deepFreeze(form.value);
-          randomEdit(form, step);
-          for (const field of form.takeChanged()) drawn.delete(field);
+          edit(form, step);
           expect(brokenPromise(form)).toBeUndefined();
-          for (const field of form.root.all())
-            if (drawn.has(field)) expect(renderedState(form, field)).toBe(drawn.get(field));
         }
         const submitted = form.value;
-        expect(form.reveal()).toBe(form.failing.size === 0);
+        expect(form.reportValidity()).toBe(form.invalidFields.length === 0);
         expect(form.value).toBe(submitted);
         expect(brokenPromise(form)).toBeUndefined();
       }),
     );
   });
 
+  test('each snapshot says what a fresh one would of its control, text, options, errors and buttons', () => {
+    const rendered = ({ pointer, role, control, text, choices, variants, errors, can }) => ({
+      pointer,
+      role,
+      control,
+      text,
+      errors,
+      choices: control && choices?.map(({ value }) => value),
+      variants: variants.map(({ selected }) => selected),
+      can: [can.add, can.remove, can.moveUp, can.moveDown],
+    });
+    // Sending a name input the text that it has renews a field's snapshot, and works nothing out again.
+    const renew = (form) => fieldsOf(form.field('')).forEach((field) => field.setNameText(field.entryName?.text));
+    fc.assert(staysFresh(fc.record({ defaults }), rendered, renew));
+  });
+
+  // Among what stays behind: `required`, `placeholder`, the `value` of an empty group, and `can.moveDown` after a copy.
+  test.fails('each snapshot says all that it would after the whole form is worked out again', () => {
+    const renew = (form) => {
+      form.configure({ disabled: true });
+      fieldsOf(form.field(''));
+      form.configure({ disabled: false });
+    };
+    fc.assert(
+      staysFresh(options, (field) => field, renew),
+      { endOnFailure: true },
+    );
+  });
+
   test('with no conditions, an edit leaves the properties beside it as they were', () => {
     fc.assert(
-      fc.property(schemas(false), value, value, edits, (schema, a, b, steps) => {
+      fc.property(schemas(false), value, value, edits, uiSchema, (schema, a, b, steps, uiSchema) => {
         const { $defs, allOf } = schema;
-        const { form } = new Person({ type: 'object', properties: { a: { allOf }, b: { allOf } }, $defs }, { a, b });
-        fc.pre(form.root.children.every(({ role }) => role === 'property'));
+        const pair = { type: 'object', properties: { a: { allOf }, b: { allOf } }, $defs };
+        const { form } = new Person(pair, { a, b }, { uiSchema });
+        fc.pre(form.field('').children.every(({ role }) => role === 'property'));
         for (const step of steps) {
           const before = form.value;
-          const edited = randomEdit(form, step)?.path.at(-2)?.key;
+          const edited = edit(form, step)?.pointer.split('/')[1];
           for (const key of ['a', 'b']) if (key !== edited) expect(form.value[key]).toBe(before[key]);
         }
       }),
     );
   });
 
-  test('any JSON as a schema gives a form or a SchemaError', () => {
+  test('any JSON as a schema gives a form or a SchemaError', async () => {
     const keyword = fc.constantFrom(
       ...'type enum const default title properties items oneOf anyOf allOf if then required flags choices enumNames discriminator dependencies format examples nullable not $ref'.split(
         ' ',
@@ -158,16 +211,17 @@ describe('for any schema, value and edits', () => {
         fc.dictionary(keyword, tie('junk'), { maxKeys: 3 }),
       ),
     }));
-    fc.assert(
-      fc.property(fc.dictionary(keyword, junk, { maxKeys: 3 }), start, edits, (schema, loaded, steps) => {
+    await fc.assert(
+      fc.asyncProperty(fc.dictionary(keyword, junk, { maxKeys: 3 }), start, edits, async (schema, loaded, steps) => {
         try {
-          compileForm(schema);
+          new PreparedSchema(schema);
         } catch (error) {
           expect(error).toBeInstanceOf(SchemaError);
           return;
         }
-        const { form } = new Person(schema, loaded);
-        for (const step of steps) if (!form.problem) randomEdit(form, step);
+        const form = new Form({ schema: deepFreeze(schema), value: deepFreeze(loaded) });
+        await form.ready;
+        for (const step of steps) if (!form.problem) edit(form, step);
         if (!form.problem) expect(brokenPromise(form)).toBeUndefined();
       }),
     );

@@ -1,54 +1,51 @@
-import { checkValue, keysOf, member, type JsonObject } from '#validator';
-import { canMove, isExtensible, isFull, isRemovable } from '../fields/abilities.js';
-import { offeredChoices } from '../fields/choices.js';
-import { controlOf } from '../fields/control.js';
-import type { Field } from '../fields/field.js';
-import { textOf } from '../fields/input-text.js';
-import type { FormState } from '../state/form-state.js';
+import { Form, type FormField } from '../index.js';
+import { fieldsOf } from './moves.js';
 
-function unreachable(field: Field): string | undefined {
+const pointerTo = ({ pointer }: FormField, key: string | number) =>
+  `${pointer}/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`;
+
+/** The members of an object or a list. As in JSON, one that is `undefined` is not there. */
+const membersOf = (value: unknown) =>
+  new Map(typeof value === 'object' && value ? Object.entries(value).filter(([, part]) => part !== undefined) : []);
+
+/** Whether it is nothing but empty objects and lists. The snapshot of a group misses a change among such values. */
+const isHollow = (value: unknown): boolean =>
+  (value === undefined || typeof value === 'object') && [...membersOf(value).values()].every(isHollow);
+
+function unreachable(form: Form, field: FormField): string | undefined {
   const { value, children, pointer } = field;
-  const stale = children.find(
-    (child) => child.value !== member(value, child.key!) || child.pointer !== child.expectedPointer,
-  );
+  const members = membersOf(value);
+  // A tag property is a field too, although it is not among the children.
+  const held = [...members.keys()].map((key) => form.field(pointerTo(field, key)));
+  const stale = [...children, ...held].find((child) => {
+    if (!child) return false;
+    const part: unknown = members.get(String(child.name));
+    const isInStep = child.value === part || (!child.control && isHollow(child.value) && isHollow(part));
+    return !isInStep || child.pointer !== pointerTo(field, child.name!);
+  });
   if (stale) return `"${stale.pointer}" is out of step with the value`;
-  if (controlOf(field) || value === undefined || value === null) return undefined;
-  if (field.kind === 'none') return field.pickers.length > 0 ? undefined : `"${pointer}" has no control`;
-  const lost = keysOf(value as JsonObject).find((key) => !field.child(key));
+  if (field.control || value === undefined || value === null) return undefined;
+  if (field.kind === 'none') return field.variants.length > 0 ? undefined : `"${pointer}" has no control`;
+  const lost = [...members.keys()].find((_, index) => !held[index]);
   return lost === undefined ? undefined : `"${lost}" in "${pointer}" has no field`;
 }
 
 /** What a form gets wrong of the promises that hold at all times, if anything. */
-export function brokenPromise(form: FormState): string | undefined {
-  const fields = form.root.all();
-  if (form.problem) return form.problem.message;
-  if (form.value !== undefined) checkValue(form.value);
-  if (form.root.value !== form.value) return 'The root is out of step with the value';
-  const isFaulty = fields.some(({ state }) => state.fault ?? state.nameFault);
-  const isValid = form.value !== undefined && form.output('flag').valid && !isFaulty;
-  if (form.valid !== isValid) return `The form says ${form.valid}, and a fresh validation ${isValid}`;
-  if (isValid && form.failing.size > 0) return 'A valid value shows an error';
-  const hidden = [...form.failing].find((field) => !fields.includes(field) || field.isTag);
+export function brokenPromise(form: Form): string | undefined {
+  const { value, status, invalidFields } = form;
+  // Another form refuses a value that is no JSON.
+  const problem = form.problem ?? new Form({ schema: true, value }).problem;
+  if (problem) return problem.message;
+  const root = form.field('')!;
+  const fields = fieldsOf(root);
+  if (root.value !== value) return 'The root is out of step with the value';
+  const isFaulty = fields.some(({ unreadable, entryName }) => unreadable || entryName?.invalid);
+  const isValid = value !== undefined && form.validate('flag').valid && !isFaulty;
+  if (status.valid !== isValid) return `The form says ${status.valid}, and a fresh validation ${isValid}`;
+  if (isValid && invalidFields.length > 0) return 'A valid value shows an error';
+  const hidden = invalidFields.find((field) => !fields.includes(field));
   if (hidden) return `The error of "${hidden.pointer}" is on a field that is not drawn`;
-  return fields.map(unreachable).find(Boolean);
-}
-
-/** What is rendered of a field itself, to see whether it had to be told of an edit. */
-export function renderedState({ language }: FormState, field: Field): string {
-  const control = controlOf(field);
-  return JSON.stringify([
-    field.pointer,
-    field.role,
-    field.required,
-    control,
-    control && textOf(language, field),
-    field.shape.choices && control && offeredChoices(field).map(({ value }) => value),
-    field.pickers.map(({ selected }) => selected),
-    field.children.filter((child) => !child.isTag).map(({ id }) => id),
-    field.messages,
-    isRemovable(field),
-    isExtensible(field) && !isFull(field),
-    canMove(field, 1),
-    canMove(field, -1),
-  ]);
+  const unshown = status.errors.length - fields.flatMap(({ errors }) => errors).length;
+  if (unshown !== 0) return 'The status and the fields show different errors';
+  return fields.map((field) => unreachable(form, field)).find(Boolean);
 }

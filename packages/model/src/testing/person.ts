@@ -1,111 +1,146 @@
-import type { Json } from '#validator';
-import { check, choose } from '../edits/choosing.js';
-import { toggle } from '../edits/toggle.js';
-import { typeText } from '../edits/typing.js';
-import { pick } from '../edits/variants.js';
-import { offeredChoices } from '../fields/choices.js';
-import { controlOf } from '../fields/control.js';
-import { inDisplayOrder } from '../fields/display-order.js';
-import type { Field } from '../fields/field.js';
-import { textOf } from '../fields/input-text.js';
-import { choiceLabel, labelOf } from '../fields/labels.js';
-import { optionLabels } from '../fields/option-labels.js';
-import type { Choice } from '../schema/choices.js';
-import { compileForm } from '../schema/form-schema.js';
-import { FormState, type Settings } from '../state/form-state.js';
+import { Form, type FieldChoice, type FormField, type FormOptions } from '../index.js';
+import { fieldsOf } from './moves.js';
 
 export function deepFreeze<T>(value: T): T {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
 }
 
-/** Fills in a form by pointers and labels. Schema and value are frozen, so changing either throws. */
+/**
+ * Fills in a form by pointers and labels. Schema and value are frozen, so changing either throws.
+ * So does an action that the form does not offer, which the form itself would ignore.
+ */
 export class Person {
-  readonly form = new FormState();
+  readonly form: Form;
 
-  constructor(schema: unknown, value?: Json, settings: Partial<Settings> = {}) {
-    this.form.load(deepFreeze(value));
-    this.form.configure(compileForm(deepFreeze(schema)), { ...this.form.settings, ...settings });
+  constructor(schema: object | boolean, value?: unknown, options: FormOptions = {}) {
+    this.form = new Form({ ...options, schema: deepFreeze(schema), value: deepFreeze(value) });
+    if (this.form.problem) throw this.form.problem;
   }
 
-  get value(): Json | undefined {
+  get value(): unknown {
     return deepFreeze(this.form.value);
+  }
+
+  get valid(): boolean {
+    return this.form.status.valid;
   }
 
   /** The pointers of the controls, in order. */
   get fields(): string[] {
-    const controls = this.form.root.all().filter((field) => controlOf(field) && !field.isTag);
-    return controls.map((field) => field.pointer);
+    return fieldsOf(this.at('')).flatMap(({ control, pointer }) => (control ? [pointer] : []));
   }
 
-  /** Each message that shows, as `pointer: text`. */
+  /** Each message that shows on a field, as `pointer: text`. */
   get errors(): string[] {
-    const fields = inDisplayOrder(this.form.failing);
-    return fields.flatMap(({ pointer, messages }) => messages.map(({ text }) => `${pointer}: ${text}`));
+    return this.form.invalidFields.flatMap(({ pointer, errors }) => errors.map((text) => `${pointer}: ${text}`));
   }
 
-  at(pointer: string): Field {
-    const field = this.form.fieldAt(pointer);
-    if (field.pointer !== pointer) throw new Error(`There is no field at "${pointer}"`);
+  /** Waits for the code that loads on demand. */
+  async ready(): Promise<this> {
+    await this.form.ready;
+    return this;
+  }
+
+  /** The host gives the form a server's errors. */
+  receive(errors: unknown): Promise<this> {
+    this.form.configure({ errors });
+    return this.ready();
+  }
+
+  at(pointer: string): FormField {
+    const field = this.form.field(pointer);
+    if (!field) throw new Error(`There is no field at "${pointer}"${this.form.loading ? ' yet' : ''}`);
     return field;
   }
 
   text(pointer: string): string {
-    return textOf(this.form.language, this.at(pointer));
+    return this.at(pointer).text;
   }
 
   label(pointer: string): string | undefined {
-    return labelOf(this.form.language, this.at(pointer))?.text;
+    return this.at(pointer).texts.label?.text;
   }
 
   options(pointer: string): string[] {
-    return offeredChoices(this.at(pointer)).map((choice) => choiceLabel(this.form.language, choice).text);
+    return this.at(pointer).choices!.map(({ label }) => label);
   }
 
   variants(pointer: string): string[] {
-    const [picker] = this.at(pointer).pickers;
-    return picker ? optionLabels(this.form.language, picker).map(({ text }) => text) : [];
+    return this.at(pointer).variants[0]?.options.map(({ text }) => text) ?? [];
   }
 
   variant(pointer: string): string | undefined {
-    return this.variants(pointer)[this.at(pointer).pickers[0]?.selected ?? -1];
-  }
-
-  /** Makes one of the model's edits to the field at a pointer. */
-  do<A extends unknown[]>(edit: (form: FormState, field: Field, ...rest: A) => unknown, pointer: string, ...rest: A) {
-    deepFreeze(this.form.value);
-    edit(this.form, this.at(pointer), ...rest);
-    return this;
+    return this.variants(pointer)[this.at(pointer).variants[0]?.selected ?? -1];
   }
 
   type(pointer: string, text: string): this {
-    return this.do(typeText, pointer, text);
+    return this.#edit(pointer, (field) => field.setText(text));
   }
 
-  leave(pointer: string): this {
-    return this.do((form, field) => form.leave(field), pointer);
+  /** Sends a whole value, as a custom widget does. */
+  set(pointer: string, value: unknown): this {
+    return this.#edit(pointer, (field) => field.setValue(value));
   }
 
   tick(pointer: string, ticked = true, label?: string): this {
-    return label ? this.do(toggle, pointer, this.#choice(pointer, label), ticked) : this.do(check, pointer, ticked);
+    return this.#edit(pointer, (field) =>
+      label ? this.#choice(pointer, label).choose(ticked) : field.setChecked(ticked),
+    );
   }
 
   choose(pointer: string, label: string | undefined): this {
-    return this.do(choose, pointer, label === undefined ? undefined : this.#choice(pointer, label));
+    return this.#edit(pointer, (field) =>
+      label === undefined ? field.setValue(undefined) : this.#choice(pointer, label).choose(),
+    );
   }
 
   pick(pointer: string, label: string | undefined): this {
     const index = label === undefined ? -1 : indexIn(this.variants(pointer), label);
-    return this.do(pick, pointer, this.at(pointer).pickers[0]!, index);
+    return this.#edit(pointer, (field) => field.variants[0]!.pick(index));
   }
 
-  submit(): this {
-    this.form.reveal();
+  rename(pointer: string, name: string): this {
+    return this.#edit(pointer, (field) => field.rename(name));
+  }
+
+  add(pointer: string): this {
+    return this.#edit(pointer, (field) => field.add(), 'add');
+  }
+
+  remove(pointer: string): this {
+    return this.#edit(pointer, (field) => field.remove(), 'remove');
+  }
+
+  move(pointer: string, by: number): this {
+    return this.#edit(pointer, (field) => field.move(by), by < 0 ? 'moveUp' : 'moveDown');
+  }
+
+  leaveEmpty(pointer: string): this {
+    return this.#edit(pointer, (field) => field.leaveEmpty(), 'leaveEmpty');
+  }
+
+  leave(pointer: string): this {
+    this.at(pointer).leave();
     return this;
   }
 
-  #choice(pointer: string, label: string): Choice {
-    return offeredChoices(this.at(pointer))[indexIn(this.options(pointer), label)]!;
+  submit(): this {
+    this.form.reportValidity();
+    return this;
+  }
+
+  #edit(pointer: string, edit: (field: FormField) => unknown, ability?: keyof FormField['can']): this {
+    const field = this.at(pointer);
+    const isOffered = ability ? field.can[ability] : !field.readOnly && !field.disabled;
+    if (!isOffered) throw new Error(`"${pointer}" does not offer ${ability ?? 'editing'}`);
+    deepFreeze(this.form.value);
+    edit(field);
+    return this;
+  }
+
+  #choice(pointer: string, label: string): FieldChoice {
+    return this.at(pointer).choices![indexIn(this.options(pointer), label)]!;
   }
 }
 
