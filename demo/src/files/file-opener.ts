@@ -1,7 +1,7 @@
 import { DOCUMENTS, EMPTY_DRAFT, type DocumentName, type Draft } from '../state/documents.js';
 import type { Workbench } from '../state/workbench.js';
 import { toEditorText } from '../text/editor-text.js';
-import { membersOf } from '../text/pointer.js';
+import { membersOf } from '../text/members-of.js';
 import { readText } from '../text/read-text.js';
 import { toText } from '../text/to-text.js';
 import { byUri, findReferences } from './find-references.js';

@@ -1,5 +1,5 @@
 import { PreparedSchema, SchemaError } from 'schema-form/core';
-import { membersOf } from '../text/pointer.js';
+import { membersOf } from '../text/members-of.js';
 import type { FileContent } from './read-file.js';
 
 /** The files that a schema refers to, directly or through each other, by the URIs under which it asks for them. */

@@ -1,7 +1,7 @@
 import type { Json } from 'schema-form';
 import { isOpenApi } from '../schema/openapi.js';
 import type { DocumentName } from '../state/documents.js';
-import { membersOf } from '../text/pointer.js';
+import { membersOf } from '../text/members-of.js';
 
 const TYPES: Json[] = ['object', 'array', 'string', 'number', 'integer', 'boolean'];
 const STRUCTURE = ['properties', '$defs', 'definitions', '$ref', 'allOf', 'anyOf', 'oneOf', 'enum'];

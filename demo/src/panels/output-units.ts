@@ -1,3 +1,4 @@
+import jsonPointer from 'json-pointer';
 import type { OutputFormat, Outputs, OutputUnit, SubschemaUnit } from 'schema-form/validator';
 
 export interface UnitRow {
@@ -21,7 +22,7 @@ function rowsOf(unit: AnyUnit, depth: number): UnitRow[] {
   const { children, schemaPath, text, missing } = read(unit);
   const { valid = false, instanceLocation } = unit;
   if (instanceLocation === undefined) return children.flatMap((child) => rowsOf(child, depth));
-  const name = Array.isArray(missing) ? `/${String(missing[0]).replaceAll('~', '~0').replaceAll('/', '~1')}` : '';
+  const name = Array.isArray(missing) ? jsonPointer.compile([String(missing[0])]) : '';
   const row = { valid, depth, instanceLocation, schemaPath, text, field: instanceLocation + name };
   return [row, ...children.flatMap((child) => rowsOf(child, depth + 1))];
 }

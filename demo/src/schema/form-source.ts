@@ -1,4 +1,4 @@
-import { membersOf } from '../text/pointer.js';
+import { membersOf } from '../text/members-of.js';
 import { bodiesOf, isOpenApi, type Body } from './openapi.js';
 
 /** With more declared properties than this, a form of all of them is too long to read. */

@@ -1,4 +1,5 @@
-import { membersOf, tokensOf, toPointer } from '../text/pointer.js';
+import jsonPointer from 'json-pointer';
+import { membersOf } from '../text/members-of.js';
 
 /** A schema in an OpenAPI document that a form can be made of. */
 export interface Body {
@@ -37,7 +38,7 @@ export function bodiesOf(document: unknown): Body[] {
       typeof (ref = place.members.$ref) === 'string' && ref.startsWith('#/') && !seen.has(ref);
       seen.add(ref)
     )
-      place = at(tokensOf(decoded(ref)));
+      place = at(jsonPointer.parse(decoded(ref).slice(1)));
     return place;
   };
   const all = (outer: Place): [string, Place][] => Object.keys(outer.members).map((key) => [key, inside(outer, key)]);
@@ -57,14 +58,14 @@ export function bodiesOf(document: unknown): Body[] {
         if (!holder) return [];
         const { summary } = operation.members;
         const label = `${method.toUpperCase()} ${name}${typeof summary === 'string' ? ` – ${summary}` : ''}`;
-        const pointer = toPointer([...holder.tokens, 'schema']);
-        return [{ id: toPointer([section, name, method]), pointer, label, group: 'Request bodies' }];
+        const pointer = jsonPointer.compile([...holder.tokens, 'schema']);
+        return [{ id: jsonPointer.compile([section, name, method]), pointer, label, group: 'Request bodies' }];
       }),
     ),
   );
   const named = [['components', 'schemas'], ['definitions']].flatMap((tokens) =>
     Object.keys(at(tokens).members).map((label): Body => {
-      const pointer = toPointer([...tokens, label]);
+      const pointer = jsonPointer.compile([...tokens, label]);
       return { id: pointer, pointer, label, group: 'Schemas' };
     }),
   );
