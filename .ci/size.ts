@@ -12,7 +12,7 @@ type Chunk = Rolldown.OutputChunk;
 
 /** In bytes, minified and gzipped. */
 const AIM = 72_000;
-const LIMIT = 84_000;
+const LIMIT = 88_000;
 
 async function bundle(config: InlineConfig): Promise<Chunk[]> {
   const result = await build({ ...config, logLevel: 'error', build: { write: false } });

@@ -1,6 +1,7 @@
 import { appendKey, isObject, member, parsePointer, type Json } from '#validator';
 import { nearestField } from '../errors/placement.js';
 import type { Field } from '../fields/field.js';
+import { declaredIn, reachOf } from '../schema/closure.js';
 import type { FormState } from '../state/form-state.js';
 import type { Computed } from './rule-types.js';
 
@@ -45,7 +46,7 @@ export function cellsOf(formulas: readonly Formula[], form: FormState): Map<stri
     for (const keys of expand(pattern, form.value, [])) {
       const pointer = keys.reduce<string>(appendKey, '');
       const [nearest, [missing]] = nearestField(form.root, pointer);
-      if (missing !== undefined && !isOutsideSchema(form, nearest, missing)) continue;
+      if (missing !== undefined && !isOutsideSchema(nearest, missing)) continue;
       cells.set(pointer, { keys, pointer, compute, field: missing === undefined ? nearest : undefined });
     }
   }
@@ -53,11 +54,8 @@ export function cellsOf(formulas: readonly Formula[], form: FormState): Map<stri
 }
 
 /** A property that the schema declares and that has no field is hidden by a condition, and must stay out of the value. */
-function isOutsideSchema({ session }: FormState, parent: Field, name: string): boolean {
-  const isDeclared = session!.schema.nodes.some(
-    ({ schema }) => member(member(schema, 'properties'), name) !== undefined,
-  );
-  return parent.kind === 'object' && !parent.collapsed && !isDeclared;
+function isOutsideSchema({ kind, collapsed, shape, sources }: Field, name: string): boolean {
+  return kind === 'object' && !collapsed && !declaredIn(reachOf([...shape.nodes, ...sources])).includes(name);
 }
 
 function expand(pattern: readonly string[], value: Json | undefined, keys: string[]): string[][] {

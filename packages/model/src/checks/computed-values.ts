@@ -9,9 +9,11 @@ import {
   type Json,
   type Place,
 } from '#validator';
-import { withPart } from '../fields/with-part.js';
+import { hasNoMembers } from '../common/blank.js';
 import type { Field } from '../fields/field.js';
-import { hasNoMembers } from '../fields/values.js';
+import { isListAt } from '../fields/values.js';
+import { newPart, type Part } from '../parts/part.js';
+import { setAt } from '../parts/patch.js';
 import type { FormState } from '../state/form-state.js';
 import { cellsOf, type Cell, type Formula } from './computed-cells.js';
 
@@ -26,9 +28,6 @@ interface Run {
   failed?: boolean;
 }
 
-/** Functions that read whole groups can feed each other with no one pointer to show it. */
-const MOST_ROUNDS = 10;
-
 export class CircleError extends Error {
   constructor(pointers: readonly string[]) {
     super(`The computed values read each other in a circle: ${pointers.join(' → ')}`);
@@ -39,7 +38,7 @@ export class CircleError extends Error {
 export class ComputedValues {
   #runs = new Map<Field | string, Run>();
   #cells = new Map<string, Cell>();
-  #value: Json | undefined;
+  #part!: Part;
   readonly #done = new Set<Cell>();
   /** The cells that wait for another one, outermost first. */
   readonly #open = new Set<string>();
@@ -52,24 +51,21 @@ export class ComputedValues {
     return [...this.#cells.values()].filter((cell) => this.#runs.get(idOf(cell))?.failed).map(({ pointer }) => pointer);
   }
 
-  /** @returns The form's value with every cell up to date. @throws CircleError */
-  apply(formulas: readonly Formula[]): Json | undefined {
+  /**
+   * @returns The root part with each cell worked out. One that reads a whole group may need another round.
+   * @throws CircleError
+   */
+  apply(formulas: readonly Formula[]): Part {
     this.#cells = cellsOf(formulas, this.form);
-    this.#value = this.form.value;
+    this.#part = this.form.part;
     this.#circle = undefined;
     this.#open.clear();
     const cells = [...this.#cells.values()];
     const ids = new Set(cells.map(idOf));
     this.#runs = new Map([...this.#runs].filter(([id]) => ids.has(id)));
-    for (let round = 1; ; round++) {
-      const before = this.#value;
-      this.#done.clear();
-      for (const cell of cells) this.#update(cell);
-      if (before === this.#value) return before;
-      if (round < MOST_ROUNDS) continue;
-      const changing = cells.filter(({ keys }) => !equal(valueAt(before, keys), valueAt(this.#value, keys)));
-      throw new CircleError(changing.slice(0, 10).map(({ pointer }) => pointer));
-    }
+    this.#done.clear();
+    for (const cell of cells) this.#update(cell);
+    return this.#part;
   }
 
   #update(cell: Cell): void {
@@ -84,13 +80,13 @@ export class ComputedValues {
     const { result } = last && this.#holds(last, cell) ? last : this.#run(cell);
     this.#open.delete(pointer);
     this.#done.add(cell);
-    if (equal(result, valueAt(this.#value, keys))) return;
-    this.#value = withPart(this.#value, keys, result, this.form.root);
+    if (equal(result, valueAt(this.#part.value, keys))) return;
+    this.#part = setAt(this.#part, keys, result, (at) => isListAt(this.form.root, at));
     // An optional group that held nothing else goes too, or its required fields would block the submit.
     for (let group = cell.field?.parent; group?.role === 'property' && !group.required; group = group.parent) {
       const groupKeys = keys.slice(0, group.depth);
-      if (result === undefined && hasNoMembers(valueAt(this.#value, groupKeys)))
-        this.#value = withPart(this.#value, groupKeys, undefined);
+      if (result === undefined && hasNoMembers(valueAt(this.#part.value, groupKeys)))
+        this.#part = setAt(this.#part, groupKeys, undefined);
     }
   }
 
@@ -127,7 +123,7 @@ export class ComputedValues {
         key: Array.isArray(parent.value) ? Number(key) : key,
         value: member(parent.value, key),
       }),
-      { value: this.#value },
+      { value: this.#part.value },
     );
     const [start, rest] = startOf(place, pointer);
     if (rest === '#') return start?.key;
@@ -141,11 +137,11 @@ export class ComputedValues {
       const source = this.#cells.get((prefix = appendKey(prefix, key)));
       if (source) this.#update(source);
     }
-    const value = valueAt(this.#value, keys);
+    const value = valueAt(this.#part.value, keys);
     // A function that reads the group around it does not see its own last result.
     const isAround = keys.every((key, index) => key === cell.keys[index]);
     return isAround && !Array.isArray(place.parent!.value)
-      ? withPart(value, cell.keys.slice(keys.length), undefined)
+      ? setAt(newPart(value), cell.keys.slice(keys.length), undefined).value
       : value;
   }
 }

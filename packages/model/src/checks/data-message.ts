@@ -1,11 +1,11 @@
 import { str } from '@lit/localize';
-import { isMissing, type Unit } from '../errors/unit.js';
-import { DATE_FORMATS, toLocalText } from '../i18n/dates.js';
+import { isMissing, type FieldError } from '../errors/field-error.js';
+import { dateInWords } from '../i18n/date-in-words.js';
 import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
 import type { Language } from '../i18n/language.js';
 import { controlOf } from '../fields/control.js';
 import type { Field } from '../fields/field.js';
-import { isBlank } from '../fields/values.js';
+import { isBlank } from '../common/blank.js';
 import { equal, member, parsePointer, readFrom, startOf, type Json, type Key, type Place } from '#validator';
 
 /** A longer value would bury the message. */
@@ -21,7 +21,12 @@ interface Target {
  * The sentence for a failure against a `$data` reference, which names the field that was read.
  * @param rest The keys from the field to the failing value, when that has no field of its own.
  */
-export function dataMessage(language: Language, field: Field, rest: readonly Key[], unit: Unit): string | undefined {
+export function dataMessage(
+  language: Language,
+  field: Field,
+  rest: readonly Key[],
+  unit: FieldError,
+): string | undefined {
   const { msg } = language;
   const { keyword, params = {} } = unit;
   const isEmpty = field.isSlot && isBlank(field.value);
@@ -99,14 +104,5 @@ function show(language: Language, value: Json, field: Field | undefined): string
   if (choice) return choiceLabel(language, choice).text;
   if (typeof value === 'number') return language.number(value);
   if (typeof value !== 'string') return typeof value === 'boolean' ? valueText(language, value) : '';
-  const format = DATE_FORMATS.find((name) => toLocalText(name, value));
-  if (!format) return value;
-  // The local text is read and written as UTC, so that no time zone shifts it twice.
-  const local = toLocalText(format, value)!;
-  const moment = new Date({ date: `${local}T00:00Z`, time: `2000-01-01T${local}Z`, 'date-time': `${local}Z` }[format]);
-  return moment.toLocaleString(language.tag, {
-    timeZone: 'UTC',
-    dateStyle: format === 'time' ? undefined : 'medium',
-    timeStyle: format === 'date' ? undefined : /:.*:/.test(local) ? 'medium' : 'short',
-  });
+  return dateInWords(value, language.tag) ?? value;
 }

@@ -1,13 +1,14 @@
-import { dataPointer, fingerprint, readFrom, type Json, type Result } from '#validator';
+import { dataPointer, fingerprint, readFrom, type Json } from '#validator';
 import { memoize } from '../common/memoize.js';
 import { nearestField } from '../errors/placement.js';
-import type { Unit } from '../errors/unit.js';
+import type { FieldError } from '../errors/field-error.js';
 import type { Field } from '../fields/field.js';
-import { isBlank } from '../fields/values.js';
+import { isBlank } from '../common/blank.js';
 import type { Applied } from '../schema/applied.js';
 import type { Choice } from '../schema/choices.js';
 import { namesIn } from '../schema/closure.js';
-import type { Live, LiveForm } from '../state/live.js';
+import type { FormState } from '../state/form-state.js';
+import type { SettleHooks } from '../state/settings.js';
 import { dataMessage } from './data-message.js';
 import { follow, offer, type Lister } from './offer.js';
 
@@ -24,12 +25,13 @@ const enumChoices: Lister = (node, place) => {
 };
 
 /** What `$data` means to a form: choices and required marks that follow another field, and messages that name it. */
-export class DataReferences implements Live {
+export class DataReferences implements SettleHooks {
   protected readonly listers: Lister[] = [enumChoices];
 
-  #repeats = false;
   /** The whole value as the first field of this pass that follows another saw it. */
   #seen: [Json | undefined] | undefined;
+
+  constructor(protected readonly form: FormState) {}
 
   expand(field: Field, applied: Applied): void {
     offer(field, applied, this.listers);
@@ -42,26 +44,22 @@ export class DataReferences implements Live {
     if (applied.live) this.#seen ??= [readFrom(field, '')];
   }
 
-  review(form: LiveForm, _result: Result | undefined, units: Unit[]): boolean {
+  review(errors: readonly FieldError[]): readonly FieldError[] {
     const seen = this.#seen;
     this.#seen = undefined;
-
-    // Defaults that were filled, or data that was hidden, later in the same pass.
-    this.#repeats = !this.#repeats && !!seen && seen[0] !== form.value;
-    if (!this.#repeats) this.#reword(form, units);
-    return this.#repeats;
+    // Defaults were filled, or data was hidden, later in the same pass.
+    if (seen && seen[0] !== this.form.value) this.form.refresh();
+    return errors.map((error) => this.#reworded(error));
   }
 
-  protected sentenceFor({ language, root }: LiveForm, unit: Unit): string | undefined {
-    if (unit.params?.$data === undefined) return undefined;
-    return dataMessage(language, ...nearestField(root, unit.instanceLocation!), unit);
+  protected sentenceFor(error: FieldError): string | undefined {
+    const { language, root } = this.form;
+    if (error.params?.$data === undefined) return undefined;
+    return dataMessage(language, ...nearestField(root, error.instanceLocation!), error);
   }
 
-  #reword(form: LiveForm, units: readonly Unit[]): void {
-    for (const unit of units) {
-      const sentence = this.sentenceFor(form, unit);
-      if (sentence) Object.assign(unit, { sentence });
-      for (const alternative of unit.alternatives ?? []) this.#reword(form, alternative);
-    }
+  #reworded(error: FieldError): FieldError {
+    const alternatives = error.alternatives?.map((errors) => errors.map((inner) => this.#reworded(inner)));
+    return { ...error, sentence: this.sentenceFor(error) ?? error.sentence, alternatives };
   }
 }

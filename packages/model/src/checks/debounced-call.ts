@@ -23,7 +23,7 @@ export class DebouncedCall<T> {
     private readonly settled: () => void,
     private readonly name = `the source for "${pointer}"`,
   ) {
-    this.#timer = setTimeout(() => this.hurry(), DEBOUNCE);
+    this.#timer = setTimeout(() => this.flush(), DEBOUNCE);
   }
 
   /** Moves on to a newer value of the form. @returns Whether all that the source has read is the same in it. */
@@ -33,7 +33,7 @@ export class DebouncedCall<T> {
   }
 
   /** Asks now, if it has not yet. */
-  hurry(): void {
+  flush(): void {
     if (this.#timer === undefined) return;
     clearTimeout(this.#timer);
     this.#timer = undefined;

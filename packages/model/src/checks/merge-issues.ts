@@ -1,5 +1,5 @@
 import { place } from '../errors/placement.js';
-import type { Unit } from '../errors/unit.js';
+import type { FieldError } from '../errors/field-error.js';
 import type { Field } from '../fields/field.js';
 
 /** An issue of Standard Schema, with what Zod, Valibot and ArkType add to tell its kind. */
@@ -28,12 +28,12 @@ const STOCK = new Map([
  */
 export function mergeIssues(
   root: Field,
-  own: readonly Unit[],
-  theirs: readonly Unit[],
+  own: readonly FieldError[],
+  theirs: readonly FieldError[],
   vendor: string,
   issues: readonly Issue[],
-): Unit[] {
-  const fieldsOf = (unit: Unit) => {
+): FieldError[] {
+  const fieldsOf = (unit: FieldError) => {
     const fields: Field[] = [];
     place(root, unit, (field) => fields.push(field));
     return fields;
@@ -60,7 +60,7 @@ export function mergeIssues(
   return [...rest, ...kept];
 }
 
-function oneForEachMissing(unit: Unit): Unit[] {
+function oneForEachMissing(unit: FieldError): FieldError[] {
   const missing = unit.params?.missing;
   return Array.isArray(missing)
     ? missing.map((name) => ({ ...unit, params: { ...unit.params, missing: [name] } }))

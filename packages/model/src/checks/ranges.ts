@@ -7,19 +7,19 @@ import {
   type Result,
   type SchemaNode,
 } from '#validator';
-import { nearestField } from '../errors/placement.js';
-import type { Unit } from '../errors/unit.js';
+import { memoize } from '../common/memoize.js';
+import type { FieldError } from '../errors/field-error.js';
 import type { Field } from '../fields/field.js';
-import { isBlank } from '../fields/values.js';
+import { isBlank } from '../common/blank.js';
 import type { Applied } from '../schema/applied.js';
 import { namesIn } from '../schema/closure.js';
 import { rangeOf, type RangeKeyword } from '../schema/form-keywords.js';
+import type { Choice } from '../schema/choices.js';
 import type { FormSchema } from '../schema/form-schema.js';
-import type { LiveFacts, LiveForm } from '../state/live.js';
+import type { FormState } from '../state/form-state.js';
 import { DataReferences } from './data-references.js';
 import { findUses, type Use } from './find-uses.js';
 import { LocalSets } from './local-sets.js';
-import { runChecks } from './run-checks.js';
 import { asChoice, searchSource } from './search-source.js';
 import { SourceChecks } from './source-checks.js';
 import type { Source, UncheckedRange } from './source.js';
@@ -30,8 +30,13 @@ export interface RangeHost {
   settled(): void;
 }
 
-/** Definitions that depend on ranges through a condition could chase each other for ever. */
-const MOST_PASSES = 4;
+/** What a source adds to a field. */
+export interface RangeFacts {
+  readonly check: 'idle' | 'pending' | 'failed' | undefined;
+  /** The field's value with the label that a source gave it. */
+  readonly found?: Choice | undefined;
+  readonly search?: (query: string, signal: AbortSignal) => Promise<Choice[]>;
+}
 
 const REASONS = {
   'no-handler': 'was not checked: nothing here knows its range',
@@ -39,22 +44,27 @@ const REASONS = {
   failed: 'was not checked: its source failed',
 };
 
+const definedIn = memoize(
+  ({ nodes }: FormSchema) => new Set(nodes.flatMap((node) => (node.rules && rangeOf(node, 'valueDefine')) ?? [])),
+);
+
 /** `valueRange`, `valueDefine` and `valueUniqueKeys`, on top of `$data`. */
 export class Ranges extends DataReferences {
   readonly checks: SourceChecks;
-  readonly runChecks = runChecks;
-  #local = new Set<string>();
   #sets = new LocalSets();
   #uses: readonly Use[] = [];
   #states = new Map<Field, 'pending' | 'failed'>();
-  #passes = 0;
   /** The form lets an open call pass, so that nothing flickers. The output does not. */
   #isStrict = false;
 
-  constructor(private readonly host: RangeHost) {
-    super();
+  constructor(
+    form: FormState,
+    private readonly host: RangeHost,
+  ) {
+    super(form);
     this.checks = new SourceChecks(
       (range) => host.sourceOf(range),
+      (pointer) => form.fieldAt(pointer),
       () => host.settled(),
     );
     this.listers.push((node, _, field) => {
@@ -64,26 +74,26 @@ export class Ranges extends DataReferences {
     });
   }
 
-  get waiting(): boolean {
+  get isPending(): boolean {
     return this.checks.that('pending').length > 0;
   }
 
-  get unsettled(): boolean {
+  get hasOpenChecks(): boolean {
     return this.#states.size > 0;
   }
 
-  hurry(): void {
-    this.checks.hurry();
+  flushChecks(): void {
+    this.checks.flush();
   }
 
   suspend(): void {
     this.checks.suspend();
   }
 
-  describe(field: Field): LiveFacts {
+  factsOf(field: Field): RangeFacts {
     const { shape, kind, pointer, value } = field;
     const isChecked = this.#rangeWith((source) => source.has, shape.nodes) !== undefined;
-    const check = this.stateOf(field) ?? (isChecked ? 'idle' : undefined);
+    const check = this.#states.get(field) ?? (isChecked ? 'idle' : undefined);
     const range = kind === 'text' || kind === 'number' ? this.searchedRange(shape.nodes) : undefined;
     if (range === undefined) return { check };
     const answer = value !== undefined && this.checks.get(range, pointer, value)?.answer;
@@ -94,21 +104,13 @@ export class Ranges extends DataReferences {
     };
   }
 
-  stateOf(field: Field): 'pending' | 'failed' | undefined {
-    return this.#states.get(field);
-  }
-
   /** The range of a field whose source can list its members. */
   searchedRange(nodes: readonly SchemaNode[]): string | undefined {
     return this.#rangeWith((source) => source.search, nodes);
   }
 
   isLocal(range: string): boolean {
-    return this.#local.has(range);
-  }
-
-  start({ nodes }: FormSchema): void {
-    this.#local = new Set(nodes.flatMap((node) => (node.rules && rangeOf(node, 'valueDefine')) ?? []));
+    return definedIn(this.form.session!.schema).has(range);
   }
 
   /** Each keyword watches something, which also marks the results that `findUses` must visit. */
@@ -140,19 +142,18 @@ export class Ranges extends DataReferences {
     applied.dynamic = true;
   }
 
-  override review(form: LiveForm, result: Result | undefined, units: Unit[]): boolean {
-    units.splice(0, units.length, ...units.flatMap(atRepeats));
-    if (super.review(form, result, units)) return true;
+  override review(errors: readonly FieldError[], result?: Result): readonly FieldError[] {
+    const { form } = this;
+    const reworded = super.review(errors.flatMap(atRepeats));
+    if (form.unsettled?.sync) return reworded;
     const { uses = [], definitions = [] } = result ? findUses(result, form.root) : {};
     const before = this.#sets;
     const sets = new LocalSets(definitions);
     if (sets.signature !== before.signature) this.#sets = sets;
     this.#uses = uses.filter(({ range }) => !this.isLocal(range));
     const lostRefusal = this.checks.follow(this.#uses.filter(({ range }) => this.host.sourceOf(range)?.has));
-    if ((lostRefusal || before !== this.#sets) && ++this.#passes < MOST_PASSES) return true;
-    this.#passes = 0;
-    this.#showStates(form, units);
-    return false;
+    if (lostRefusal || before !== this.#sets) form.refresh();
+    return this.#withStates(reworded);
   }
 
   output<T extends FlagOutput>(write: () => T): T {
@@ -173,9 +174,10 @@ export class Ranges extends DataReferences {
     }
   }
 
-  protected override sentenceFor(form: LiveForm, unit: Unit): string | undefined {
+  protected override sentenceFor(unit: FieldError): string | undefined {
+    const { form } = this;
     const { msg } = form.language;
-    if (unit.params?.range === undefined) return super.sentenceFor(form, unit);
+    if (unit.params?.range === undefined) return super.sentenceFor(unit);
     if (unit.keyword === 'valueUniqueKeys') return msg('Another entry has this already', { id: 'repeatedKey' });
     const field = form.fieldAt(unit.instanceLocation!);
     if (unit.keyword !== 'valueRange' || (field.isSlot && isBlank(field.value))) return undefined;
@@ -190,24 +192,24 @@ export class Ranges extends DataReferences {
     return ranges.find((range) => !this.isLocal(range) && handler(this.host.sourceOf(range) ?? {}));
   }
 
-  #showStates(form: LiveForm, units: Unit[]): void {
+  #withStates(errors: readonly FieldError[]): FieldError[] {
+    const { form } = this;
     const before = this.#states;
     // What an open call seems to cause, as under `not`, is not known to be wrong yet.
     const open = new Set(this.checks.that('pending').map(({ use }) => use.instanceLocation));
-    const known = units.filter(({ keyword, instanceLocation }) => keyword !== 'not' || !open.has(instanceLocation!));
-    units.splice(0, units.length, ...known);
+    const known = errors.filter(({ keyword, instanceLocation }) => keyword !== 'not' || !open.has(instanceLocation!));
     this.#states = new Map();
     for (const state of ['pending', 'failed'] as const) {
       for (const { use } of this.checks.that(state)) {
         const { instanceLocation } = use;
-        this.#states.set(nearestField(form.root, instanceLocation)[0], state);
+        this.#states.set(form.fieldAt(instanceLocation), state);
         if (state === 'failed')
-          units.push({ instanceLocation, text: form.language.msg('This could not be checked', { id: 'checkFailed' }) });
+          known.push({ instanceLocation, text: form.language.msg('This could not be checked', { id: 'checkFailed' }) });
       }
     }
-    for (const field of [...before.keys(), ...this.#states.keys()]) {
-      if (before.get(field) !== this.#states.get(field)) form.touch(field);
-    }
+    for (const field of [...before.keys(), ...this.#states.keys()])
+      if (before.get(field) !== this.#states.get(field)) form.changed.add(field);
+    return known;
   }
 }
 
@@ -216,7 +218,7 @@ function pointerOf({ parent, key }: Place): string {
 }
 
 /** `valueUniqueKeys` fails on an object, and means the values in it. */
-function atRepeats(unit: Unit): Unit[] {
+function atRepeats(unit: FieldError): FieldError[] {
   const repeats = unit.keyword === 'valueUniqueKeys' ? namesIn(unit.params?.repeats) : [];
   return repeats.length > 0 ? repeats.map((instanceLocation) => ({ ...unit, instanceLocation })) : [unit];
 }

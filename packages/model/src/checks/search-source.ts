@@ -23,7 +23,7 @@ export function searchSource(
       reject(signal.reason);
     });
     // Opening the list is no typing.
-    if (!query) call.hurry();
+    if (!query) call.flush();
   });
 }
 

@@ -1,4 +1,5 @@
 import { fingerprint, type Json } from '#validator';
+import type { Field } from '../fields/field.js';
 import type { Use } from './find-uses.js';
 import { DebouncedCall } from './debounced-call.js';
 import type { Source } from './source.js';
@@ -10,8 +11,9 @@ export interface SourceCheck {
   readonly call: DebouncedCall<Answer>;
 }
 
-function keyOf(range: string, pointer: string, value: Json): string {
-  return JSON.stringify([range, pointer, fingerprint(value)]);
+/** A call stays with its part of the value, also when the row that it is in moves. */
+function keyOf(range: string, { id, pointer }: Field, at: string, value: Json): string {
+  return JSON.stringify([range, id, at.slice(pointer.length), fingerprint(value)]);
 }
 
 /** The calls to `has`: one for each value that is in the form now. */
@@ -22,11 +24,12 @@ export class SourceChecks {
   /** @param sourceOf Is asked at each call, so that the host's newest handlers answer. */
   constructor(
     private readonly sourceOf: (range: string) => Source | undefined,
+    private readonly fieldAt: (pointer: string) => Field,
     private readonly settled: () => void,
   ) {}
 
   get(range: string, pointer: string, value: Json): DebouncedCall<Answer> | undefined {
-    return this.#checks.get(keyOf(range, pointer, value))?.call;
+    return this.#checks.get(keyOf(range, this.fieldAt(pointer), pointer, value))?.call;
   }
 
   that(state: DebouncedCall<Answer>['state']): SourceCheck[] {
@@ -41,7 +44,7 @@ export class SourceChecks {
     const before = this.#checks;
     const checks = (this.#checks = new Map<string, SourceCheck>());
     for (const use of uses) {
-      const key = keyOf(use.range, use.instanceLocation, use.value);
+      const key = keyOf(use.range, this.fieldAt(use.instanceLocation), use.instanceLocation, use.value);
       if (checks.has(key)) continue;
       const kept = before.get(key)?.call;
       const holds = !this.#abandoned.has(key) && kept?.holdsAt(use.place);
@@ -54,11 +57,11 @@ export class SourceChecks {
   }
 
   /** Asks now what has failed or has not been asked yet. */
-  hurry(): void {
+  flush(): void {
     for (const [key, { use, call }] of this.#checks) {
       const next = call.state === 'failed' ? this.#ask(use) : call;
       this.#checks.set(key, { use, call: next });
-      next.hurry();
+      next.flush();
     }
   }
 

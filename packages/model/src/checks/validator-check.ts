@@ -1,6 +1,6 @@
 import { equal, parsePointer, valueAt, type Json } from '#validator';
 import { readErrors } from '../errors/server/read-errors.js';
-import type { Unit } from '../errors/unit.js';
+import type { FieldError } from '../errors/field-error.js';
 import type { FormState } from '../state/form-state.js';
 import { DebouncedCall } from './debounced-call.js';
 import { mergeIssues } from './merge-issues.js';
@@ -17,8 +17,8 @@ export class ValidatorCheck {
   #call: DebouncedCall<unknown> | undefined;
   /** The validator that was last called. */
   #asked: Validator | undefined;
-  #subject: Pick<FormState, 'value' | 'session' | 'history'> | undefined;
-  #units: readonly Unit[] = [];
+  #subject: Pick<FormState, 'value' | 'session'> | undefined;
+  #units: readonly FieldError[] = [];
   #issues: Issues = [];
 
   /** @param settled Called when an answer has come late. */
@@ -29,35 +29,34 @@ export class ValidatorCheck {
   ) {}
 
   /** Whether a submit must wait for it. */
-  get unsettled(): boolean {
+  get isOpen(): boolean {
     return this.state !== 'answered' || this.#asked !== this.validator;
   }
 
-  /** Asks again if the value or the validator has changed. @returns Whether it did. */
-  follow(validator: Validator): boolean {
-    const { value, session, history } = this.form;
+  /** Asks again if the value or the validator has changed. */
+  follow(validator: Validator): void {
+    const { value, session } = this.form;
     const before = this.#subject;
     // An inline validator is new on each render, and the status of each call would cause another render.
     const isSame = validator === this.validator || (this.isAsync && sourceOf(validator) === sourceOf(this.validator));
-    const isSameForm = session === before?.session && history === before?.history;
+    const isSameForm = session === before?.session;
     this.validator = validator;
-    if (before && isSame && isSameForm && value === before.value) return false;
-    this.#subject = { value, session, history };
+    if (before && isSame && isSameForm && value === before.value) return;
+    this.#subject = { value, session };
     // Until the answer comes, the errors of the parts that are still the same stay, so that they do not flicker.
     this.#units = this.#units.filter(({ instanceLocation = '' }) => {
       const keys = parsePointer(instanceLocation)!;
       return isSame && isSameForm && equal(valueAt(value, keys), valueAt(before?.value, keys));
     });
     this.#ask(value);
-    if (!this.isAsync || !isSame || !isSameForm) this.#call!.hurry();
-    return true;
+    if (!this.isAsync || !isSame || !isSameForm) this.#call!.flush();
   }
 
   /** Asks now if it has not yet, has failed, or has been replaced since it answered. */
-  hurry(): void {
-    if (!this.#subject || !this.unsettled) return;
+  flush(): void {
+    if (!this.#subject || !this.isOpen) return;
     if (this.state !== 'pending') this.#ask(this.form.value);
-    this.#call!.hurry();
+    this.#call!.flush();
   }
 
   /** Gives up an open call. The next `follow` asks anew. */
@@ -68,7 +67,7 @@ export class ValidatorCheck {
   }
 
   /** The form's own units together with this validator's. */
-  addTo(own: readonly Unit[]): Unit[] {
+  addTo(own: readonly FieldError[]): FieldError[] {
     const { validator } = this;
     return isStandardSchema(validator)
       ? mergeIssues(this.form.root, own, this.#units, validator['~standard'].vendor, this.#issues)
@@ -91,7 +90,8 @@ export class ValidatorCheck {
       }
     };
     const settled = () => {
-      if (this.isAsync) this.#take(call.state, call.answer);
+      if (!this.isAsync) return;
+      this.#take(call.state, call.answer);
       this.settled();
     };
     const call: DebouncedCall<unknown> = (this.#call = new DebouncedCall({ value }, '', ask, settled, 'the validator'));

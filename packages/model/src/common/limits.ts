@@ -1,3 +1,5 @@
+import { SchemaError } from '#validator';
+
 export const FORM_LIMITS = {
   /** Fields in one form. */
   fields: 60_000,
@@ -9,8 +11,17 @@ export const FORM_LIMITS = {
   optionalFields: 60,
   /** A select with more choices than this becomes a combobox. */
   selectChoices: 300,
-  /** Rounds in which defaults and conditions may change each other before the value is left as it is. */
+  /** Rounds in which defaults, conditions and computed values may change each other. */
   rounds: 100,
   /** Documents that one schema may load. */
   documents: 500,
 };
+
+/** @param changing The pointers of the values that the last round has changed. */
+export function checkRound(round: number, changing: () => readonly string[]): void {
+  if (round < FORM_LIMITS.rounds) return;
+  const pointers = changing()
+    .slice(0, 10)
+    .map((pointer) => `"${pointer}"`);
+  throw new SchemaError(`The values at ${pointers.join(', ') || '""'} change each other in a circle`, '#');
+}

@@ -18,6 +18,6 @@ export function initialValue(field: Field): Json | undefined {
 export function start(form: FormState, row: Field): void {
   const preset = form.settings.defaults === 'fill' ? fittingDefault(form.session!, row) : undefined;
   form.write(row, preset === undefined ? initialValue(row) : preset);
-  // The person has not typed in it yet, so leaving it shows no error.
-  row.state.edited = false;
+  // The user has not typed in it yet, so leaving it shows no error.
+  form.update([row], { edited: false });
 }

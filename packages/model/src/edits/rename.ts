@@ -1,37 +1,35 @@
 import { isObject } from '#validator';
 import type { Field } from '../fields/field.js';
+import { withInput } from '../parts/part.js';
+import { withMember, withRenamed } from '../parts/with-value.js';
 import type { FormState } from '../state/form-state.js';
 import { start } from './initial-value.js';
 
+/** Takes what the name input of an entry holds. Its error stays until the name is committed. */
+export function typeName(form: FormState, field: Field, text: string): void {
+  if (field.role === 'entry') form.update([field], ({ typedName }) => ({ typedName: { ...typedName, text } }));
+}
+
 /** Renames a map's entry in its place. A name that is taken stays in the input, and both values are kept. */
 export function rename(form: FormState, field: Field, name: string): void {
-  const parent = field.parent!;
-  const { key, state } = field;
-  const other = parent.child(name);
-  const { shape } = field;
-  form.history.save(field);
-  const isUnnamed = name === '' && (key !== '' || state.nameFault === 'noName');
-  state.nameFault = isUnnamed ? 'noName' : other && other !== field ? 'nameTaken' : undefined;
-
-  state.nameDraft = state.nameFault && name;
-  state.touched ||= !!state.nameFault;
-  if (state.nameFault || name === key || !isObject(parent.value)) return form.refresh(field);
-  const entries = Object.entries(parent.value).map(([old, value]) => [old === key ? name : old, value] as const);
-  field.key = name;
-  // The order to restore knows the old name only.
-  parent.state.keyOrder &&= parent.state.keyOrder.map((old) => (old === key ? name : old));
-  parent.children = [...parent.children];
-  form.serverErrors?.byField.delete(field);
-  form.write(parent, Object.fromEntries(entries));
+  const { key, input, shape, parent } = field;
+  if (field.role !== 'entry') return;
+  const other = parent!.child(name);
+  const isUnnamed = name === '' && (key !== '' || input.typedName?.fault === 'noName');
+  const fault = isUnnamed ? 'noName' : other && other !== field ? 'nameTaken' : undefined;
+  if (fault) return form.update([field], { typedName: { text: name, fault }, touched: true });
+  if (name === key || !isObject(parent!.value)) return form.update([field], { typedName: undefined });
+  const named = withMember(parent!.part, key as string, withInput(field.part, { typedName: undefined }));
+  form.put(parent!, withRenamed(named, key as string, name));
   // Only its name tells which pattern a new entry falls under.
-  if (state.edited === false && shape !== field.shape) start(form, field);
-  retryNames(form, parent);
+  if (input.edited === false && shape !== field.shape) start(form, field);
+  retryNames(form, parent!);
 }
 
 /** A name that was taken may be free now. */
 export function retryNames(form: FormState, map: Field): void {
   for (const entry of map.children) {
-    const { nameFault, nameDraft } = entry.state;
-    if (nameFault === 'nameTaken' && !map.child(nameDraft!)) rename(form, entry, nameDraft!);
+    const { typedName } = entry.input;
+    if (typedName?.fault === 'nameTaken' && !map.child(typedName.text)) rename(form, entry, typedName.text);
   }
 }

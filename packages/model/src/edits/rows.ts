@@ -1,40 +1,31 @@
-import { member, type Json } from '#validator';
+import { member } from '#validator';
 import { canMove } from '../fields/abilities.js';
-import { Field } from '../fields/field.js';
-import { emptyValue, withProperties } from '../fields/values.js';
+import type { Field } from '../fields/field.js';
+import { emptyValue, withItems } from '../fields/values.js';
+import { copyOf, newPart, partsOf, withInput, type Part } from '../parts/part.js';
+import { withMember, withMembers, withMoved, withRows, withValue } from '../parts/with-value.js';
 import type { FormState } from '../state/form-state.js';
-import { abilitiesOf } from '../state/permissions.js';
 import { start } from './initial-value.js';
 import { retryNames } from './rename.js';
-import { setWhole } from './whole-value.js';
 
-/** Adds a row to a list or a map, or opens a part that waits for it. @returns The field to move on to. */
+/** Adds a row to a list or an entry to a map, or opens a group that waits for it. @returns The field to move on to. */
 export function add(form: FormState, field: Field): Field | undefined {
-  if (!abilitiesOf(form, field).add) return undefined;
+  const { part, kind } = field;
   if (field.collapsed) {
-    field.state.opened = true;
-    // A required part cannot wait for a first entry, as its schema may ask for none.
-    if (field.required) form.write(field, field.kind === 'list' ? [] : {});
-    else form.refresh(field, 'edit');
+    // A required group cannot wait for a first entry, as its schema may ask for none.
+    if (field.required) form.write(field, kind === 'list' ? [] : {}, { opened: true });
+    else form.update([field], { opened: true }, 'edit');
     return field;
   }
+  const name = kind === 'list' ? undefined : unusedName(field);
+  const key = name ?? field.children.length;
   // `null` holds the place until the row's own field can say what it starts with.
-  const key = field.kind === 'list' ? field.children.length : unusedName(field);
-  const held = field.value;
-  if (typeof key === 'number') {
-    const items = Array.isArray(held) ? held : [];
-    form.write(
-      field,
-      field.children.map((child, i) => (i < items.length ? items[i]! : emptyValue(child)!)).concat([null]),
-    );
-  } else {
-    form.write(field, withProperties(field, held, new Map([[key, null]])));
-  }
-  const row = field.child(key);
-  if (!row) return undefined;
-  if (row.role === 'entry') Object.assign(row.state, { nameDraft: '', nameFault: 'noName' });
-  start(form, row);
-  return row;
+  const row = newPart(null, name, 'user');
+  if (name === undefined) form.put(field, withItems(field, [...partsOf(part), row]));
+  else form.put(field, withMember(part, name, withInput(row, { typedName: { text: '', fault: 'noName' } })));
+  const added = field.child(key);
+  if (added) start(form, added);
+  return added;
 }
 
 /** A new entry has no name yet. Until it gets one, it is kept under a blank key. */
@@ -45,44 +36,39 @@ function unusedName({ value }: Field): string {
 }
 
 export function remove(form: FormState, field: Field): void {
+  const { key, role, part } = field;
   const parent = field.parent!;
-  if (!abilitiesOf(form, field).remove) return;
-  if (field.role === 'property' && !field.document) {
-    for (const inner of field.all()) {
-      form.history.save(inner);
-      inner.state = { edited: true };
-    }
-    field.children = [];
-    return form.write(field, emptyValue(field));
+  if (role === 'property' && field.policy.tidies) {
+    const value = emptyValue(field);
+    return form.put(field, withValue({ ...part, value: undefined, input: {}, children: [] }, value));
   }
-  parent.children = parent.children.filter((child) => child !== field);
-  parent.state.touched = true;
-  const last = parent.children.at(-1);
-  if (last) form.touch(last);
-  if (field.role === 'row') return form.write(parent, (parent.value as Json[]).toSpliced(field.key as number, 1));
-  form.write(parent, withProperties(parent, parent.value, new Map([[field.key as string, undefined]])));
+  const touched = withInput(parent.part, { touched: true });
+  if (role === 'row') return form.put(parent, withRows(touched, partsOf(touched).toSpliced(key as number, 1)));
+  form.put(parent, withMember(touched, key as string, undefined));
   retryNames(form, parent);
 }
 
 export function move(form: FormState, field: Field, by: number): void {
-  const parent = field.parent!;
   const from = field.key as number;
-  const shift = <T>(items: readonly T[]) => items.toSpliced(from, 1).toSpliced(from + by, 0, items[from]!);
-  if (!by || !canMove(field, by) || !abilitiesOf(form, field)[by < 0 ? 'moveUp' : 'moveDown']) return;
-  parent.children = shift(parent.children);
-  form.write(parent, shift(parent.value as Json[]));
+  if (by && canMove(field, by)) form.put(field.parent!, withMoved(field.parent!.part, from, from + by));
 }
 
 /** Puts a copy of a row after it. */
 export function copy(form: FormState, field: Field): void {
-  if (!abilitiesOf(form, field).copy) return;
-  const parent = field.parent!;
-  const at = (field.key as number) + 1;
-  const row = new Field(parent, at, 'row');
-  const value = structuredClone(field.value!);
-  row.state.picks = new Map(field.state.picks);
-  parent.children = parent.children.toSpliced(at, 0, row);
-  form.write(parent, (parent.value as Json[]).toSpliced(at, 0, value));
-  // A default that was cleared in the row must not come back in its copy.
-  setWhole(form, row, value);
+  const list = field.parent!;
+  const row = withInput(withoutReadOnly(copyOf(field.part), field), { edited: true });
+  form.put(list, withRows(list.part, partsOf(list.part).toSpliced((field.key as number) + 1, 0, row)));
+}
+
+/** A read-only property, such as an id, belongs to the row that the server gave it to. */
+function withoutReadOnly(copy: Part, { children, kind }: Field): Part {
+  if (!children[0] || copy.value === undefined) return copy;
+  const parts = partsOf(copy).map((part, index) => {
+    const field = children[index]!;
+    const isOwn = field.role === 'property' && !field.isTag && (field.ui.readonly ?? field.shape.readOnly);
+    return isOwn ? newPart(undefined, part.name) : withoutReadOnly(part, field);
+  });
+  const changed = parts.filter((part, index) => part.value !== children[index]!.value);
+  if (kind === 'list') return changed[0] ? withRows(copy, parts) : copy;
+  return withMembers(copy, parts, new Map(changed.map(({ name, value }) => [name!, value])));
 }

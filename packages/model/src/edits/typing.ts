@@ -1,55 +1,82 @@
 import type { Json } from '#validator';
+import { hasNoMembers, isBlank } from '../common/blank.js';
 import { acceptedEmpty } from '../fields/abilities.js';
 import { controlOf } from '../fields/control.js';
-import type { Fault, Field } from '../fields/field.js';
+import type { Field } from '../fields/field.js';
 import { inputText, withLineBreaksOf } from '../fields/input-text.js';
 import { accepts } from '../fields/pass.js';
 import { numberOrText } from '../fields/presentation.js';
-import { emptyValue, isBlank } from '../fields/values.js';
+import { emptyValue } from '../fields/values.js';
 import { asDateFormat, fromLocalText } from '../i18n/dates.js';
 import { parseNumber } from '../i18n/numbers.js';
+import type { Fault } from '../parts/input.js';
+import { mapChanged } from '../parts/pair.js';
+import { withInput, withPick, type Part } from '../parts/part.js';
+import { withValue } from '../parts/with-value.js';
 import type { Control } from '../schema/control.js';
 import type { FormState } from '../state/form-state.js';
 
-/** Sets a value that needs no reading, as a checkbox or a custom widget gives it. */
+/** Sets a value that needs no reading, as a checkbox gives it. */
 export function setValue(form: FormState, field: Field, value: Json | undefined): void {
-  Object.assign(field.state, { draft: undefined, fault: undefined, held: undefined, chosen: undefined });
-  form.write(field, value === undefined ? emptied(form, field) : value);
+  form.write(field, value === undefined ? emptied(form, field) : value, { typed: undefined, chosen: undefined });
+}
+
+/** Sets the value of a field that one widget edits, with all that is inside it. */
+export function setWhole(form: FormState, field: Field, value: Json | undefined): void {
+  const isEmptied =
+    value === '' ? !field.shape.choices : hasNoMembers(value) && field.kind === 'list' && !field.required;
+  const isEmpty = value === undefined || (isEmptied && value !== field.part.loaded);
+  const part = withEdits(field.part, withValue(field.part, isEmpty ? emptied(form, field) : value));
+  form.put(field, withInput(part, { typed: undefined, chosen: undefined }));
+}
+
+/** Marks all that differs as the user's edit. Else a default would come back into a part that was just emptied. */
+export function withEdits(before: Part, after: Part): Part {
+  return mapChanged(before, after, (part) => withInput(part, { edited: true }));
 }
 
 /** Answers a required field with the empty value that its schema accepts. */
 export function leaveEmpty(form: FormState, field: Field): void {
-  setValue(form, field, acceptedEmpty(form.session!, field));
+  const empty = acceptedEmpty(form.session!, field);
+  if (empty !== undefined) setValue(form, field, empty);
+}
+
+/** Keeps a text that names none of the choices in its input and out of the value, where it blocks a submit. */
+export function refuseText(form: FormState, field: Field, text: string): void {
+  const value = field.kind === 'checkboxes' ? field.value : emptyValue(field);
+  form.write(field, value, { typed: { text, fault: 'noChoice' }, chosen: undefined });
+  // The user has finished, also where Enter leaves the focus in the input.
+  form.update(field.path, { touched: true });
 }
 
 /**
  * Takes the text of a field's input.
  * @param partial Whether a date control holds a part of a date, for which it gives no text.
- * @param held The control that the text stands in.
+ * @param shown The control that the text stands in.
  */
-export function typeText(form: FormState, field: Field, text: string, partial = false, held = controlOf(field)): void {
-  held = followText(form, field, text) ?? held;
-  const [value, fault] = partial ? [undefined, 'partialDate' as const] : read(form, field, text, held);
-  field.state.cleared ||= !text;
-  Object.assign(field.state, { draft: text, fault, held: held === 'json' && !text ? undefined : held });
-  form.write(field, value === undefined ? emptied(form, field) : value);
+export function typeText(form: FormState, field: Field, text: string, partial = false, shown = controlOf(field)): void {
+  const [part, control = shown] = followText(form, field, text);
+  const [value, fault] = partial ? [undefined, 'partialDate' as const] : read(form, field, text, control);
+  const wasEmpty = part.input.typed?.wasEmpty || !text;
+  const typed = { text, fault, control: control === 'json' && !text ? undefined : control, wasEmpty };
+  form.put(field, withInput(withValue(part, value === undefined ? emptied(form, field) : value), { typed }));
 }
 
-/** Text that is no number, in a field that also takes text, is text. @returns The control that reads it. */
-function followText({ language }: FormState, field: Field, text: string): Control | undefined {
-  const { state } = field;
-  const [picker, number, other] =
-    (field.kind === 'number' || state.followsText ? numberOrText(field) : undefined) ?? [];
-  if (!picker) return undefined;
-  const isText = (state.followsText = !!text.trim() && parseNumber(text, language.tag) === 'notNumber');
-  if (isText || field.kind !== 'number') (state.picks ??= new Map()).set(picker.id, isText ? other : number);
-  return isText ? 'text' : 'number';
+/** Text that is no number, in a field that also takes text, is text. @returns The control that reads it, if another. */
+function followText({ language }: FormState, field: Field, text: string): [Part, Control?] {
+  const { part, kind } = field;
+  const [picker, number, other] = (kind === 'number' || part.input.followsText ? numberOrText(field) : undefined) ?? [];
+  if (!picker) return [part];
+  const followsText = !!text.trim() && parseNumber(text, language.tag) === 'notNumber';
+  const picked = followsText || kind !== 'number' ? withPick(part, picker.id, followsText ? other! : number!) : part;
+  return [withInput(picked, { followsText }), followsText ? 'text' : 'number'];
 }
 
 /** A field that was loaded as `""` or `null` goes back to that, so that undoing an edit gives the document back as it was. */
 function emptied(form: FormState, field: Field): Json | undefined {
   if (field.ui.emptyValue !== undefined) return field.ui.emptyValue;
-  const { loaded, required } = field;
+  const { required } = field;
+  const { loaded } = field.part;
   const returns = loaded !== undefined && isBlank(loaded) && (required || accepts(form.session!, field, loaded));
   return returns ? loaded : emptyValue(field);
 }
@@ -61,13 +88,13 @@ function read(
   control: Control | undefined,
 ): [value: Json | undefined, fault?: Fault] {
   const { language } = form;
-  const { loaded, state } = field;
+  const { loaded, input } = field.part;
   const date = asDateFormat(control);
   if (!(control === 'number' || control === 'json' ? text.trim() : text)) return [undefined];
   // The loaded text gives the loaded value, with its spelling of a date and its line breaks.
   const isSameType = control === 'json' || typeof loaded === (control === 'number' ? 'number' : 'string');
   // So it does for a value of the wrong type, unless the person has cleared the input or replaced it in one go to mend it.
-  const isUndoing = !state.cleared && state.draft !== undefined;
+  const isUndoing = !!input.typed && !input.typed.wasEmpty;
   if ((isSameType || isUndoing) && text === inputText(language, field, loaded ?? null)) return [loaded];
   // A date control makes the year 24 of a year that is typed with two digits.
   if (/^0\d{3}-\d\d-\d\d/.test(text) && asDateFormat(field.asked ?? field.shape.annotation('format')))

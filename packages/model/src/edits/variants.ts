@@ -1,60 +1,93 @@
-import { isObject, keysOf, type Json, type JsonObject } from '#validator';
+import { isObject, keysOf, member, type Json, type JsonObject } from '#validator';
+import { isBlank } from '../common/blank.js';
 import { isRounded } from '../common/is-rounded.js';
 import { sameItems } from '../common/same-items.js';
 import type { Field } from '../fields/field.js';
 import { accepts } from '../fields/pass.js';
-import { emptyValue, isBlank, isEntered } from '../fields/values.js';
+import { emptyValue, isEntered } from '../fields/values.js';
+import { NO_INPUT } from '../parts/input.js';
+import { membersOf, partsOf, withHidden, withInput, withPick, type Part } from '../parts/part.js';
+import { inOrder, withValue } from '../parts/with-value.js';
 import type { Option, Picker } from '../schema/applied.js';
 import { constantsOf } from '../schema/choices.js';
 import { annotationIn, closure, declaredIn, reachOf } from '../schema/closure.js';
+import { placeOf } from '../schema/form-schema.js';
 import { propertySources } from '../schema/members.js';
 import { holds } from '../schema/types.js';
 import { fixedBy } from '../schema/union.js';
 import type { FormState } from '../state/form-state.js';
 import { initialValue } from './initial-value.js';
 
-/** Switches to another option of a picker, or to none with -1. What does not fit is remembered for a switch back. */
-export function pick(form: FormState, field: Field, picker: Picker, index: number): void {
-  const { state } = field;
+/** Switches to another option of a picker, or to none with -1. What does not fit is kept for a switch back. */
+export function pick(form: FormState, field: Field, position: number, index: number): void {
+  const picker = field.pickers[position];
+  if (!picker || index === picker.selected || !(index < 0 ? picker.clearable : picker.options[index])) return;
   const from = picker.options[picker.selected];
   const to = picker.options[index];
-  const nameOf = (option: Option | undefined) => option?.branch?.node ?? option?.types?.[0];
-  const variants = (state.variants ??= new Map<unknown, Json | undefined>());
-  const remembered = variants.get(nameOf(to));
+  const keyOf = (option: Option | undefined) =>
+    `variant:${option?.branch ? placeOf(form.session!.schema, option.branch.node) : option?.types?.[0]}`;
+  const { input } = field;
+  const remembered = input.hidden?.[keyOf(to)];
   const [kept, dropped] = split(form, field, picker, from, to);
-  variants.delete(nameOf(to));
-  variants.set(nameOf(from), dropped);
-  (state.picks ??= new Map()).set(picker.id, index);
-  Object.assign(state, { draft: undefined, fault: undefined, held: undefined, followsText: undefined });
+  const keyOrder = isObject(field.value)
+    ? [...new Set([...(input.keyOrder ?? []), ...keysOf(field.value)])]
+    : input.keyOrder;
 
-  const tag = to?.branch && picker.tag?.values.get(to.branch);
-  let value = remembered === undefined ? kept : remembered;
+  const left = dropped === undefined ? undefined : { ...withValue(field.part, dropped), input: NO_INPUT };
+  let part = withHidden(withHidden(field.part, keyOf(to), undefined), keyOf(from), left);
+  part = withInput(withPick(part, picker.id, index), { typed: undefined, followsText: undefined, keyOrder });
+  part = withReturned(
+    part,
+    remembered,
+    (name) => field.child(name)?.role === 'entry' && member(dropped, name) !== undefined,
+  );
+  const value = valueFor(form, field, picker, to, kept, remembered?.value, keyOrder);
+  const picked = to && field;
+  // The first write shows what kind of field the option makes, and the second gives it the value to start with.
+  form.put(field, withValue(part, value === undefined && field.isSlot ? null : value), picked);
+  if (value === undefined)
+    form.put(field, withValue(field.part, to ? startValue(form, field) : emptyValue(field)), picked);
+}
+
+/**
+ * A part with the children that a variant had, so that these come back as what they were.
+ * @param hasLeft Whether an entry stays with the old variant. The new one may have a property of that name.
+ */
+function withReturned(part: Part, remembered: Part | undefined, hasLeft: (name: string) => boolean): Part {
+  if (Array.isArray(remembered?.value)) return { ...part, value: remembered.value, children: remembered.children };
+  const returning = remembered ? membersOf(remembered).filter(({ value }) => value !== undefined) : [];
+  const isReplaced = ({ name, origin }: Part) =>
+    name !== undefined && (hasLeft(name) || returning.some((other) => other.name === name || other.origin === origin));
+  return { ...part, children: [...partsOf(part).filter((child) => !isReplaced(child)), ...returning] };
+}
+
+/** What was kept and what the option held before, with the constants that picking it answers. */
+function valueFor(
+  form: FormState,
+  { value }: Field,
+  { tag }: Picker,
+  to: Option | undefined,
+  kept: Json | undefined,
+  remembered: Json | undefined,
+  keyOrder: readonly string[] = [],
+): Json | undefined {
+  const tags = to?.branch && tag?.values.get(to.branch);
   const fixed = to?.branch && holds(to.types, {}) ? fixedBy(to.branch) : [];
+  if (!isObject(kept) && !tags && fixed.length === 0) return remembered === undefined ? kept : remembered;
   const preset =
     form.settings.defaults === 'fill' && remembered === undefined && annotationIn(to?.branch?.nodes ?? [], 'default');
-  if (isObject(kept) || tag || fixed.length > 0) {
-    const own = isObject(remembered) ? remembered : {};
-    const tagged = tag && {
-      [picker.tag!.name]: tag.length > 1 ? (own[picker.tag!.name] ?? tag[0]!.value) : tag[0]!.value,
-    };
-    // The tag stays where it was, or comes first.
-    const start = tagged && !(isObject(field.value) && Object.hasOwn(field.value, picker.tag!.name)) ? tagged : {};
-    const merged: JsonObject = {
-      ...start,
-      ...(isObject(preset) && !isRounded(preset) && preset),
-      ...(kept as JsonObject),
-      ...own,
-      ...Object.fromEntries(fixed),
-      ...tagged,
-    };
-    const order = new Set([...Object.keys(start), ...(state.keyOrder ?? []), ...Object.keys(merged)]);
-    value = Object.fromEntries(
-      [...order].filter((key) => Object.hasOwn(merged, key)).map((key) => [key, merged[key]!]),
-    );
-  }
-  // The first write shows what kind of field the option makes, and the second gives it the value to start with.
-  form.write(field, value === undefined && field.isSlot ? null : value, !!to);
-  if (value === undefined) form.write(field, to ? startValue(form, field) : emptyValue(field), !!to);
+  const own = isObject(remembered) ? remembered : {};
+  const tagged = tags && { [tag!.name]: (tags.length > 1 ? own[tag!.name] : undefined) ?? tags[0]!.value };
+  // The tag stays where it was, or comes first.
+  const first = tagged && member(value, tag!.name) === undefined ? [tag!.name] : [];
+  const merged: JsonObject = {
+    ...(isObject(preset) && !isRounded(preset) && preset),
+    ...(kept as JsonObject),
+    ...own,
+    ...Object.fromEntries(fixed),
+    ...tagged,
+  };
+  return inOrder(merged, [...first, ...keyOrder]);
 }
 
 function startValue(form: FormState, field: Field): Json | undefined {
@@ -66,7 +99,7 @@ function startValue(form: FormState, field: Field): Json | undefined {
 
 /** The part of the value that the new option has a place for, and the rest. */
 function split(form: FormState, field: Field, { tag }: Picker, from: Option | undefined, to: Option | undefined) {
-  const { value, shape, state } = field;
+  const { value, shape } = field;
   const session = form.session!;
   const nothing = [undefined, isBlank(value) ? undefined : value] as const;
   if (!isObject(value) || (to && !holds(to.types, value))) {
@@ -98,11 +131,10 @@ function split(form: FormState, field: Field, { tag }: Picker, from: Option | un
   const keys = keysOf(value);
   const part = (kept: boolean) =>
     Object.fromEntries(keys.filter((key) => !isDefault(key) && fits(key) === kept).map((key) => [key, value[key]!]));
-  state.keyOrder = [...new Set([...(state.keyOrder ?? []), ...keys])];
   const kept = part(true);
   return [to || keysOf(kept).length > 0 ? kept : undefined, from && part(false)] as const;
 }
 
 function isUntouched(field: Field | undefined): boolean {
-  return !!field && !field.state.edited && !isEntered(field);
+  return !!field && !field.input.edited && !isEntered(field.part);
 }

@@ -2,7 +2,7 @@ import { str } from '@lit/localize';
 import type { Json } from '#validator';
 import type { Language } from '../i18n/language.js';
 import type { Field } from '../fields/field.js';
-import type { Unit } from './unit.js';
+import type { FieldError } from './field-error.js';
 
 export function typeMessage({ msg }: Language, types: readonly string[]): string {
   switch (types.find((type) => type !== 'null')) {
@@ -47,7 +47,11 @@ export function formatMessage({ msg }: Language, format: Json | undefined): stri
 }
 
 /** The sentence for a keyword that sets a limit; `undefined` for any other. */
-export function limitMessage({ msg }: Language, { keyword, params = {} }: Unit, field?: Field): string | undefined {
+export function limitMessage(
+  { msg }: Language,
+  { keyword, params = {} }: FieldError,
+  field?: Field,
+): string | undefined {
   const limit = params.limit ?? params.divisor;
   if (typeof limit !== 'number' && typeof limit !== 'string') return undefined;
   const ticks = field?.kind === 'checkboxes';

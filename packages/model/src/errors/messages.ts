@@ -1,63 +1,67 @@
 import type { Key } from '#validator';
-import type { Field } from '../fields/field.js';
+import type { Field, ShownErrors } from '../fields/field.js';
 import type { Text } from '../i18n/language.js';
+import { isAboutName, isForbidden, isMissing, type FieldError } from './field-error.js';
 import { place } from './placement.js';
 import type { ServerErrors } from './server-errors.js';
-import { isAboutName, isForbidden, isMissing, type Unit } from './unit.js';
 import { faultMessage, word, type Wording } from './wording.js';
 
 export type ShowErrors = 'touched' | 'submit' | 'always';
 
-export interface Sources {
-  readonly own: readonly Unit[];
-  readonly server: ServerErrors | undefined;
+/** All that is wrong with a form, whether it shows yet or not. */
+interface Findings {
+  readonly own: readonly FieldError[];
+  readonly server: ServerErrors;
   /** The fields that hold text which is not in the value. */
-  readonly faulty: ReadonlySet<Field>;
+  readonly faulty: readonly Field[];
 }
 
-/** Whether the person has yet to do something, as opposed to having done it wrong. */
-function asksForMore(field: Field, unit: Unit): boolean {
-  const lacking = unit.alternatives?.every((units) => units.some(isMissing));
-  return isMissing(unit) || field.value === undefined || !!(lacking && field.kind !== 'json' && field.children.length);
+/** Whether the user has yet to do something, as opposed to having done it wrong. */
+function asksForMore(field: Field, error: FieldError): boolean {
+  const lacking = error.alternatives?.every((errors) => errors.some(isMissing));
+  return isMissing(error) || field.value === undefined || !!(lacking && field.kind !== 'json' && field.children.length);
 }
 
-function isDue(field: Field, when: ShowErrors, unit?: Unit): boolean {
-  const { state } = field;
+function isDue(field: Field, when: ShowErrors, error?: FieldError): boolean {
+  const { input, loaded } = field.part;
   // A name counts once it is committed, and until then its own message says all.
-  const isOfName = unit && field.role === 'entry' && (isAboutName(unit) || isForbidden(unit));
-  if (isOfName && state.nameFault) return false;
-  if (when === 'always' || state.submitted) return true;
+  const isOfName = error && field.role === 'entry' && (isAboutName(error) || isForbidden(error));
+  if (isOfName && input.typedName?.fault) return false;
+  if (when === 'always' || input.submitted) return true;
   if (when === 'submit') return false;
   if (isOfName) return true;
-  if (!unit) return !!state.touched;
-  if (asksForMore(field, unit)) return !!state.touched && field.kind !== 'object';
-  // An error that shows keeps up with the typing that mends it.
-  return (state.touched ||= !state.edited && field.loaded !== undefined);
+  if (!error) return !!input.touched;
+  if (asksForMore(field, error)) return !!input.touched && field.kind !== 'object';
+  return !!input.touched || (!input.edited && loaded !== undefined);
 }
 
-/** The messages that show now, by field. */
-export function messagesOf(root: Field, sources: Sources, wording: Wording, when: ShowErrors): Map<Field, Text[]> {
+/** The errors that show now, by field. */
+export function shownErrors(root: Field, findings: Findings, wording: Wording, when: ShowErrors) {
   const { language } = wording;
-  const messages = new Map<Field, Text[]>();
-  const add = (field: Field, message: Text) => {
-    const texts = messages.get(field) ?? [];
-    if (!texts.some(({ text }) => text === message.text)) messages.set(field, [...texts, message]);
+  const shown = new Map<Field, ShownErrors>();
+  const add = (field: Field, message: Text | undefined, own?: ShownErrors['own']) => {
+    const { messages = [], own: earlier } = shown.get(field) ?? {};
+    const isNew = message && !messages.some(({ text }) => text === message.text);
+    shown.set(field, {
+      messages: isNew ? [...messages, message] : messages,
+      own: earlier === 'content' ? earlier : (own ?? earlier),
+    });
   };
-  for (const [field, units] of sources.server?.byField ?? []) {
-    for (const { unit, rest } of units) add(field, word(wording, field, unit, rest));
+  for (const [field, { errors }] of findings.server.byField) {
+    if (field.isInForm) for (const { error, rest } of errors) add(field, word(wording, field, error, rest));
   }
-  for (const field of sources.faulty) {
-    const { fault, nameFault } = field.state;
-    if (nameFault === 'nameTaken' || (nameFault && isDue(field, when))) {
-      add(field, language.mark(faultMessage(language, nameFault)));
-    }
-    if (fault && isDue(field, when)) add(field, language.mark(faultMessage(language, fault)));
+  for (const field of findings.faulty) {
+    const { typed, typedName } = field.input;
+    for (const fault of [typedName?.fault, typed?.fault])
+      if (fault === 'nameTaken' || (fault && isDue(field, when)))
+        add(field, language.mark(faultMessage(language, fault)), 'field');
   }
-  const receive = (field: Field, unit: Unit, rest: readonly Key[]) => {
+  const receive = (field: Field, error: FieldError, rest: readonly Key[]) => {
     // What the schema says of an emptied value is beside the point while the input holds other text.
-    if (field.state.fault || !isDue(field, when, unit)) return;
-    if (!sources.server?.replaces?.(field, { unit, rest })) add(field, word(wording, field, unit, rest));
+    if (field.input.typed?.fault || !isDue(field, when, error)) return;
+    const message = findings.server.replaces(field, { error, rest }) ? undefined : word(wording, field, error, rest);
+    add(field, message, error.keyword ? 'content' : 'field');
   };
-  for (const unit of sources.own) place(root, unit, receive);
-  return messages;
+  for (const error of findings.own) place(root, error, receive);
+  return shown;
 }

@@ -2,7 +2,7 @@ import { exampleOf, toRegExp } from '#validator';
 import { memoize } from '../common/memoize.js';
 import type { Field } from '../fields/field.js';
 import type { Shape } from '../schema/shape.js';
-import type { Unit } from './unit.js';
+import type { FieldError } from './field-error.js';
 
 const MOST_KEPT = 200;
 
@@ -21,7 +21,7 @@ const patternsOf = memoize(({ nodes }: Shape) =>
 );
 
 /** A short text that passes the pattern of a failure, and the field's limits of length. */
-export function patternExample({ params, node }: Unit, field: Field | undefined): string | undefined {
+export function patternExample({ params, node }: FieldError, field: Field | undefined): string | undefined {
   const source = params?.pattern ?? node?.get('pattern');
   if (typeof source !== 'string') return undefined;
   const limits = { minLength: field?.shape.limit('minLength'), maxLength: field?.shape.limit('maxLength') };

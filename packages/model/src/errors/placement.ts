@@ -1,6 +1,6 @@
 import { parsePointer, type Json, type Key } from '#validator';
 import type { Field } from '../fields/field.js';
-import { isMissing, type Unit } from './unit.js';
+import { isMissing, type FieldError } from './field-error.js';
 
 /** The field at a pointer or nearest above it, and the keys that are left over. */
 export function nearestField(root: Field, pointer: string): [field: Field, rest: string[]] {
@@ -15,10 +15,10 @@ export function nearestField(root: Field, pointer: string): [field: Field, rest:
 }
 
 /** @param rest The keys from the field to the part that the unit is about, when that has no field of its own. */
-export type Receiver = (field: Field, unit: Unit, rest: readonly Key[]) => void;
+export type Receiver = (field: Field, unit: FieldError, rest: readonly Key[]) => void;
 
 /** The one way from a unit to the fields that it concerns, for the form's own and the host's alike. */
-export function place(root: Field, unit: Unit, receive: Receiver): void {
+export function place(root: Field, unit: FieldError, receive: Receiver): void {
   const [field, rest] = nearestField(root, unit.instanceLocation ?? '');
   const members = concernedMembers(unit, field);
   if (members.length === 0) return deliver(field, unit, rest, receive);
@@ -29,7 +29,7 @@ export function place(root: Field, unit: Unit, receive: Receiver): void {
 }
 
 /** Some keywords fail on a container, and mean its members. */
-function concernedMembers(unit: Unit, { kind, value, shape }: Field): readonly Key[] {
+function concernedMembers(unit: FieldError, { kind, value, shape }: Field): readonly Key[] {
   const listed = (keys: Json | undefined) => (Array.isArray(keys) ? (keys as Key[]) : []);
   if (isMissing(unit)) return listed(unit.params?.missing);
   if (kind !== 'list') return [];
@@ -39,7 +39,7 @@ function concernedMembers(unit: Unit, { kind, value, shape }: Field): readonly K
   return limit <= shape.positions ? Array.from({ length: limit - length }, (_, index) => length + index) : [];
 }
 
-function deliver(field: Field, unit: Unit, rest: readonly Key[], receive: Receiver): void {
+function deliver(field: Field, unit: FieldError, rest: readonly Key[], receive: Receiver): void {
   if (field.isTag) {
     while (field.isTag) field = field.parent!;
     return receive(field, unit, rest);

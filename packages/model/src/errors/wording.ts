@@ -1,25 +1,26 @@
 import { str } from '@lit/localize';
 import { equal, type Json, type Key } from '#validator';
+import { isBlank } from '../common/blank.js';
 import { controlOf } from '../fields/control.js';
-import type { Fault, Field } from '../fields/field.js';
+import type { Field } from '../fields/field.js';
 import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
-import { isBlank } from '../fields/values.js';
 import type { Language, Text } from '../i18n/language.js';
+import type { Fault } from '../parts/input.js';
 import { branchesIn, hasAny, namesIn, requiredIn } from '../schema/closure.js';
 import { formatMessage, limitMessage, typeMessage } from './keyword-messages.js';
-import { isAboutName, isForbidden, isMissing, isUnion, type Unit } from './unit.js';
+import { isAboutName, isForbidden, isMissing, isUnion, type FieldError } from './field-error.js';
 
 /** Gives the message for a unit on a field: the built-in sentence, unless the schema has one of its own. */
-export type Reword = (sentence: string, unit: Unit, field: Field, rest: readonly Key[]) => Text;
+export type Reword = (sentence: string, unit: FieldError, field: Field, rest: readonly Key[]) => Text;
 
 export interface Wording {
   readonly language: Language;
   readonly reword?: Reword | undefined;
-  readonly patternExample?: ((unit: Unit, field: Field | undefined) => string | undefined) | undefined;
+  readonly patternExample?: ((unit: FieldError, field: Field | undefined) => string | undefined) | undefined;
 }
 
 /** A plain sentence for a unit, as it reads beside the field. */
-export function word(wording: Wording, field: Field, unit: Unit, rest: readonly Key[]): Text {
+export function word(wording: Wording, field: Field, unit: FieldError, rest: readonly Key[]): Text {
   const { language, reword = (text) => language.mark(text) } = wording;
   const { msg } = language;
   // An item of a checkbox group has no field, and needs no name.
@@ -64,7 +65,7 @@ function askForValue({ msg }: Language, field: Field | undefined): string {
   return msg('Enter a value', { id: 'required' });
 }
 
-function sentence(wording: Wording, owner: Field | undefined, unit: Unit): string {
+function sentence(wording: Wording, owner: Field | undefined, unit: FieldError): string {
   const { language } = wording;
   const { msg } = language;
   const { keyword, params = {} } = unit;
@@ -142,7 +143,7 @@ function together(language: Language, field: Field | undefined, names: readonly 
   return language.list(labels, 'conjunction');
 }
 
-function notMessage(language: Language, field: Field | undefined, { node }: Unit): string {
+function notMessage(language: Language, field: Field | undefined, { node }: FieldError): string {
   const { msg } = language;
   const not = node?.one('not');
   const names = not && Object.keys(not.schema).length === 1 ? requiredIn([not]) : [];
@@ -154,7 +155,11 @@ function notMessage(language: Language, field: Field | undefined, { node }: Unit
     : msg('This value is not allowed', { id: 'notAllowed' });
 }
 
-function unionMessage(wording: Wording, field: Field | undefined, { params, node, alternatives = [] }: Unit): string {
+function unionMessage(
+  wording: Wording,
+  field: Field | undefined,
+  { params, node, alternatives = [] }: FieldError,
+): string {
   const { language } = wording;
   const { msg } = language;
   const either = (texts: string[]) => language.list([...new Set(texts)], 'disjunction');

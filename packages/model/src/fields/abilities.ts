@@ -1,14 +1,23 @@
 import { isObject, keysOf, type Json } from '#validator';
+import { isBlank } from '../common/blank.js';
 import { hasAny } from '../schema/closure.js';
 import { hintIn } from '../schema/hints.js';
 import { allowsNothing, itemSources } from '../schema/members.js';
 import type { Field } from './field.js';
 import { accepts, type Session } from './pass.js';
-import { isBlank } from './values.js';
+
+/** Whether an error of its own lifts `readOnly` and `ui:disabled`, until it is mended and the field is left. */
+export function isUnlocked({ input, errors, children }: Field): boolean {
+  return !!input.unlocked || errors.own === 'content' || (errors.own === 'field' && !children[0]);
+}
 
 export function isReadOnly(field: Field): boolean {
-  if (field.state.unlocked) return false;
+  if (isUnlocked(field)) return false;
   return field.ui.readonly ?? (field.shape.readOnly || (!!field.parent && isReadOnly(field.parent)));
+}
+
+export function isDisabled(field: Field): boolean {
+  return !isUnlocked(field) && (field.ui.disabled ?? (!!field.parent && isDisabled(field.parent)));
 }
 
 /** Whether it has an `add` button at all: for a row, an entry, or to open it. */
@@ -38,16 +47,8 @@ export function isFull({ value, shape }: Field): boolean {
 }
 
 export function isRemovable(field: Field): boolean {
-  const { role, kind, value } = field;
-  if (role === 'row' || role === 'entry') return true;
-  if (role !== 'property') return false;
-  if (field.document) return field.document.isRemovable(field);
-  if (field.deferred) return !field.collapsed;
-  // A checkbox has no way of its own back to `null`.
-  if (kind === 'boolean') return field.shape.nullable && !isBlank(value) && field.pickers.length === 0;
-  // A ticked and unticked box stays in the value, and would keep the rest of an optional group required for good.
-  const isBinding = kind === 'object' && field.pickers.length === 0 && field.children.some((child) => child.required);
-  return !isBlank(value) && !field.required && isBinding;
+  const { role } = field;
+  return role === 'row' || role === 'entry' || (role === 'property' && field.policy.isRemovable(field));
 }
 
 export function canMove(field: Field, by: number): boolean {

@@ -1,4 +1,5 @@
 import { equal, type Json } from '#validator';
+import type { Chosen } from '../parts/input.js';
 import type { Choice } from '../schema/choices.js';
 import { annotationIn, closure } from '../schema/closure.js';
 import { isMask, unnamedBits } from '../schema/form-keywords.js';
@@ -30,12 +31,15 @@ export function offeredChoices(field: Field): Choice[] {
   return choices.concat(strays(field).map((value) => ({ value })));
 }
 
-/** The one that a select shows. Of two with the same value, that is the one which the person took. */
+/** A choice as plain data. */
+export function toChosen({ shape }: Field, choice: Choice): Chosen {
+  const { value, title } = choice;
+  return { value, title, nth: shape.choices?.filter((other) => equal(other.value, value)).indexOf(choice) };
+}
+
+/** The one that a select shows. Of two with the same value, that is the one which the user took. */
 export function chosenIn(field: Field, choices: readonly Choice[]): Choice | undefined {
-  const { chosen } = field.state;
-  const isTaken = (choice: Choice) => choice.branch === chosen!.branch && choice.label === chosen!.label;
-  return (
-    (chosen && choices.find((choice) => isTaken(choice) && isChosen(field, choice))) ??
-    choices.find((choice) => isChosen(field, choice))
-  );
+  const fitting = choices.filter((choice) => isChosen(field, choice));
+  const { value, nth = 0 } = field.input.chosen ?? {};
+  return (equal(value, field.value) && fitting[nth]) || fitting[0];
 }

@@ -1,4 +1,5 @@
 import { isObject, member, type Json, type SchemaNode } from '#validator';
+import { partAt } from '../parts/pair.js';
 import { branchesIn, closure, declaredIn, requiredIn } from '../schema/closure.js';
 import type { Field } from './field.js';
 import { evaluateAt, type Pass } from './pass.js';
@@ -35,7 +36,7 @@ export function isWaiting(
   then: SchemaNode,
   around: readonly SchemaNode[],
 ): boolean {
-  const { value, state } = field;
+  const { value, input } = field;
   if (value !== undefined && value !== null && !isObject(value)) return false;
   if (absent.length === 0) return false;
   const parts = closure([then]);
@@ -43,14 +44,13 @@ export function isWaiting(
   const isOwn = (name: string) => !around.some((node) => node.map('properties').has(name));
   // Once errors show, it stays for what it requires. Were a default to satisfy it, it would hide, lose that, and return.
   const asks = () => requiredIn(parts).some((name) => declared.includes(name) && isOwn(name));
-  if (isObject(value) && (pass.showsAll || state.submitted) && (!evaluateAt(pass, field, then, value).valid || asks()))
-    return false;
+  const showsErrors = pass.context.showErrors === 'always' || input.submitted;
+  if (isObject(value) && showsErrors && (!evaluateAt(pass, field, then, value).valid || asks())) return false;
   // When the question itself was hidden, what followed from it goes too.
-  if (absent.some((name) => state.hidden?.has(name))) return true;
+  if (absent.some((name) => input.hidden?.[`property:${name}`])) return true;
   return !declared.some((name) => {
-    const child = field.child(name);
-    const data = member(value, name);
-    const isNeeded = state.wanted?.has(name) || (data !== undefined && (child?.value !== data || isEntered(child)));
+    const isNeeded =
+      input.wanted?.includes(name) || (member(value, name) !== undefined && isEntered(partAt(field.part, name)!));
     return isNeeded && isOwn(name);
   });
 }

@@ -1,10 +1,10 @@
+import { isBlank } from '../common/blank.js';
 import { FORM_LIMITS } from '../common/limits.js';
 import { asDateFormat, toLocalText, type DateFormat } from '../i18n/dates.js';
 import type { Control } from '../schema/control.js';
 import { hintIn } from '../schema/hints.js';
 import { widgetName } from '../ui-schema/widget-names.js';
 import type { Field } from './field.js';
-import { isBlank } from './values.js';
 
 const BY_FORMAT = new Map<unknown, Control>([
   ['email', 'email'],
@@ -20,10 +20,11 @@ const BY_FORMAT = new Map<unknown, Control>([
 
 /** `undefined` for a field that has children, or nothing, in place of a control. */
 export function controlOf(field: Field): Control | undefined {
-  const { kind, shape, state } = field;
+  const { kind, shape } = field;
+  const held = field.input.typed?.control;
   switch (kind) {
     case 'text':
-      return state.held && state.held !== 'number' ? state.held : textControl(field);
+      return held && held !== 'number' ? held : textControl(field);
     case 'choice':
       return shape.choices!.length > FORM_LIMITS.selectChoices ? 'combobox' : 'select';
     case 'boolean':
@@ -39,13 +40,10 @@ export function controlOf(field: Field): Control | undefined {
   }
 }
 
-/**
- * The kind of date that a field holds, also while its text is none and so stands in a plain input.
- * In a document a time is plain text, as a date control cannot show or take its zone.
- */
-export function dateFormatOf({ kind, asked, shape, document }: Field): DateFormat | undefined {
+/** The kind of date that a field holds, also while its text is none and so stands in a plain input. */
+export function dateFormatOf({ kind, asked, shape, policy }: Field): DateFormat | undefined {
   const date = kind === 'text' ? asDateFormat(asked ?? shape.annotation('format')) : undefined;
-  return document && !asked && date !== 'date' ? undefined : date;
+  return asked || policy.dateFormats.includes(date!) ? date : undefined;
 }
 
 function textControl(field: Field): Control {
@@ -73,7 +71,7 @@ export function mediaTypeOf({ shape }: Pick<Field, 'shape'>): string | undefined
 }
 
 /** Whether a field holds a password or the like. A text widget that the UI schema asks for has the last word. */
-export function isSecret({ shape, asked }: Pick<Field, 'shape' | 'asked'>): boolean {
+export function isSecret({ shape, asked }: Pick<Field, 'shape'> & Partial<Pick<Field, 'asked'>>): boolean {
   return asked
     ? asked === 'password'
     : shape.annotation('writeOnly') === true ||
@@ -81,14 +79,16 @@ export function isSecret({ shape, asked }: Pick<Field, 'shape' | 'asked'>): bool
         hintIn(shape.nodes, 'secret') === true;
 }
 
+/** Whether it holds a password, a key or a file, which must not be written to disk. */
+export function isSensitive(field: Field): boolean {
+  const isFile = controlOf(field) === 'file' || widgetName(field.ui.widget ?? '') === 'file';
+  return isFile || isSecret(field) || field.shape.annotation('writeOnly') === true;
+}
+
 /** The widget that the UI schema asks for, else the one that the schema calls for. */
-export function widgetOf(
-  field: Pick<Field, 'ui' | 'state' | 'shape' | 'asked'>,
-  control: Control | undefined,
-): string | undefined {
+export function widgetOf(field: Field, control: Control | undefined, showsHidden: boolean): string | undefined {
   const asked = field.ui.widget && widgetName(field.ui.widget);
-  // A hidden field must not vanish again while its error is being mended.
-  if (asked && !(asked === 'hidden' && field.state.hadError)) return asked;
+  if (asked && !(asked === 'hidden' && showsHidden)) return asked;
   const isTyped = control === 'text' || control === 'textarea' || control === 'number' || control === 'json';
   return isTyped && isSecret(field) ? 'password' : control;
 }

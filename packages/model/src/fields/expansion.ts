@@ -13,6 +13,7 @@ import {
   requiredIn,
   testedBy,
 } from '../schema/closure.js';
+import { placeOf } from '../schema/form-schema.js';
 import { allowsNothing } from '../schema/members.js';
 import { guardOf, onlyAddOptions, questionOf, typesTestedBy, type Question } from '../schema/question.js';
 import {
@@ -88,7 +89,7 @@ class Expansion {
       this.#union(node.list('anyOf'), by);
     }
     applied.choices = choicesIn(applied.nodes, applied.choices);
-    this.pass.live?.expand?.(this.field, applied);
+    for (const plugin of this.pass.context.plugins) plugin.expand?.(this.field, applied);
     applied.unchecked = applied.nodes.some((node) => this.pass.schema.isStandIn(node));
     const isOpen = !applied.choices && !applied.unchecked;
     if (isOpen && applied.pickers.every(({ selected }) => selected >= 0)) this.#settleType();
@@ -263,20 +264,20 @@ class Expansion {
       Object.assign(this.#applied, { suggestions: tags, types: unite([tags.map(({ value }) => typeOf(value))]) });
   }
 
-  #pickBranch(id: readonly SchemaNode[], branches: readonly Branch[], tag: Tag | undefined): void {
+  #pickBranch(listed: readonly SchemaNode[], branches: readonly Branch[], tag: Tag | undefined): void {
     const applied = this.#applied;
     const option = addPicker(
       this.pass,
       this.field,
       applied,
-      id,
+      placeOf(this.pass.schema, listed[0]!),
       mergePlain(branches).map((branch) => ({ types: branch.types, branch })),
       tag,
     );
     if (option) return this.#follow(option.branch!, NONE);
     applied.types = intersect(applied.types, unite(branches.map(({ types }) => types)));
     if (tag && member(this.field.value, tag.name) === undefined)
-      applied.undecided = [...applied.undecided, [id, tag.name]];
+      applied.undecided = [...applied.undecided, [listed, tag.name]];
   }
 
   #settleType(): void {
@@ -287,7 +288,8 @@ class Expansion {
     if (!types) {
       // A schema without `type` allows every type, whichever it is mainly about.
       const hinted = hintedTypes(applied.nodes);
-      const isOther = this.field.state.picks?.has('type') || (isPresent && !isGap(this.field) && !holds(hinted, value));
+      const isOther =
+        this.field.input.picks?.type !== undefined || (isPresent && !isGap(this.field) && !holds(hinted, value));
       types = hinted && !isOther ? [...hinted] : [...new Set([...(hinted ?? []), ...ALL_TYPES])];
       applied.dynamic = true;
       applied.types = types;

@@ -1,111 +1,63 @@
-import { appendKey, equal, type Json, type Key, type Place, type SchemaNode, type Scope } from '#validator';
+import { equal, type Json, type Key, type Place, type SchemaNode, type Scope } from '#validator';
 import type { Text } from '../i18n/language.js';
+import type { Input } from '../parts/input.js';
+import { ABSENT, type Origin, type Part } from '../parts/part.js';
 import type { Picker } from '../schema/applied.js';
-import type { Choice } from '../schema/choices.js';
-import type { Control } from '../schema/control.js';
 import type { Kind, Shape } from '../schema/shape.js';
 import { holds } from '../schema/types.js';
 import { fixedBy } from '../schema/union.js';
 import type { UiOptions } from '../ui-schema/ui-options.js';
-import type { DocumentRules } from './document-rules.js';
+import type { Context, Presentation } from './pass.js';
+import type { Policy } from './policy.js';
 
 /** How a field sits in its parent. Entries and rows can be removed; properties and positions are always there. */
 export type Role = 'root' | 'property' | 'entry' | 'row' | 'position';
 
-/** Why what the person typed is not in the value. */
-export type Fault =
-  'notNumber' | 'tooPrecise' | 'notJson' | 'partialDate' | 'earlyYear' | 'noChoice' | 'nameTaken' | 'noName';
-
-/** All that the person did to a field. A load discards it. */
-export interface FieldState {
-  /** It, or something in it, was edited. `false` for a row that was added and not filled in yet. */
-  edited?: boolean;
-  /** Its errors show, those about missing values aside. */
-  touched?: boolean;
-  /** It was there at a submit, so all its errors show. */
-  submitted?: boolean;
-  /** A part that waits for `add` is rendered. */
-  opened?: boolean;
-  /** In document mode: it was added by name, and stays while it waits for a value. */
-  added?: boolean;
-  /** It is `readOnly`, but had an error, which must be mendable. */
-  unlocked?: boolean;
-  /** The text in the input, where the value does not give it back. */
-  draft?: string | undefined;
-  fault?: Fault | undefined;
-  /** Its input has been empty. */
-  cleared?: boolean;
-  /** The control being typed in, which stays although the value now asks for another. */
-  held?: Control | undefined;
-  nameDraft?: string | undefined;
-  nameFault?: Fault | undefined;
-  /** It or something in it has had an error, so it shows although `ui:widget` hides it. */
-  hadError?: boolean;
-  /** Stands for this state outside the model. */
-  token?: object;
-  /** Tells apart two choices that have one value. */
-  chosen?: Choice | undefined;
-  picks?: Map<Picker['id'], number>;
-  /** What each variant held, and the next one had no place for. */
-  variants?: Map<unknown, Json | undefined>;
-  /** What it held until an edit changed its type. A value returns when its type does. */
-  shelved?: readonly Json[];
-  /** Its default would cause an error, and so is left out. */
-  noDefault?: boolean;
-  /** Its variant follows what is typed: a number, or else text. */
-  followsText?: boolean;
-  /** Properties that an edit hid, with their data. */
-  hidden?: Map<string, { field: Field; value: Json | undefined }>;
-  /** The order of the keys before some were removed, so that they return to their place. */
-  keyOrder?: string[];
-  /** Properties that the host has errors for, which must not wait for an answer. */
-  wanted?: Set<string>;
+/** The errors that show on a field. */
+export interface ShownErrors {
+  readonly messages: readonly Text[];
+  /** Whether one is the form's own, and not only a server's: about the field itself, or about what is in it. */
+  readonly own: 'field' | 'content' | undefined;
 }
 
 const NONE: readonly never[] = [];
-const NO_UI = Object.freeze({});
+const PLAIN: Presentation = { ui: Object.freeze({}), asked: undefined, pieces: NONE };
+export const NO_ERRORS: ShownErrors = { messages: NONE, own: undefined };
 let fieldCount = 0;
 
-/** One part of the form. It keeps its identity, and so its state and its element, across edits, moves and loads. */
+/** The field that shows a part, or last did. With it a removed row returns as the same field. */
+export const fieldsByOrigin = new WeakMap<Origin, Field>();
+
+/**
+ * What the schema makes of one part of the value. It keeps its identity, and so its element, across edits, moves and
+ * loads. All of it is derived: `sync` writes it, but for `errors`, which follow the validation.
+ */
 export class Field implements Place {
   readonly id = fieldCount++;
   readonly depth: number;
+  part: Part = ABSENT;
+  context: Context | undefined = undefined;
   pointer = '';
-  value: Json | undefined = undefined;
   /** The schemas that its parent has for it. */
   sources: readonly SchemaNode[] = NONE;
-  shape!: Shape;
-  /** What the UI schema says of it. */
-  ui: Readonly<UiOptions> = NO_UI;
-  /** The control for text that the UI schema asks for. */
-  asked?: Control | undefined;
-  /** Set in document mode. */
-  declare document: DocumentRules | undefined;
-  scope!: Scope;
   required = false;
-  children: readonly Field[] = NONE;
-  messages: readonly Text[] = NONE;
-  state: FieldState = {};
-  /** The value that it had in what the host loaded. */
-  loaded: Json | undefined = undefined;
-  /** The default that its value came from. */
-  preset: Json | undefined = undefined;
-  /** A recursive or very large part, which is rendered only once it has data or is opened. */
-  deferred = false;
   /** Whether it takes defaults. */
   fills = false;
+  shape!: Shape;
+  scope!: Scope;
+  presentation = PLAIN;
+  children: readonly Field[] = NONE;
+  errors = NO_ERRORS;
+  /** A recursive or very large group, which is rendered only once it has data or is opened. */
+  deferred = false;
   /** It must be synced again, although its parent has nothing new for it. */
-  stale = true;
-  /** An edit gave it a whole new value, which may have other keys. */
-  rewritten = false;
+  stale = false;
   /** It, or something in it, depends on a value elsewhere. */
   live = false;
-  /** The properties that decide its shape, and the object in which they were last read. */
-  decided: readonly [names: readonly string[] | undefined, object: Json] | undefined = undefined;
-  /** Sums up what was rendered of it at the last sync, beyond its shape. */
-  renderKey = '';
-  /** Counts the changes to it and to the fields below it. */
-  version = 0;
+  /** The properties that decide its shape, and the part in which they were last read. */
+  decided: readonly [names: readonly string[] | undefined, part: Part] | undefined = undefined;
+  /** An object or list that has no fields in it, as text. It shows when the host has changed that in place. */
+  json: string | undefined = undefined;
   #byKey: [of: readonly Field[], Map<string, Field>] | undefined;
 
   constructor(
@@ -116,10 +68,33 @@ export class Field implements Place {
     this.depth = parent ? parent.depth + 1 : 0;
   }
 
+  get value(): Json | undefined {
+    return this.part.value;
+  }
+
+  get input(): Input {
+    return this.part.input;
+  }
+
+  get policy(): Policy {
+    return this.context!.policy;
+  }
+
+  /** What the UI schema says of it. */
+  get ui(): Readonly<UiOptions> {
+    return this.presentation.ui;
+  }
+
+  /** The control for text that the UI schema asks for. */
+  get asked(): Presentation['asked'] {
+    return this.presentation.asked;
+  }
+
   /** A value that its control cannot hold is edited as JSON text. */
   get kind(): Kind {
-    const { shape, value } = this;
-    if (this.state.held === 'json') return 'json';
+    const { shape } = this;
+    const { value, input } = this.part;
+    if (input.typed?.control === 'json') return 'json';
     if (value === undefined || (value === null && (shape.nullable || this.isSlot))) return shape.kind;
     if (shape.kind === 'none') {
       if (this.pickers.some(({ selected }) => selected < 0)) return 'json';
@@ -139,14 +114,16 @@ export class Field implements Place {
   }
 
   get collapsed(): boolean {
-    return this.deferred && !this.state.opened;
+    return this.deferred && !this.input.opened;
   }
 
   /** Whether it is a tag property, for which its parent's picker is the control. */
   get isTag(): boolean {
     // Text that is not in the value yet must stay in sight.
     return (
-      this.role === 'property' && !this.state.fault && this.parent!.pickers.some((picker) => standsIn(picker, this))
+      this.role === 'property' &&
+      !this.input.typed?.fault &&
+      this.parent!.pickers.some((picker) => standsIn(picker, this))
     );
   }
 
@@ -155,21 +132,11 @@ export class Field implements Place {
     return !this.parent || (this.parent.child(this.key!) === this && this.parent.isInForm);
   }
 
-  get expectedPointer(): string {
-    return this.parent ? appendKey(this.parent.pointer, this.key!) : '';
-  }
-
   child(key: Key): Field | undefined {
     if (this.#byKey?.[0] !== this.children) {
       this.#byKey = [this.children, new Map(this.children.map((child) => [String(child.key), child]))];
     }
     return this.#byKey[1].get(String(key));
-  }
-
-  /** Makes the next sync come to it. */
-  invalidate(): void {
-    this.stale = true;
-    this.parent?.invalidate();
   }
 
   /** Itself and all below it, in the order in which they are rendered. */

@@ -1,4 +1,7 @@
 import { equal, type Json } from '#validator';
+import { NO_INPUT } from '../parts/input.js';
+import { withHidden, withInput, type Part } from '../parts/part.js';
+import { withValue } from '../parts/with-value.js';
 import type { Shape } from '../schema/shape.js';
 import { defaultOf } from './defaults.js';
 import type { Field } from './field.js';
@@ -8,34 +11,37 @@ import { emptyValue } from './values.js';
 // What becomes of a value when an edit gives its field another schema.
 
 /** A value whose type the new schema changes leaves, and returns with its type. */
-export function followType(pass: Pass, field: Field, previous: Shape): void {
-  const { shape, state, value } = field;
-  if (field.role !== 'property' || pass.picked === field) return;
-  const isUnentered = value === undefined || (field.preset !== undefined && !state.edited);
+export function withTypeFollowed(pass: Pass, field: Field, previous: Shape): Part {
+  const { shape, value } = field;
+  let { part } = field;
+  if (field.role !== 'property' || pass.picked === field) return part;
+  const shelved = Object.entries(part.input.hidden ?? {}).filter(([key]) => key.startsWith('type:'));
+  const isUnentered = value === undefined || (part.preset !== undefined && !part.input.edited);
   const isRetyped = value !== undefined && previous.takes(value) && !shape.takes(value);
   if (isRetyped) {
-    if (!isUnentered) state.shelved = [...(state.shelved ?? []), value];
-    field.value = field.preset = state.edited = state.draft = state.held = undefined;
+    const key = `type:${Number(shelved.at(-1)?.[0].slice(5) ?? 0) + 1}`;
+    if (!isUnentered) part = withHidden(part, key, { ...part, input: NO_INPUT });
+    part = withInput({ ...withValue(part, undefined), preset: undefined }, { edited: undefined, typed: undefined });
   }
-  if (shape.type !== previous.type && !field.pickers[0]) state.draft = state.fault = state.held = undefined;
-  const returning = isRetyped || isUnentered ? state.shelved?.findLast((held) => shape.takes(held)) : undefined;
-  if (returning === undefined) return;
-  state.shelved = state.shelved!.filter((held) => held !== returning);
-  [field.value, field.preset, state.edited] = [returning, undefined, true];
+  if (shape.type !== previous.type && !field.pickers[0]) part = withInput(part, { typed: undefined });
+  const [key, held] = ((isRetyped || isUnentered) && shelved.findLast(([, held]) => shape.takes(held.value!))) || [];
+  if (!held) return part;
+  part = { ...part, value: held.value, children: held.children, preset: undefined };
+  return withInput(withHidden(part, key!, undefined), { edited: true });
 }
 
-/** Choices that an edit takes off the list leave the value. One that was never on it is the person's to change. */
-export function dropLostChoices(pass: Pass, field: Field, previous: Shape): void {
-  const { shape, value, state } = field;
-  if (!shape.choices || value === undefined || (field.preset !== undefined && !state.edited)) return;
+/** Choices that an edit takes off the list leave the value. One that was never on it is the user's to change. */
+export function withoutLostChoices(pass: Pass, field: Field, previous: Shape): Part {
+  const { shape, value, part } = field;
+  if (!shape.choices || value === undefined || (part.preset !== undefined && !part.input.edited)) return part;
   // A list that follows another field changes with each key typed there, which must not cost the choice.
-  if (shape.applied.live || shape.kind !== previous.kind) return;
+  if (shape.applied.live || shape.kind !== previous.kind) return part;
   const offers = ({ choices }: Shape, item: Json) => choices?.some((choice) => equal(choice.value, item));
   const isLost = (item: Json) => offers(previous, item) && !offers(shape, item);
   const items = shape.kind === 'checkboxes' && Array.isArray(value) ? value : shape.kind === 'choice' ? [value] : [];
-  if (!items.some(isLost)) return;
+  if (!items.some(isLost)) return part;
   const kept = items.filter((item) => !isLost(item));
   if (kept.length === 0 && field.fills && !field.isSlot && defaultOf(pass, field) !== undefined)
-    field.value = state.edited = undefined;
-  else field.value = shape.kind === 'checkboxes' && (kept.length > 0 || field.required) ? kept : emptyValue(field);
+    return withInput(withValue(part, undefined), { edited: undefined });
+  return withValue(part, shape.kind === 'checkboxes' && (kept.length > 0 || field.required) ? kept : emptyValue(field));
 }

@@ -1,7 +1,7 @@
 import type { Json } from '#validator';
 import { asDateFormat, toLocalText } from '../i18n/dates.js';
 import type { Language } from '../i18n/language.js';
-import { numberText } from '../i18n/numbers.js';
+import { numberText, parseNumber } from '../i18n/numbers.js';
 import { controlOf } from './control.js';
 import type { Field } from './field.js';
 
@@ -17,9 +17,13 @@ export function inputText(language: Language, field: Field, value = field.value)
   return date ? (toLocalText(date, value) ?? '') : value.replace(/\r\n?/g, '\n');
 }
 
-/** The text that the person typed, else that of the value. */
+/** The text that the user typed, else that of the value. A number gives way in a language that reads it as another. */
 export function textOf(language: Language, field: Field): string {
-  return field.state.draft ?? inputText(language, field);
+  const { value, shape } = field;
+  const { text } = field.input.typed ?? {};
+  const isNumber = text?.trim() && !field.input.typed!.fault && typeof value === 'number' && field.kind === 'number';
+  const isMisread = isNumber && parseNumber(text!, language.tag, shape.type === 'integer') !== value;
+  return text === undefined || isMisread ? inputText(language, field) : text;
 }
 
 /** Gives an edited text the line breaks that it had, as an input knows only `\n`. A new one is like the one before it. */

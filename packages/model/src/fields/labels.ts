@@ -104,7 +104,7 @@ export function innerMessages(language: Language, field: Field): string[] {
   return field.children
     .flatMap((child) => child.all())
     .flatMap((part) =>
-      part.messages.map(({ text }) => {
+      part.errors.messages.map(({ text }) => {
         const labels = part.path.slice(0, part.depth - field.depth).map((step) => labelOf(language, step)?.text);
         return `${labels.reverse().join(' › ')}: ${text}`;
       }),

@@ -1,11 +1,14 @@
-import type { Evaluator, Json, Result, SchemaNode } from '#validator';
+import type { Evaluator, Json, JsonObject, Result, SchemaNode } from '#validator';
+import type { Part } from '../parts/part.js';
 import type { Applied } from '../schema/applied.js';
+import type { Control } from '../schema/control.js';
 import type { FormSchema } from '../schema/form-schema.js';
 import type { Shape } from '../schema/shape.js';
-import type { DocumentRules } from './document-rules.js';
+import type { UiOptions } from '../ui-schema/ui-options.js';
 import type { Field } from './field.js';
+import type { Policy } from './policy.js';
 
-/** What belongs to one compiled schema for as long as a form shows it. */
+/** What belongs to one compiled schema from one load to the next. */
 export interface Session {
   readonly schema: FormSchema;
   readonly evaluator: Evaluator;
@@ -13,30 +16,47 @@ export interface Session {
   readonly shapes: Map<SchemaNode, Shape>;
 }
 
-/** Applies a UI schema. */
-export interface Presenter {
-  /** Sets a field's `ui` once it has its shape, which it may replace by one with other choices. */
-  present(pass: Pass, field: Field): void;
-  /** Sorts an object's children in place. */
-  arrange(field: Field, children: Field[]): void;
+/** What a UI schema makes of a field. */
+export interface Presentation {
+  readonly ui: Readonly<UiOptions>;
+  /** The control for text that it asks for. */
+  readonly asked: Control | undefined;
+  /** Its pieces for the field, strongest first. The children look themselves up in them. */
+  readonly pieces: readonly JsonObject[];
+  /** With the choices that it changes. */
+  readonly shape?: Shape;
 }
 
-/** One walk that brings the field tree in line with the value. */
+/** Applies a UI schema. */
+export interface Presenter {
+  present(field: Field, shape: Shape): Presentation;
+  /** An object's members in the order of its fields. */
+  arrange(field: Field, members: readonly Part[]): readonly Part[];
+}
+
+/** All that fields are made from, beside their parts. A field that was synced under another one is synced again. */
+export interface Context {
+  readonly session: Session;
+  readonly policy: Policy;
+  readonly presenter?: Presenter | undefined;
+  readonly showErrors: string;
+  readonly plugins: readonly {
+    /** Adds what comes from elsewhere to what applies to a field. */
+    expand?(field: Field, applied: Applied): void;
+  }[];
+}
+
+/** A load only adds defaults, an edit also removes what it hides, and a view changes no value. */
+export type SyncMode = 'load' | 'edit' | 'view';
+
+/** One walk that brings the field tree in line with the parts. */
 export interface Pass extends Session {
-  /** A load only adds defaults, an edit also removes what it hides, and a view changes nothing. */
-  readonly mode: 'load' | 'edit' | 'view';
-  /** Whether all errors show, whatever the person has done. */
-  readonly showsAll: boolean;
+  readonly context: Context;
+  readonly mode: SyncMode;
   /** The field whose variant was just picked: it stays although it is empty. */
   readonly picked?: Field | undefined;
-  readonly presenter?: Presenter | undefined;
-  readonly document?: DocumentRules | undefined;
-  /** Collects the fields that must be rendered again. */
+  /** Collects the fields that are no longer what they were. */
   readonly changed: Set<Field>;
-  /** Adds what other parts of the value offer to what applies to a field. */
-  readonly live?: { expand?(field: Field, applied: Applied): void } | undefined;
-  /** Gets each field before the pass changes it, so that the edit can be undone. */
-  readonly history: { save(field: Field): void };
   /** Collects the fields that it gave a default. */
   readonly filled: Set<Field>;
   /** Counts the fields that it made. */

@@ -1,3 +1,5 @@
+import { hasNoMembers } from '../common/blank.js';
+import { withPick } from '../parts/part.js';
 import type { Applied, Option, Picker } from '../schema/applied.js';
 import { annotationIn } from '../schema/closure.js';
 import { holds } from '../schema/types.js';
@@ -8,7 +10,7 @@ import type { Pass } from './pass.js';
 
 /** The `null` of a row that is empty, as opposed to one that was loaded. */
 export function isGap(field: Field): boolean {
-  return field.value === null && field.isSlot && field.loaded !== null;
+  return field.value === null && field.isSlot && field.part.loaded !== null;
 }
 
 /** Gives the selected option. The person's pick holds while its control can hold the value. Else the value decides. */
@@ -20,15 +22,17 @@ export function addPicker(
   options: readonly Option[],
   tag?: Tag,
 ): Option | undefined {
-  const { value, state } = field;
-  const isEmpty = value === undefined || isGap(field) || (value === null && (applied.nullable || !!state.edited));
+  const { value, input } = field;
+  const isEmpty = value === undefined || isGap(field) || (value === null && (applied.nullable || !!input.edited));
   const nullOption = options.findIndex(({ branch }) => branch?.types?.join() === 'null');
-  let selected = state.picks?.get(id) ?? -1;
+  let selected = input.picks?.[id] ?? -1;
   const held = options[selected];
-  if (!held || (!isEmpty && !holds(held.types, value))) {
+  // Where an emptied object stays in the value, it must not pick a variant by itself.
+  const isCleared = input.picks?.[id] === -1 && hasNoMembers(value);
+  if (!isCleared && (!held || (!isEmpty && !holds(held.types, value)))) {
     const isNull = value === null && !isGap(field) && nullOption >= 0;
     selected = isNull ? nullOption : isEmpty ? opening(applied, options) : bestFit(pass, field, options, tag);
-    if (!isEmpty && selected >= 0) (state.picks ??= new Map()).set(id, selected);
+    if (!isEmpty && selected >= 0) field.part = withPick(field.part, id, selected);
   }
   applied.dynamic = true;
   applied.watches = undefined;

@@ -1,107 +1,99 @@
-import { agreeOn, equal, isObject, SchemaError, type Json, type SchemaNode } from '#validator';
-import { FORM_LIMITS } from '../common/limits.js';
+import { agreeOn, appendKey, equal, isObject, SchemaError } from '#validator';
+import { isBlank } from '../common/blank.js';
+import { checkRound, FORM_LIMITS } from '../common/limits.js';
 import { sameItems } from '../common/same-items.js';
+import { withInput, type Part } from '../parts/part.js';
+import { withValue } from '../parts/with-value.js';
 import type { Applied } from '../schema/applied.js';
-import { isVast } from '../schema/members.js';
+import { isVast, type Member } from '../schema/members.js';
 import { Shape } from '../schema/shape.js';
-import { isFull, isRemovable } from './abilities.js';
-import { fillsChildren, isSuperfluous, withDefault } from './defaults.js';
+import { declaredDefault, isSuperfluous, withDefault } from './defaults.js';
 import { expand } from './expansion.js';
-import type { Field } from './field.js';
-import { dropLostChoices, followType } from './follow-shape.js';
+import { fieldsByOrigin, type Field } from './field.js';
+import { withoutLostChoices, withTypeFollowed } from './follow-shape.js';
 import type { Pass } from './pass.js';
-import { syncList } from './sync-list.js';
-import { syncObject } from './sync-object.js';
-import { emptyValue, isBlank } from './values.js';
-
-/** What a parent has for one of its fields. */
-export interface Given {
-  readonly sources: readonly SchemaNode[];
-  readonly required: boolean;
-}
+import { syncChildren } from './sync-children.js';
+import { emptyValue } from './values.js';
 
 /**
- * Brings a field, and all below it, in line with a value, and passes over what nothing has changed for.
- * @returns The value, or a new one with defaults filled and with what an edit has hidden removed.
+ * Brings a field, and all below it, in line with a part, and passes over what nothing has changed for.
+ * @returns The part, or a new one with defaults filled and with what an edit has hidden removed.
  */
-export function sync(
-  pass: Pass,
-  field: Field,
-  given: Given,
-  value: Json | undefined,
-  fills: boolean,
-): Json | undefined {
-  const pointer = field.expectedPointer;
-  const moved = pointer !== field.pointer;
-  const replaced = value !== field.value;
-  const sourcesChanged = !sameItems(given.sources, field.sources);
-  const hasChanged = moved || sourcesChanged || given.required !== field.required;
-  if (!(field.stale || field.live || replaced || hasChanged || fills !== field.fills)) return value;
+export function sync(pass: Pass, field: Field, given: Member, part: Part, fills: boolean): Part {
+  const { context, mode } = pass;
+  const { sources, required } = given;
+  const pointer = field.parent ? appendKey(field.parent.pointer, field.key!) : '';
+  const hasOtherSchemas = context.session !== field.context?.session || !sameItems(sources, field.sources);
+  const hasMoved = pointer !== field.pointer || context !== field.context;
+  const isGivenOther = hasMoved || hasOtherSchemas || required !== field.required || fills !== field.fills;
+  if (part === field.part && !isGivenOther && !field.stale && !field.live) return part;
   checkLimits(pass, field, given);
-  pass.history.save(field);
-  field.document = pass.document;
 
-  const before = { value: field.value, shape: field.shape as Shape | undefined };
-  if (replaced) forgetValue(field, value);
-  if (pass.mode === 'load' && !field.state.edited && field.preset === undefined) field.loaded ??= value;
-  Object.assign(field, { pointer, value, fills, sources: given.sources, required: given.required, stale: false });
+  const { part: oldPart, shape: oldShape, children: oldChildren, presentation: oldPresentation } = field;
+  const isUnclaimed = part.loaded === undefined && part.preset === undefined && !part.input.edited;
+  if (mode === 'load' && field.parent && part.value !== undefined && isUnclaimed)
+    part = { ...part, loaded: part.value };
+  // Only an entry has a name input in which to mend a name.
+  if (part.input.typedName && field.role !== 'entry') part = withInput(part, { typedName: undefined });
+  let rebuilds = isGivenOther || field.stale || mode === 'load' || isBlank(part.value) !== isBlank(oldPart.value);
+  Object.assign(field, { part, context, pointer, fills, sources, required, stale: false });
 
-  let rebuilds = replaced || moved || field.rewritten || pass.mode !== 'edit';
-  field.rewritten = false;
-  for (let round = 0; round < FORM_LIMITS.rounds; round++) {
+  for (let round = 0, seen: Shape[] = []; ; round++) {
+    checkRound(round, () => [pointer]);
     const previous = field.shape as Shape | undefined;
     const start = field.value;
-    field.shape = shapeOf(pass, field, sourcesChanged && round === 0);
-    pass.presenter?.present(pass, field);
-    if (field.shape !== previous || hasChanged) field.deferred = isDeferred(field);
-    if (pass.mode === 'edit' && !pass.document && previous && previous !== field.shape) {
-      if (sourcesChanged && round === 0) followType(pass, field, previous);
-      dropLostChoices(pass, field, previous);
+    present(pass, field, hasOtherSchemas && round === 0);
+    if (part.origin !== oldPart.origin) fieldsByOrigin.set(part.origin, field);
+    if (field.shape !== previous || isGivenOther) field.deferred = isDeferred(field);
+    // Defaults or hidden data that decide their own condition would come and go for ever, so then the value stands.
+    const isCircle = seen.filter(({ applied }) => sameApplied(applied, field.shape.applied)).length > 3;
+    if (isCircle) pass = { ...pass, mode: 'view' };
+    if (field.shape !== previous) seen = [...seen, field.shape];
+    if (pass.mode === 'edit' && context.policy.tidies && previous && previous !== field.shape) {
+      if (hasOtherSchemas && round === 0) field.part = withTypeFollowed(pass, field, previous);
+      field.part = withoutLostChoices(pass, field, previous);
     }
-    field.value = withDefault(pass, field);
+    field.part = withDefault(pass, field);
+    rebuilds ||= field.value !== start || field.shape !== previous || field.presentation !== oldPresentation;
     // A new value can make other schemas apply, and only those are worth rendering.
-    if (field.value !== start && field.shape.applied.dynamic && round < FORM_LIMITS.rounds - 1) {
-      rebuilds = true;
-      continue;
-    }
+    if (field.value !== start && field.shape.applied.dynamic) continue;
     const settled = field.value;
-    syncChildren(pass, field, rebuilds || field.shape !== before.shape || settled !== start, fills);
+    syncChildren(pass, field, rebuilds, fills);
     rebuilds = false;
     if (field.value === settled || !field.shape.applied.dynamic) break;
   }
   if (isSuperfluous(pass, field)) {
     const { emptyValue: wanted = emptyValue(field) } = field.ui;
-    const empty = field.state.edited ? wanted : undefined;
-    if (!equal(field.value, empty)) field.value = empty;
-    field.preset = undefined;
-    field.shape = shapeOf(pass, field, false);
-    pass.presenter?.present(pass, field);
+    const empty = field.input.edited ? wanted : undefined;
+    field.part = { ...(equal(field.value, empty) ? field.part : withValue(field.part, empty)), preset: undefined };
+    present(pass, field, false);
     syncChildren(pass, field, true, false);
   }
 
-  // The required marks inside an optional group show once it has data.
-  if (!field.required && isBlank(before.value) !== isBlank(field.value) && before.shape) {
-    for (const inner of field.all()) if (inner.required) pass.changed.add(inner);
-  }
-  field.live = field.shape.applied.live || field.children.some((child) => child.live);
-  const renderKey = renderKeyOf(field);
-  const valueShows = field.kind !== 'object' && field.kind !== 'list' && before.value !== field.value;
-  if (hasChanged || valueShows || field.shape !== before.shape || renderKey !== field.renderKey)
-    pass.changed.add(field);
-  // A row can be copied only while its list has room.
-  if (field.kind === 'list' && renderKey !== field.renderKey) for (const row of field.children) pass.changed.add(row);
-  field.renderKey = renderKey;
-  return field.value;
+  const { value, children, shape, presentation } = field;
+  field.live = shape.applied.live || children.some((child) => child.live);
+  field.json = value && typeof value === 'object' && !children[0] ? JSON.stringify(value) : undefined;
+  const isSame =
+    field.part === oldPart && shape === oldShape && children === oldChildren && presentation === oldPresentation;
+  if (isGivenOther || !isSame) pass.changed.add(field);
+  return field.part;
 }
 
-/** Of a container's value, only its buttons show anything. */
-export function renderKeyOf(field: Field): string {
-  const { kind, value } = field;
-  if (kind === 'object' || kind === 'list') return `${kind} ${isFull(field)} ${isRemovable(field)}`;
-  return value && typeof value === 'object' ? kind + JSON.stringify(value) : kind;
+/** Gives a field its shape, and what the UI schema makes of that. */
+function present(pass: Pass, field: Field, hasOtherSchemas: boolean): void {
+  const shape = shapeOf(pass, field, hasOtherSchemas);
+  const presentation = pass.context.presenter?.present(field, shape) ?? field.presentation;
+  field.shape = presentation.shape ?? shape;
+  if (presentation === field.presentation) return;
+  if (!sameItems(presentation.pieces, field.presentation.pieces))
+    for (const child of field.children) child.stale = true;
+  field.presentation = presentation;
+  // A checkbox starts as `false`. Rendered as a question, it has no answer until it gets one.
+  const isPresumed = field.part.preset === false && !field.input.edited && declaredDefault(field) === undefined;
+  if (isPresumed && field.shape.kind === 'choice') field.part = { ...field.part, value: undefined, preset: undefined };
 }
 
-function checkLimits({ work, evaluator }: Pass, { depth }: Field, { sources }: Given): void {
+function checkLimits({ work, evaluator }: Pass, { depth }: Field, { sources }: Member): void {
   const excess =
     depth > FORM_LIMITS.depth
       ? `nests deeper than ${FORM_LIMITS.depth} levels`
@@ -109,21 +101,13 @@ function checkLimits({ work, evaluator }: Pass, { depth }: Field, { sources }: G
   if (excess) throw new SchemaError(`The form ${excess}`, sources[0]?.location ?? '#');
 }
 
-/** The value comes from above now, so what was known of the old one no longer holds. */
-function forgetValue(field: Field, value: Json | undefined): void {
-  field.preset = undefined;
-  // Text that is no number has left the value already, and must outlive the group that this emptied.
-  if (isBlank(value) && isBlank(field.value)) return;
-  field.state.draft = field.state.fault = undefined;
-}
-
-function shapeOf(pass: Pass, field: Field, sourcesChanged: boolean): Shape {
+function shapeOf(pass: Pass, field: Field, hasOtherSchemas: boolean): Shape {
   const current = field.shape as Shape | undefined;
-  if (current && !sourcesChanged && !current.applied.dynamic) return current;
+  if (current && !hasOtherSchemas && !current.applied.dynamic) return current;
   const [watches, seen] = field.decided ?? [];
-  const isUnaffected =
-    pass.mode === 'edit' && !sourcesChanged && !current?.applied.live && agreeOn(watches, seen, field.value);
-  if (current && isUnaffected) return current;
+  const isSameChoice = seen?.input.picks === field.input.picks && seen?.input.wanted === field.input.wanted;
+  const isUnaffected = pass.mode === 'edit' && !hasOtherSchemas && isSameChoice;
+  if (current && isUnaffected && !current.applied.live && agreeOn(watches, seen?.value, field.value)) return current;
   field.decided = undefined;
   field.scope = field.parent?.scope ?? pass.evaluator.scope;
   const source = field.sources.length === 1 ? field.sources[0] : undefined;
@@ -131,7 +115,7 @@ function shapeOf(pass: Pass, field: Field, sourcesChanged: boolean): Shape {
   if (shared) return shared;
   const applied = expand(pass, field);
   pass.work += applied.nodes.length + (applied.choices?.length ?? 0) / 10;
-  if (applied.dynamic && isObject(field.value)) field.decided = [applied.watches, field.value];
+  if (applied.dynamic && isObject(field.value)) field.decided = [applied.watches, field.part];
   if (current && sameApplied(current.applied, applied)) return current;
   const shape = new Shape(applied);
   if (source && !applied.dynamic) pass.shapes.set(source, shape);
@@ -164,17 +148,4 @@ function isDeferred(field: Field): boolean {
     inner.sources.some((source) => source.subschemas && sources.includes(source)),
   );
   return recurs || holdsItself || isVast(sources, FORM_LIMITS.optionalFields);
-}
-
-/** @param rebuilds Whether there may be other children now, and not only other values in them. */
-function syncChildren(pass: Pass, field: Field, rebuilds: boolean, fills: boolean): void {
-  const { kind, value, children } = field;
-  if (field.deferred && !isBlank(value)) field.state.opened = true;
-  fills &&= fillsChildren(field);
-  // The fields of a group are no use as rows, nor the reverse.
-  if (children[0] && (typeof children[0].key === 'number') !== (kind === 'list')) field.children = [];
-  if (kind === 'object' && !field.collapsed) syncObject(pass, field, rebuilds || !field.children[0], fills);
-  else if (kind === 'list' && !field.collapsed) syncList(pass, field, fills);
-  else if (children.length > 0) field.children = [];
-  if (!sameItems(children, field.children)) pass.changed.add(field);
 }

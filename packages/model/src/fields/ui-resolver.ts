@@ -1,31 +1,26 @@
 import { isObject, member, type Json, type JsonObject, type SchemaNode } from '#validator';
 import { sameItems } from '../common/same-items.js';
 import type { Warn } from '../common/warn-once.js';
+import type { Part } from '../parts/part.js';
 import type { Shape } from '../schema/shape.js';
 import { changedShape, listingNodes, originalShape, presentedShape } from '../ui-schema/presented-shape.js';
 import { readOptions } from '../ui-schema/read-options.js';
 import type { UiOptions } from '../ui-schema/ui-options.js';
 import { TEXT_WIDGETS, widgetName } from '../ui-schema/widget-names.js';
-import { declaredDefault } from './defaults.js';
 import type { Field } from './field.js';
-import type { Pass, Presenter } from './pass.js';
+import type { Presentation, Presenter } from './pass.js';
 import { inOrder } from './ui-order.js';
 import { definedPieces, pieceFor, piecesForBranch } from './ui-pieces.js';
 
 /** What one shape comes to under some pieces of the UI schema. The rows of a list share one. */
-interface Resolution {
+interface Resolution extends Presentation {
+  /** Those that its parent has for it. `pieces` adds those of its references and chosen branches. */
   readonly given: readonly JsonObject[];
-  /** With those of its references and chosen branches, strongest first. Its children look themselves up in them. */
-  readonly pieces: readonly JsonObject[];
-  readonly ui: UiOptions;
-  readonly shape: Shape;
-  readonly asked: Field['asked'];
 }
 
 /** Gives each field its `ui`: the UI schema over the same keys in the schema, over `ui:globalOptions`, over hints. */
 export class UiResolver implements Presenter {
   readonly #byShape = new WeakMap<Shape, Resolution[]>();
-  readonly #byField = new WeakMap<Field, Resolution>();
   readonly #global: JsonObject;
 
   constructor(
@@ -37,29 +32,19 @@ export class UiResolver implements Presenter {
     this.#global = this.#read({ 'ui:options': member(uiSchema, 'ui:globalOptions') ?? {} });
   }
 
-  present(pass: Pass, field: Field): void {
-    const { parent } = field;
-    const shape = originalShape(field.shape);
-    const found = parent ? this.#byField.get(parent)!.pieces.map((piece) => pieceFor(field, piece)) : [this.uiSchema];
-    const given = found.filter(isObject);
+  present(field: Field, presented: Shape): Presentation {
+    const shape = originalShape(presented);
+    const given = (field.parent?.presentation.pieces.map((piece) => pieceFor(field, piece)) ?? [this.uiSchema]).filter(
+      isObject,
+    );
     const known = this.#byShape.get(shape) ?? [];
     let resolution = known.find((other) => sameItems(other.given, given));
     if (!resolution) this.#byShape.set(shape, [...known, (resolution = this.#resolve(shape, given))]);
-    field.shape = resolution.shape;
-    const before = this.#byField.get(field);
-    if (resolution === before) return;
-    this.#byField.set(field, resolution);
-    field.ui = resolution.ui;
-    field.asked = resolution.asked;
-    // A checkbox starts as `false`. Rendered as a question, it has no answer until it gets one.
-    const isPresumed = field.preset === false && !field.state.edited && declaredDefault(field) === undefined;
-    if (isPresumed && field.shape.kind === 'choice') field.value = field.preset = undefined;
-    pass.changed.add(field);
-    if (!before || !sameItems(before.pieces, resolution.pieces)) for (const child of field.children) child.stale = true;
+    return resolution;
   }
 
-  arrange(field: Field, children: Field[]): void {
-    if (field.ui.order) inOrder(field, children, field.ui.order).forEach((child, index) => (children[index] = child));
+  arrange(field: Field, members: readonly Part[]): readonly Part[] {
+    return field.ui.order ? inOrder(field, members, field.ui.order) : members;
   }
 
   #read(piece: Json | undefined): JsonObject {

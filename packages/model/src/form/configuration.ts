@@ -1,198 +1,111 @@
-import { member, type Json } from '#validator';
-import type { Rules } from '../checks/rules.js';
-import type { Source } from '../checks/source.js';
-import { isPlain, sameData } from '../common/differs.js';
+import type { Json } from '#validator';
+import { sameData } from '../common/differs.js';
+import { sameItems } from '../common/same-items.js';
 import { warnOnce } from '../common/warn-once.js';
-import type { Wording } from '../errors/wording.js';
+import { FORM_POLICY } from '../fields/form-policy.js';
+import type { Presenter } from '../fields/pass.js';
 import { UiResolver } from '../fields/ui-resolver.js';
 import { Language } from '../i18n/language.js';
-import { hasLanguageMap, hasTranslations } from '../i18n/translation/needs-translation.js';
-import { hasLazyHints } from '../schema/hints.js';
-import { PreparedSchema, type FormSchema } from '../schema/form-schema.js';
+import type { FormSchema } from '../schema/form-schema.js';
 import { keywordsUsed } from '../schema/keywords-used.js';
-import type { FormState, Settings } from '../state/form-state.js';
-import type { Live } from '../state/live.js';
-import { FEATURES } from './features.js';
-import type { FieldLinks } from './links/field-links.js';
-import { Loader, type LazyModule } from './loader.js';
-import type { FormOptions } from './options.js';
+import type { FormState } from '../state/form-state.js';
+import type { Settings } from '../state/settings.js';
+import { FEATURES, isForeign, PLUGINS, type Feature } from './features.js';
+import type { LazyModule } from './loader.js';
+import type { Plugin, PluginModule } from './plugin.js';
 import { SchemaSource } from './schema-source.js';
-import type { Translation } from './translation/translation.js';
+import type { Store } from './store.js';
 
-/** Stands in for the value ranges and the host's rules while their code loads. */
-const WAITING: Live = { waiting: true };
+/** Stands in for a plugin without which no value is valid. */
+const PENDING: Plugin = { isPending: true };
 
-/** Whether a schema needs a closer look: it may be a Standard Schema, or none of either kind. */
-function isForeign(schema: unknown): schema is object {
-  if (Object(schema) !== schema || schema instanceof PreparedSchema) return false;
-  return (
-    !isPlain(schema) ||
-    Array.isArray(schema) ||
-    Object.keys(schema).some((key) => key === '~standard' || Object(schema[key])['~standard'])
-  );
-}
-
-/** Turns the options into the schema and settings of a `FormState`, and loads the features that they call for. */
+/** Turns the options into the schema, plugins and settings of a `FormState`. */
 export class Configuration {
-  options: FormOptions = {};
-  readonly loader = new Loader(() => this.#changed());
-  readonly source = new SchemaSource(
-    this.loader,
-    () => ({ ...this.options, schema: this.#schema }),
-    () => this.#changed(),
-  );
-  links: FieldLinks | undefined;
-  rules: Rules | undefined;
-  /** Whether a feature that changes labels or controls is still on its way. */
+  readonly source: SchemaSource;
+  plugins: readonly Plugin[] = [];
+  /** Whether something that changes labels or controls is still on its way. */
   loadingFeatures = false;
-  /** The `schema` option as JSON Schema. */
-  #schema: FormOptions['schema'];
+  readonly #made = new Map<Feature['module'], { plugin: Plugin; need: unknown; form: FormState }>();
   readonly #warn = warnOnce();
   #language: [lang: string, Language] | undefined;
-  #translation: Translation | undefined;
-  #ui: { schema: unknown; hasLanguageMap: boolean; resolver?: UiResolver } = {
-    schema: undefined,
-    hasLanguageMap: false,
-  };
-  #live: [handlers: string, Live] | undefined;
+  #presenter: [inputs: unknown[], Presenter] | undefined;
 
-  /** @param notify Called after a change that no call of `apply` asked for, such as the arrival of a document. */
-  constructor(
-    private readonly state: FormState,
-    private readonly notify: () => void,
-  ) {}
+  constructor(private readonly store: Store) {
+    const options = () => {
+      const { schema } = store.options;
+      return { ...store.options, schema: isForeign(schema) ? FEATURES.rules.loaded?.toJsonSchema(schema) : schema };
+    };
+    this.source = new SchemaSource(store.loader, options, () => store.reconfigure());
+  }
 
-  /** @param load A value to load together with the options. */
-  apply(load?: { value: Json | undefined }): void {
-    const { state, source, options } = this;
+  /** The plugin of a module, while the form has it. */
+  pluginOf<P extends Plugin>(module: LazyModule<PluginModule<P>>): P | undefined {
+    return this.#made.get(module)?.plugin as P | undefined;
+  }
+
+  /** @param isLoad Whether a value has just been loaded. */
+  apply(isLoad = false): void {
+    const { source } = this;
+    const { state: form, options } = this.store;
     const lang = options.lang || 'en';
     if (this.#language?.[0] !== lang) this.#language = [lang, new Language(lang)];
-    this.loadingFeatures = false;
-    const foreign = isForeign(options.schema) ? options.schema : undefined;
-    const needsRules = foreign ?? options.validator ?? options.computed;
-    const rules = needsRules && this.#use(FEATURES.rules);
-    if (rules) this.rules ??= new rules.Rules(state, this);
-    const converted = this.rules?.convert(foreign);
-    this.#schema = foreign ? converted : options.schema;
     source.refresh(this.#language[1].tag);
     // The new value must not get the defaults of a schema that is on its way out.
-    if (load && source.loading) source.dropStale();
-    const settings = this.#settingsFor(source.schema, this.#language[1], !!needsRules);
-    // Until its rules are there, a document would get a field for all that its schema declares.
-    const waits = options.mode === 'document' && !settings.document && this.loadingFeatures;
-    const schema = waits ? undefined : source.schema;
-    const isNewSchema = schema !== state.session?.schema;
-    const reconfigures =
-      isNewSchema ||
-      (Object.keys(settings) as (keyof Settings)[]).some((name) => settings[name] !== state.settings[name]);
-    if (schema && isNewSchema && source.isTranslation) FEATURES.loading.loaded!.expectTranslation(state, schema);
-    if (load) {
-      if (reconfigures) state.configure(undefined);
-      state.load(load.value);
-    }
-    if (reconfigures) state.configure(schema, settings);
-  }
+    if (isLoad && source.loading) source.dropStale();
 
-  async loadDocument(uri: string, signal: AbortSignal, tag: string): Promise<unknown> {
-    return (await FEATURES.loading.load()).loadDocument(this.options, uri, signal, tag);
-  }
-
-  /** A source or a validator has answered. */
-  settled(): void {
-    this.state.refresh(this.state.root);
-    this.notify();
-  }
-
-  #changed(): void {
-    this.apply();
-    this.notify();
-  }
-
-  #settingsFor(schema: FormSchema | undefined, plain: Language, needsRules: boolean): Settings {
-    const {
-      uiSchema,
-      defaults,
-      showErrors = 'touched',
-      disabled = false,
-      readOnly = false,
-      customError,
-    } = this.options;
-    const used = schema ? keywordsUsed(schema) : new Map<string, boolean>();
-    const isDocument = this.options.mode === 'document';
-    if (!sameData(uiSchema, this.#ui.schema)) this.#ui = { schema: uiSchema, hasLanguageMap: hasLanguageMap(uiSchema) };
-    this.#ui.schema = uiSchema;
-    const hasUi = (uiSchema ?? null) !== null || [...used.keys()].some((keyword) => keyword.startsWith('ui:'));
-    const links = used.has('links') && this.#use(FEATURES.links);
-    if (links) this.links ??= new links.FieldLinks();
-    const hints = schema && hasLazyHints(schema) ? this.#use(FEATURES.hints) : undefined;
-    if (hints !== this.state.settings.hints) this.#ui.resolver = undefined;
-    const { language, reword } = this.#wording(schema, plain);
-    const live = this.#liveData(used.has('valueRange') || used.has('valueUniqueKeys'), used.has('$data'));
-    return {
-      customError,
-      defaults: isDocument || defaults === 'hint' ? 'hint' : 'fill',
-      document: isDocument ? this.#use(FEATURES.document)?.RULES : undefined,
-      showErrors,
-      markdown: isDocument || !!this.options.markdown,
-      disabled,
-      readOnly,
-      language,
-      reword,
-      hints,
-      // Only a message needs it, so the fields do not wait.
-      patternExample: used.has('pattern') ? this.loader.use(FEATURES.patternExample)?.patternExample : undefined,
-      presenter:
-        hasUi || hints || this.state.settings.presenter
-          ? (this.#ui.resolver ??= new UiResolver(uiSchema as Json, this.#warn, hints?.optionsFor))
-          : undefined,
-      // Rules whose code has not loaded block a submit, as nothing else would check them.
-      live: this.rules?.around(live) ?? (needsRules ? WAITING : live),
+    const missing = this.#loadPlugins(source.schema);
+    const schema = missing.some(({ holds }) => holds === 'schema') ? undefined : source.schema;
+    const settings: Settings = {
+      customError: options.customError,
+      defaults: options.defaults === 'hint' || form.isLocked ? 'hint' : 'fill',
+      showErrors: form.isLocked ? 'submit' : (options.showErrors ?? 'touched'),
+      markdown: !!options.markdown,
+      disabled: !!options.disabled,
+      readOnly: !!options.readOnly || form.isLocked,
+      language: this.#language[1],
+      policy: FORM_POLICY,
+      presenter: this.#presenterFor(schema),
+      plugins: this.plugins,
     };
+    for (const plugin of this.plugins) Object.assign(settings, plugin.configure?.(options, schema));
+    this.loadingFeatures = missing.some(({ holds }) => holds !== 'nothing') || this.plugins.some((it) => it.isLoading);
+    const isSame = schema === form.session?.schema && sameItems(Object.values(settings), Object.values(form.settings));
+    if (!isSame) form.configure(schema, settings, source.isTranslation);
   }
 
-  #wording(schema: FormSchema | undefined, plain: Language): Wording {
-    const { options } = this;
-    const isNeeded =
-      !/^en\b/.test(plain.tag) ||
-      (options.translations ?? options.translator ?? options.messages) ||
-      this.#ui.hasLanguageMap ||
-      (schema && hasTranslations(schema));
-    const feature = isNeeded && this.#use(FEATURES.translation);
-    if (!feature) return { language: plain };
-    this.#translation ??= new feature.Translation({
-      loadDocument: (...request) => this.loadDocument(...request),
-      waitFor: (work, signal) => this.loader.waitFor(work, signal),
-      changed: () => this.#changed(),
+  /** Makes the plugins that are needed, and ends the others. @returns The features whose code is on its way. */
+  #loadPlugins(schema: FormSchema | undefined): Feature[] {
+    const { state: form, options, loader } = this.store;
+    const missing: Feature[] = [];
+    const plugins = PLUGINS.flatMap((feature) => {
+      const need = feature.isNeeded(options, schema);
+      const module = need && loader.use(feature.module);
+      const made = this.#made.get(feature.module);
+      if (made && made.need === need && made.form === form) return made.plugin;
+      made?.plugin.suspend?.();
+      this.#made.delete(feature.module);
+      if (module) {
+        const plugin = module.createPlugin(form, this.store);
+        this.#made.set(feature.module, { plugin, need, form });
+        return plugin;
+      }
+      const hasFailed = loader.failed.has(feature.module);
+      if (need && !hasFailed) missing.push(feature);
+      return need && feature.judges?.(schema, hasFailed) ? PENDING : [];
     });
-    const wording = this.#translation.refresh(plain.tag, schema, options);
-    this.loadingFeatures ||= this.#translation.loading;
-    return wording;
+    if (!sameItems(plugins, this.plugins)) this.plugins = plugins;
+    return missing;
   }
 
-  #liveData(hasRanges: boolean, hasData: boolean): Live | undefined {
-    const feature = (hasRanges || hasData) && this.#use(FEATURES.liveData);
-    // Which functions the handlers are does not matter, so a new `sources` object resets nothing.
-    const handlers = Object.entries(this.options.sources ?? {})
-      .map(([range, source]) => [range, !!source?.search, !!source?.has])
-      .join();
-    if (!feature || this.#live?.[0] !== handlers) {
-      this.#live?.[1].suspend?.();
-      this.#live = undefined;
-    }
-    if (!feature) return hasRanges && !this.loader.failed.has(FEATURES.liveData) ? WAITING : undefined;
-    this.#live ??= [
-      handlers,
-      new feature.Ranges({
-        sourceOf: (range) => member(this.options.sources, range) as Source | undefined,
-        settled: () => this.settled(),
-      }),
-    ];
-    return this.#live[1];
-  }
-
-  #use<T>(feature: LazyModule<T>): T | undefined {
-    const module = this.loader.use(feature);
-    this.loadingFeatures ||= !module && !this.loader.failed.has(feature);
-    return module;
+  #presenterFor(schema: FormSchema | undefined): Presenter | undefined {
+    const { uiSchema } = this.store.options;
+    const hinted = this.plugins.find((plugin) => plugin.uiOptions)?.uiOptions;
+    const hasKeys = schema && [...keywordsUsed(schema).keys()].some((keyword) => keyword.startsWith('ui:'));
+    // Once there is one it stays, as it must take its options off the fields again.
+    if (!(this.#presenter ?? hinted ?? hasKeys) && (uiSchema ?? null) === null) return undefined;
+    const inputs = [uiSchema, hinted];
+    const kept = sameData(inputs, this.#presenter?.[0]) && this.#presenter![1];
+    this.#presenter = [inputs, kept || new UiResolver(uiSchema as Json, this.#warn, hinted)];
+    return this.#presenter[1];
   }
 }

@@ -1,25 +1,91 @@
+import { isPlain } from '../common/differs.js';
+import { hasLanguageMap, hasTranslations } from '../i18n/translation/needs-translation.js';
+import { PreparedSchema, type FormSchema } from '../schema/form-schema.js';
+import { hasLazyHints } from '../schema/hints.js';
+import { keywordsUsed } from '../schema/keywords-used.js';
 import { LazyModule } from './loader.js';
+import type { FormOptions } from './options.js';
+import type { PluginModule } from './plugin.js';
 
 /** The parts of the model that load on demand. */
 export const FEATURES = {
   /** Fetching a schema and the documents that it refers to. */
   loading: new LazyModule(() => import('./loading/load-schema.js')),
-  /** Other languages than English, and a schema's own messages. */
-  translation: new LazyModule(() => import('./translation/translation.js')),
   /** The readers of `errors`. */
   serverErrors: new LazyModule(() => import('../errors/server/read-errors.js')),
-  /** Value ranges, and the choices and messages of `$data`. */
-  liveData: new LazyModule(() => import('../checks/ranges.js')),
-  /** `validator`, `computed`, and a Standard Schema as the schema. */
-  rules: new LazyModule(() => import('../checks/rules.js')),
   /** Reading a pasted date in any form that a language writes. */
   dateReader: new LazyModule(() => import('../i18n/read-date.js')),
+  /** Other languages than English, and a schema's own messages. */
+  translation: new LazyModule(() => import('./translation/translation.js')),
+  /** Value ranges, and the choices and messages of `$data`. */
+  liveData: new LazyModule(() => import('./plugins/live-data.js')),
+  /** `validator`, `computed`, and a Standard Schema as the schema. */
+  rules: new LazyModule(() => import('./plugins/rules.js')),
   /** What vendors' keywords and annotations say of order, widgets, headings and texts. */
-  hints: new LazyModule(() => import('./hints.js')),
+  hints: new LazyModule(() => import('./plugins/hints.js')),
   /** Making up a text that a pattern accepts. */
-  patternExample: new LazyModule(() => import('../errors/pattern-example.js')),
-  /** The rules and actions of `mode: 'document'`. */
+  patternExample: new LazyModule(() => import('./plugins/pattern-example.js')),
+  /** The policy and actions of `mode: 'document'`. */
   document: new LazyModule(() => import('./document/document.js')),
   /** Hyper-Schema links. */
-  links: new LazyModule(() => import('./links/field-links.js')),
+  links: new LazyModule(() => import('./plugins/links.js')),
+  /** Merging a new `saved`, saving, and drafts. */
+  records: new LazyModule(() => import('./records/records.js')),
 };
+
+export interface Feature {
+  readonly module: LazyModule<PluginModule>;
+  /** Falsy for a form that can do without. Another text than before gets it a new plugin. */
+  isNeeded(options: FormOptions, schema: FormSchema | undefined): string | boolean | undefined;
+  /** What waits while its code loads: by default the fields, as it would change their labels or controls. */
+  readonly holds?: 'schema' | 'nothing';
+  /** Whether no value is valid without it: while its code loads, or for good if that fails. */
+  readonly judges?: (schema: FormSchema | undefined, hasFailed: boolean) => boolean;
+}
+
+const uses = (schema: FormSchema | undefined, ...keywords: string[]) =>
+  !!schema && keywords.some((keyword) => keywordsUsed(schema).has(keyword));
+
+/** Whether a schema needs a closer look: it may be a Standard Schema, or none of either kind. */
+export function isForeign(schema: unknown): schema is object {
+  if (Object(schema) !== schema || schema instanceof PreparedSchema) return false;
+  return (
+    !isPlain(schema) ||
+    Array.isArray(schema) ||
+    Object.keys(schema).some((key) => key === '~standard' || Object(schema[key])['~standard'])
+  );
+}
+
+/** The plugins, in the order in which their hooks are called. */
+export const PLUGINS: readonly Feature[] = [
+  {
+    module: FEATURES.translation,
+    isNeeded: ({ lang, translations, translator, messages, uiSchema }, schema) =>
+      !/^en(?![a-z])/i.test(lang || 'en') ||
+      !!(translations ?? translator ?? messages) ||
+      hasLanguageMap(uiSchema) ||
+      (schema && hasTranslations(schema)),
+  },
+  {
+    module: FEATURES.liveData,
+    // Which functions the handlers are does not matter, so a new `sources` object resets nothing.
+    isNeeded: ({ sources }, schema) =>
+      uses(schema, 'valueRange', 'valueUniqueKeys', '$data') &&
+      JSON.stringify(Object.entries(sources ?? {}).map(([range, source]) => [range, !source?.search, !source?.has])),
+    judges: (schema, hasFailed) => !hasFailed && uses(schema, 'valueRange', 'valueUniqueKeys'),
+  },
+  {
+    module: FEATURES.rules,
+    isNeeded: ({ schema, validator, computed }) => isForeign(schema) || !!(validator ?? computed),
+    judges: () => true,
+  },
+  { module: FEATURES.hints, isNeeded: (_, schema) => schema && hasLazyHints(schema) },
+  { module: FEATURES.patternExample, isNeeded: (_, schema) => uses(schema, 'pattern'), holds: 'nothing' },
+  { module: FEATURES.links, isNeeded: (_, schema) => uses(schema, 'links') },
+  // Until its policy is there, a document would get a field for all that its schema declares.
+  { module: FEATURES.document, isNeeded: ({ mode }) => mode === 'document', holds: 'schema' },
+  {
+    module: FEATURES.records,
+    isNeeded: ({ recordKey, saved, saveRecord }) => (recordKey ?? saved ?? saveRecord ?? null) !== null,
+  },
+];

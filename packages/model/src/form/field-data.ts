@@ -1,5 +1,4 @@
 import type { Link } from '#links';
-import { equal } from '#validator';
 import { isRequiredNow } from '../fields/abilities.js';
 import { controlOf, widgetOf } from '../fields/control.js';
 import { keywordsOf, type FieldFacts } from '../fields/field-facts.js';
@@ -12,9 +11,10 @@ import type { Control } from '../schema/control.js';
 import type { Kind } from '../schema/shape.js';
 import { abilitiesOf, disabledIn, readOnlyIn, type Abilities } from '../state/permissions.js';
 import type { DocumentField } from './document/document-field.js';
-import { FEATURES } from './features.js';
-import { describeChoice, describeChoices, describePicker, type FieldContext } from './field-options.js';
+import { describeChoices, describePicker } from './field-options.js';
 import type { FieldChoice, FieldTexts, Variants } from './field-types.js';
+import type { Proposal } from './record-types.js';
+import type { Store } from './store.js';
 
 const NONE: readonly never[] = Object.freeze([]);
 
@@ -90,23 +90,22 @@ export class FieldData implements FieldFacts {
   readonly search: ((query: string, signal: AbortSignal) => Promise<FieldChoice[]>) | undefined;
   /** Its Hyper-Schema links. */
   readonly links: readonly Link[] | undefined;
+  /** Another value that is offered for it, or for something in it that has no field. */
+  readonly proposal: Proposal | undefined;
   /** Set in document mode. */
   declare readonly document: DocumentField | undefined;
 
   /** @internal */
-  constructor(context: FieldContext, field: Field) {
-    const { state: form } = context;
+  constructor(store: Store, field: Field) {
+    const { state: form } = store;
     const { language } = form;
-    const { shape, state, ui, kind, value, messages } = field;
+    const { shape, input, ui, kind, value } = field;
+    const { messages } = field.errors;
+    const errorCount = problemCounts(form.failing).get(field) ?? 0;
     const control = controlOf(field);
-    const live = form.settings.live?.describe?.(field);
     const label = labelOf(language, field);
     const description = descriptionOf(language, field);
-
     const suggestions = suggestionsOf(field);
-    const search = live?.search;
-    // The option that was taken keeps its label, although a later search no longer finds it.
-    const found = search && (live.found ?? (state.chosen?.value === value ? state.chosen : undefined));
 
     this.key = field.id;
     this.pointer = field.pointer;
@@ -119,15 +118,16 @@ export class FieldData implements FieldFacts {
     this.format = typeof this.schema.format === 'string' ? this.schema.format : undefined;
     this.options = ui;
     this.control = control;
-    this.widget = widgetOf(field, control);
+    // A hidden field shows for an error, and must not vanish again while that is being mended.
+    this.widget = widgetOf(field, control, errorCount > 0 || !!input.hadError);
     this.mistyped = kind !== shape.kind;
     this.value = value;
-    this.loadedValue = field.loaded;
+    this.loadedValue = field.part.loaded;
     this.text = control ? textOf(language, field) : '';
-    this.unreadable = !!state.fault;
+    this.unreadable = !!input.typed?.fault;
     this.indeterminate = kind === 'boolean' && isUnanswered(field);
     this.inputMode = kind === 'number' ? numberKeyboard(field) : undefined;
-    this.choices = describeChoices(context, field, found);
+    this.choices = shape.choices && describeChoices(store, field);
     this.suggestions = suggestions[0]
       ? suggestions.map((choice) => ({
           text: inputText(language, field, choice.value),
@@ -135,33 +135,26 @@ export class FieldData implements FieldFacts {
         }))
       : NONE;
     this.variants = field.pickers[0]
-      ? field.pickers.map((_, position) => describePicker(context, field, position, description))
+      ? field.pickers.map((_, position) => describePicker(store, field, position, description))
       : NONE;
     this.entryName =
-      field.role === 'entry' ? { text: state.nameDraft ?? String(field.key), invalid: !!state.nameFault } : undefined;
+      field.role === 'entry'
+        ? { text: input.typedName?.text ?? String(field.key), invalid: !!input.typedName?.fault }
+        : undefined;
     this.label = label?.text ?? language.msg('Value', { id: 'value' });
     this.description = description?.text;
     this.placeholder = hintOf(language, field);
     this.errors = messages[0] ? messages.map(({ text }) => text) : NONE;
     this.texts = { label, description, help: language.freeText(ui.help), errors: messages };
-    this.errorCount = problemCounts(form.failing).get(field) ?? 0;
-    this.hasServerErrors = !!form.serverErrors?.byField.has(field);
+    this.errorCount = errorCount;
+    this.hasServerErrors = form.serverErrors.byField.has(field);
     this.lang = language.tag;
     this.required = isRequiredNow(field);
     this.disabled = disabledIn(form, field);
     this.readOnly = readOnlyIn(form, field);
-    this.edited = !!state.edited;
+    this.edited = !!input.edited;
     this.closed = field.collapsed;
     this.can = abilitiesOf(form, field);
-    this.check = live?.check;
-    this.search =
-      search &&
-      (async (query, signal) =>
-        (await search(query, signal)).map((choice) =>
-          describeChoice(context, field, choice, equal(choice.value, field.value)),
-        ));
-    this.links = context.linksOf(field);
-    Object.assign(this, form.settings.hints?.describe(form.settings, field, this));
-    if (field.document) this.document = FEATURES.document.loaded!.describe(context, field);
+    for (const plugin of store.config.plugins) Object.assign(this, plugin.describe?.(field, this));
   }
 }

@@ -47,4 +47,6 @@ export interface FieldTexts {
   readonly description: Text | undefined;
   readonly help: Text | undefined;
   readonly errors: readonly Text[];
+  /** Its `proposal` in words. */
+  readonly proposal?: Text;
 }

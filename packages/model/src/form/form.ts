@@ -1,43 +1,30 @@
-import { checkValue, parsePointer, type Json, type OutputFormat, type Outputs } from '#validator';
+import { checkValue, type Json, type OutputFormat, type Outputs } from '#validator';
 import type { UncheckedRange } from '../checks/source.js';
-import { isJson, sameData } from '../common/differs.js';
-import { sameItems } from '../common/same-items.js';
-import { amend, isMutated } from '../edits/amend.js';
-import { EchoFilter } from '../edits/echo-filter.js';
-import { Editor, type Edit } from '../edits/editor.js';
+import { withEdits } from '../edits/typing.js';
 import { inDisplayOrder } from '../fields/display-order.js';
-import { withPart } from '../fields/with-part.js';
+import type { Field } from '../fields/field.js';
+import { isListAt } from '../fields/values.js';
 import type { I18n, Text } from '../i18n/language.js';
-import { checkFields } from '../state/check-fields.js';
-import { FormState } from '../state/form-state.js';
-import { Configuration } from './configuration.js';
-
+import { diff, mergePatch, type JsonPatch, type PatchOperation } from '../parts/diff.js';
+import { applyPatch, keysIn, setAt } from '../parts/patch.js';
+import type { Draft } from '../records/write-draft.js';
+import { outgoing } from '../state/changes.js';
+import type { RecordKey } from '../state/form-state.js';
+import { canStep } from '../state/permissions.js';
+import { outputOf } from '../state/settle.js';
+import { FEATURES } from './features.js';
 import type { FormField } from './form-field.js';
 import type { LazyModule } from './loader.js';
 import type { FormOptions } from './options.js';
-import { Snapshots } from './snapshots.js';
-import { statusOf, type FormStatus } from './status.js';
-import { Submission } from './submission.js';
+import type { DraftReport, Proposal } from './record-types.js';
+import type { FormStatus } from './status.js';
+import { Store } from './store.js';
+
+const NO_PROPOSALS: readonly Proposal[] = Object.freeze([]);
 
 /** A whole form without a DOM. `createForm` makes one and waits until it is ready. */
 export class Form {
-  readonly #state = new FormState();
-  readonly #config = new Configuration(this.#state, () => this.#publish());
-  readonly #submission = new Submission(this, this.#state, this.#config, () => this.#publish());
-  readonly #editor = new Editor(this.#state, {
-    changed: (edit) => this.#publish(edit),
-    committed: () => this.#config.options.onChange?.(this.value),
-  });
-  readonly #fields = new Snapshots(this.#state, this.#editor, this.#config.loader, (field) =>
-    this.#config.links?.byField.get(field),
-  );
-  readonly #listeners = new Set<() => void>();
-  #echoes = new EchoFilter();
-  #loaded: Json | undefined;
-  #hasFields = false;
-  #status = statusOf(this.#state, false);
-  /** What the subscribers last heard of, beside the fields. */
-  #published: unknown[] = [];
+  readonly #store = new Store();
 
   constructor(options: FormOptions = {}) {
     this.configure(options);
@@ -45,89 +32,102 @@ export class Form {
 
   /** The JSON value. Never mutated: an edit gives a new value that shares the unchanged parts. */
   get value(): unknown {
-    return this.#state.value;
+    return this.#store.state.value;
   }
 
   /** The same object for as long as it says the same. */
   get status(): FormStatus {
-    return this.#status;
+    return this.#store.status;
   }
 
   /** Why there are no fields: the schema is broken or did not load, a rule cannot be used, or the value is past a limit. */
   get problem(): Error | undefined {
-    return this.#config.source.error ?? this.#state.problem ?? this.#config.rules?.problem;
+    return this.#store.problem;
   }
 
   /** Whether the person's last edit led to the problem, so that `undo` ends it. */
   get problemFromEdit(): boolean {
-    return !!this.#state.problem && this.#state.history.latest === this.#state.value;
+    const { problem, history, value } = this.#store.state;
+    return !!problem && history.latest?.value === value;
   }
 
   get disabled(): boolean {
-    return !!this.#state.settings.disabled;
+    return !!this.#store.state.settings.disabled;
   }
 
   /** Whether descriptions and help are Markdown. */
   get markdown(): boolean {
-    return !!this.#state.settings.markdown;
+    return !!this.#store.state.settings.markdown;
   }
 
   get readOnly(): boolean {
-    return !!this.#state.settings.readOnly;
+    return !!this.#store.state.settings.readOnly;
   }
 
   /** Whether the schema, or something that changes its labels or controls, is on its way. */
   get loading(): boolean {
-    return this.#config.source.loading || this.#config.loadingFeatures;
+    return this.#store.loading;
   }
 
   /** Whether some code that loads on demand could not be loaded. */
   get incomplete(): boolean {
-    return this.#config.loader.failed.size > 0;
+    return this.#store.loader.failed.size > 0;
   }
 
   /** Whether nothing is being loaded. */
   get idle(): boolean {
-    return this.#config.loader.idle;
+    return this.#store.loader.idle;
   }
 
   /** Resolves once the form is `idle`. Never rejects. */
   get ready(): Promise<void> {
-    return this.#config.loader.whenIdle();
+    return this.#store.loader.whenIdle();
   }
 
   get i18n(): I18n {
-    return this.#state.language;
+    return this.#store.state.language;
   }
 
   /** The fields that show errors, in the form's order. */
   get invalidFields(): FormField[] {
-    return inDisplayOrder(this.#state.failing).map((field) => this.#fields.snapshotOf(field));
+    return inDisplayOrder(this.#store.state.failing).map((field) => this.#store.snapshots.of(field));
   }
 
   /** A server's errors that belong to no field. */
   get generalErrors(): readonly Text[] {
-    return this.#state.general;
+    return this.#store.state.general;
   }
 
   /** Whether the last submit was refused, by the form or by the server, and errors are left. */
   get refused(): boolean {
-    return this.#state.refused;
+    return this.#store.state.refused;
   }
 
   get canUndo(): boolean {
-    return this.#editor.can('undo');
+    return canStep(this.#store.state, 'undo');
   }
 
   get canRedo(): boolean {
-    return this.#editor.can('redo');
+    return canStep(this.#store.state, 'redo');
+  }
+
+  get recordKey(): RecordKey | undefined {
+    return this.#store.state.recordKey;
+  }
+
+  /** The record as the server has it, as far as the form knows: the option `saved`, or the answer to a save since. */
+  get saved(): unknown {
+    const { isSaved, saved } = this.#store.state;
+    return isSaved ? saved.value : undefined;
+  }
+
+  /** Other values that are offered for some fields, such as the server's where both sides have changed one. */
+  get proposals(): readonly Proposal[] {
+    return this.#records?.proposals ?? NO_PROPOSALS;
   }
 
   /** Calls the listener after every change. @returns A function that unsubscribes. */
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
-  };
+  readonly subscribe: (listener: () => void) => () => void = this.#store.listeners.subscribe;
 
   /** The field at a JSON Pointer; `''` is the root. There is none until the form has loaded, or while it has a problem. */
   field(pointer: string): FormField | undefined {
@@ -137,28 +137,32 @@ export class Form {
 
   /** The field at a JSON Pointer, or the nearest one above it. */
   nearestField(pointer: string): FormField | undefined {
-    return this.#hasFields ? this.#fields.snapshotOf(this.#state.fieldAt(pointer)) : undefined;
+    return this.#store.hasFields ? this.#store.snapshots.of(this.#store.state.fieldAt(pointer)) : undefined;
   }
 
   /** Changes some options, and keeps the others. One with the same content as before changes nothing. */
-  configure({ ...options }: FormOptions): void {
-    const load = 'value' in options ? { value: options.value as Json } : undefined;
-    delete options.value;
-    if (load) [this.#loaded, this.#echoes, this.#editor.typingIn] = [load.value, new EchoFilter(), undefined];
-    if ('errors' in options) this.#submission.errors.set(options.errors);
-    this.#config.options = { ...this.#config.options, ...options };
-    this.#config.apply(load);
-    this.#publish();
+  configure(options: FormOptions): void {
+    this.update(options, false);
+  }
+
+  /** @internal Like `configure`. @param isLoad Whether `value` is loaded also in a form with records. */
+  update(options: FormOptions, isLoad: boolean): void {
+    this.#store.transact(() => this.#store.host.update(options, isLoad));
   }
 
   /** Starts afresh from a value. */
   load(value: unknown): void {
-    this.configure({ value });
+    this.update({ value }, true);
   }
 
-  /** Loads again what was last loaded. */
+  /** Starts afresh from the saved record, else from what was last loaded. */
   reset(): void {
-    this.load(this.#loaded);
+    const store = this.#store;
+    const { part, saved } = store.state;
+    store.transact(() => {
+      store.host.load(saved.value, saved.value);
+      if (store.host.hasRecords && store.host.keepsValue) store.report(part);
+    });
   }
 
   /**
@@ -167,167 +171,182 @@ export class Form {
    * @returns `false` if it is neither, and so is for `load`.
    */
   absorb(value: unknown): boolean {
-    const state = this.#state;
-    const mutated = value !== state.value && this.#hasFields && isMutated(state.root);
-    if (!mutated && this.#echoes.isEcho(value as Json, state.value)) return true;
-    if (!this.#echoes.expectsAmendment || !this.#hasFields || !isJson(value)) return false;
-    amend(state, this.#echoes.withNewerEdits(value), {
-      typingIn: this.#editor.typingIn,
-      mode: 'load',
-      isMutated: mutated,
-    });
-    this.#publish();
+    const { host } = this.#store;
+    if (!host.hasRecords) return this.#store.transact(() => host.absorb(value as Json));
+    this.configure({ value });
     return true;
   }
 
-  /** Changes one part from code, and leaves the rest as it is. `undefined` removes it. It is no edit by the person. */
+  /** Changes one part from code, and leaves the rest as it is. `undefined` removes it. It is no edit by the user. */
   setValue(pointer: string, value: unknown): void {
-    const state = this.#state;
-    const keys = parsePointer(pointer);
-    if (!keys) throw new TypeError(`"${pointer}" is no JSON Pointer. One is empty, or starts with a slash`);
+    const { state } = this.#store;
+    const keys = keysIn(pointer);
     if (value !== undefined) checkValue(value);
-    amend(state, withPart(state.value, keys, value as Json, state.root), {
-      typingIn: this.#editor.typingIn,
-      mode: 'edit',
-    });
-    this.#publish();
+    const part = setAt(state.part, keys, value as Json, (at) => isListAt(state.root, at));
+    this.#store.dispatch({ origin: 'host', type: 'amend', part, mode: 'edit' });
   }
 
-  /** Loads what the person had entered earlier, such as a saved draft. It counts as their edit. */
+  /**
+   * Applies a JSON Patch whole, or throws and changes nothing.
+   * @param options With `undoable` it counts as one edit by the user, and else as the host's.
+   */
+  applyPatch(patch: readonly PatchOperation[], options: { undoable?: boolean } = {}): void {
+    const before = this.#store.state.part;
+    const part = applyPatch(before, patch);
+    this.#store.dispatch(
+      options.undoable
+        ? { origin: 'user', type: 'replace', part: withEdits(before, part), mode: 'edit' }
+        : { origin: 'host', type: 'amend', part, mode: 'edit' },
+    );
+  }
+
+  /**
+   * What leads from the saved record, else from the loaded value, to `value`.
+   * @throws TypeError if a JSON Merge Patch would have to set a `null`.
+   */
+  changes(format?: 'json-patch'): JsonPatch;
+  changes(format: 'merge-patch'): Json;
+  changes(format = 'json-patch'): Json {
+    const { state } = this.#store;
+    if (format === 'json-patch') return diff(state.saved, outgoing(state));
+    if (format === 'merge-patch') return mergePatch(state.saved.value, outgoing(state).value);
+    throw new TypeError(`"${format}" is no format of changes. Use json-patch or merge-patch`);
+  }
+
+  /** Takes the value as it is now for the saved record. */
+  markSaved(): void {
+    this.#store.transact(() => this.#store.state.markSaved());
+  }
+
+  /** Waits for pending checks, and gives a valid value to `saveRecord`. @returns Whether it was stored. */
+  async save(): Promise<boolean> {
+    const { state, options, loader } = this.#store;
+    if (!options.saveRecord) throw new TypeError('`save()` needs a `saveRecord`');
+    if (!this.#records) await loader.whenIdle();
+    return state === this.#store.state && !!(await this.#records?.save());
+  }
+
+  /** Takes the proposal at a pointer, or all of them, as one edit by the user. */
+  accept(pointer?: string): void {
+    this.#records?.resolve(pointer, true);
+  }
+
+  /** Drops the proposal at a pointer, or all of them. */
+  reject(pointer?: string): void {
+    this.#records?.resolve(pointer, false);
+  }
+
+  /** All that the user did, as JSON, without secrets and files. */
+  async getDraft(): Promise<Draft> {
+    const { state } = this.#store;
+    if (!state.session) await this.ready;
+    return (FEATURES.records.loaded ?? (await FEATURES.records.load())).draftOf(state);
+  }
+
+  /** Goes on from a draft, as one edit by the user. Rejects for what is no draft, or one of another record. */
+  async loadDraft(draft: unknown): Promise<DraftReport> {
+    const store = this.#store;
+    const { state } = store;
+    const { loadDraft } = await FEATURES.records.load();
+    await this.ready;
+    return loadDraft(store, state, draft);
+  }
+
+  /** Loads a value that the user had entered earlier. It counts as their edit. */
   restore(value: unknown): void {
-    this.#editor.restore(value as Json);
+    this.#store.dispatch({ origin: 'user', type: 'restore', value: value as Json });
   }
 
   undo(): void {
-    this.#editor.travel('undo');
+    this.#store.dispatch({ origin: 'user', type: 'undo' });
   }
 
   redo(): void {
-    this.#editor.travel('redo');
+    this.#store.dispatch({ origin: 'user', type: 'redo' });
   }
 
   /** Commits the edit that is being typed. */
   commit(): void {
-    this.#editor.commit();
+    this.#store.commit();
   }
 
-  /** The focus has left the fields, so the next value from the host is a load and no amendment. */
+  /** The focus has left the fields, so without records the next value from the host is a load and no amendment. */
   blur(): void {
-    this.#echoes.endEditing();
+    this.#store.host.endEditing();
   }
 
   /** The standard output for the value. Throws while there is no usable schema. */
   validate<F extends OutputFormat = 'basic'>(format?: F): Outputs[F] & { unchecked?: UncheckedRange[] } {
-    if (!this.#state.session) throw this.problem ?? new Error('There is no schema yet. Await `ready` first.');
-    return this.#state.output(format ?? ('basic' as F));
+    const { state } = this.#store;
+    if (!state.session) throw this.problem ?? new Error('There is no schema yet. Await `ready` first.');
+    return outputOf(state, format ?? ('basic' as F));
   }
 
   /** Shows all errors, and says whether there is none. */
   reportValidity(): boolean {
-    const valid = this.#state.reveal();
-    this.#publish();
-    return valid;
+    return this.#store.submission.reportValidity();
   }
 
   /** Shows all errors in some fields, as a step needs. @returns The first field with one that is not a server's. */
   checkFields(fields: readonly FormField[]): FormField | undefined {
-    const state = this.#state;
-    const failing = checkFields(
-      state,
-      fields.map(({ pointer }) => state.fieldAt(pointer)),
-    );
-    this.#publish();
-    return failing && this.#fields.snapshotOf(failing);
+    const store = this.#store;
+    const pointers = fields.map(({ pointer }) => pointer);
+    store.dispatch({ origin: 'host', type: 'reveal', pointers });
+    const all: Field[] = pointers.flatMap((pointer) => store.state.fieldAt(pointer).all());
+    const failing = all.find(({ errors }) => errors.own);
+    return failing && store.snapshots.of(failing);
   }
 
   /**
-   * Starts the checks that are being debounced and repeats those that failed.
-   * @returns Nothing if there are none. Else whether the value is still the same when all have answered.
+   * Waits for the widgets that are at work, starts the checks that are being debounced and repeats those that failed.
+   * @returns Nothing if there are none. Else whether the user has left the value alone until all have answered.
    */
   runChecks(): Promise<boolean> | undefined {
-    return this.#submission.runChecks();
+    return this.#store.submission.runChecks();
   }
 
-  /** Cancels the pending checks of a form that is out of sight, or with `false` starts them again. */
+  /** Cancels the pending checks and work of a form that is out of sight, or with `false` starts the checks again. */
   suspend(suspended = true): void {
-    const state = this.#state;
-    if (suspended) return state.settings.live?.suspend?.();
-    if (state.settings.live) state.refresh(state.root);
-    this.#publish();
+    const { config, work, refresh } = this.#store;
+    if (!suspended) return refresh();
+    for (const plugin of config.plugins) plugin.suspend?.();
+    for (const controller of work.takeEnded(true)) controller.abort();
   }
 
   /** Waits for pending checks, and then submits. @returns Whether the value was valid. */
-  async submit(): Promise<boolean> {
-    if (!this.idle) await this.ready;
-    const checks = this.runChecks();
-    if (checks && !(await checks)) return false;
-    const { valid } = this.status;
-    this.submitNow();
-    return valid;
+  submit(): Promise<boolean> {
+    return this.#store.submission.submit();
   }
 
   /** Submits without waiting, unless it is `submitting`. @returns Whether `onSubmit` was called and has not cancelled. */
   submitNow(): boolean {
-    this.commit();
-    this.blur();
-    return this.#submission.submitNow();
+    return this.#store.submission.submitNow();
   }
 
   /** Keeps the form `submitting` until a promise settles. That gives errors as for `errors`, or nothing for success. */
-  readonly respondWith = (response: unknown): void => void this.#submission.respondWith(response);
+  readonly respondWith = (response: unknown): void => void this.#store.submission.respondWith(response);
 
   /** A renderer's module if it is there. If not, starts loading it, and the subscribers hear when that has ended. */
   use<T>(module: LazyModule<T>): T | undefined {
-    return this.#config.loader.use(module);
+    return this.#store.loader.use(module);
   }
 
   hasFailed(module: LazyModule<unknown>): boolean {
-    return this.#config.loader.failed.has(module);
+    return this.#store.loader.failed.has(module);
   }
 
   /** Keeps `ready` waiting. */
   waitFor(work: Promise<unknown>): void {
-    this.#config.loader.waitFor(work);
+    this.#store.loader.waitFor(work);
   }
 
   /** A document from where the schema's references come from; `undefined` for one that is not to be loaded. */
   loadDocument(uri: string, signal: AbortSignal): Promise<unknown> {
-    return this.#config.loadDocument(uri, signal, this.i18n.tag);
+    return this.#store.loadDocument(uri, signal, this.i18n.tag);
   }
 
-  #publish(edit?: Edit): void {
-    const state = this.#state;
-    const config = this.#config;
-    const amendment = { typingIn: this.#editor.typingIn, mode: edit ? 'edit' : 'load' } as const;
-    config.rules?.settle((computed) => amend(state, computed, amendment), edit?.pointer);
-    const { value } = state;
-    const submitting = this.#submission.responses > 0;
-    if (edit) this.#echoes.emitted(value, edit.before, edit.pointer);
-    const answersSubmit = this.#submission.refresh(!!edit);
-    config.links?.refresh(state, config.options);
-    // Showing the fields before their features are there would flash the wrong labels and controls.
-    this.#hasFields = !!state.session && !this.problem && (this.#hasFields || !config.loadingFeatures);
-    const fieldsChanged = this.#fields.expire();
-    const facts = [
-      state.value,
-      state.failing,
-      state.valid,
-      state.dirty,
-      submitting,
-      this.problem,
-      this.loading,
-      config.loader.arrivals,
-      this.#hasFields,
-      this.markdown,
-    ];
-    if (fieldsChanged || !sameItems(facts, this.#published)) {
-      const status = statusOf(state, submitting);
-      if (!sameData(status, this.#status)) this.#status = status;
-      this.#published = facts;
-      for (const listener of [...this.#listeners]) listener();
-    }
-    if (edit) config.options.onInput?.(value);
-    if (answersSubmit !== undefined) config.options.onServerErrors?.(answersSubmit);
+  get #records() {
+    return this.#store.config.pluginOf(FEATURES.records);
   }
 }
 

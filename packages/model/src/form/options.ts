@@ -3,7 +3,10 @@ import type { Computed, Validator, ValueOf } from '../checks/rule-types.js';
 import type { Source } from '../checks/source.js';
 import type { ShowErrors } from '../errors/messages.js';
 import type { Translator } from '../i18n/translation/translator.js';
+import type { JsonPatch } from '../parts/diff.js';
+import type { RecordKey } from '../state/form-state.js';
 import type { UiSchema } from '../ui-schema/ui-options.js';
+import type { LeaveDetail, SaveRecord, VersionOf } from './record-types.js';
 
 /** Gives the document at a URI, or a promise of it; `undefined` for one that it does not have. */
 export type SchemaLoader = (uri: string, signal: AbortSignal) => unknown;
@@ -18,8 +21,16 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   schemaText?: string | undefined;
   /** What `src` and `instanceUri` are relative to. */
   baseUri?: string | undefined;
-  /** The value to start from. In `configure`, it is loaded together with the other options. */
+  /** The value to start from. `configure` loads it, unless it is for the same `recordKey` or `saved` record. */
   value?: unknown;
+  /** Which record this is. A new key starts afresh. */
+  recordKey?: RecordKey | null | undefined;
+  /** The record as the server has it. A new one is merged under the user's edits. */
+  saved?: unknown;
+  saveRecord?: SaveRecord | undefined;
+  /** Saves this many milliseconds after the last edit. */
+  autosave?: number | undefined;
+  versionOf?: VersionOf | undefined;
   uiSchema?: UiSchema | undefined;
   schemas?: Record<string, object | boolean> | undefined;
   loadSchema?: SchemaLoader | undefined;
@@ -48,6 +59,12 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   readOnly?: boolean | undefined;
   /** After each edit by the person, once the subscribers have heard of it. */
   onInput?: ((value: unknown) => void) | undefined;
+  /** With each `onInput`: the JSON Patch from the value before to the value now. */
+  onEdit?: ((patch: JsonPatch) => void) | undefined;
+  /** The key has changed while something was unsaved, or a save of the old record has failed since. */
+  onLeave?: ((detail: LeaveDetail) => void) | undefined;
+  /** @internal The time is over in which a parent without records answers an edit. */
+  onUnanswered?: ((value: unknown) => void) | undefined;
   /** When an edit is committed. */
   onChange?: ((value: unknown) => void) | undefined;
   /** A valid value is submitted. Returning `false` cancels the submit. It may call the form's `respondWith`. */

@@ -62,6 +62,8 @@ export class SchemaSource {
     this.isTranslation = false;
     if ((schema ?? (src || schemaText) ?? null) === null) return this.dropStale();
     try {
+      // A Standard Schema that has no JSON Schema.
+      if (schema instanceof SchemaError) return this.#fail(schema);
       // What needs no loading is there at once.
       if ((schema ?? null) !== null || !src) {
         this.schema =

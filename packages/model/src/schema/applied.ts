@@ -12,8 +12,8 @@ export interface Option {
 }
 
 export interface Picker {
-  /** The same for this picker after every edit: the union's branches, or `type`. */
-  readonly id: object | 'type';
+  /** The same for this picker after every edit and in every language: the place of its union, or `type`. */
+  readonly id: string;
   readonly options: readonly Option[];
   /** -1 while none is chosen. */
   readonly selected: number;

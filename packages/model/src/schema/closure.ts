@@ -80,13 +80,25 @@ export function byPrecedence(nodes: readonly SchemaNode[]): readonly SchemaNode[
 
 /** All that may come to apply to the same value along with the nodes, whatever the conditions and unions decide. */
 export function reachOf(nodes: readonly SchemaNode[]): SchemaNode[] {
-  const reached = new Set(nodes);
+  const reached = new Set(closure(nodes));
   for (const node of reached) {
+    if (!node.subschemas) continue;
     const conditional = ['then', 'else'].flatMap((keyword) => node.one(keyword) ?? []);
     const dependent = [...node.map('dependencies').values(), ...node.map('dependentSchemas').values()];
     for (const inner of closure([...branchesIn(node), ...conditional, ...dependent])) reached.add(inner);
   }
   return [...reached];
+}
+
+/** All that may come to apply to one member of a value to which the nodes may apply. */
+export function reachOfMember(nodes: readonly SchemaNode[], key: string): SchemaNode[] {
+  const isIndex = /^\d+$/.test(key);
+  const members = reachOf(nodes).flatMap((node) => [
+    node.map('properties').get(key) ?? node.one('additionalProperties'),
+    ...node.map('patternProperties').values(),
+    ...(isIndex ? [node.one('items'), ...node.list('items'), ...node.list('prefixItems')] : []),
+  ]);
+  return reachOf(members.filter((node): node is SchemaNode => !!node && node.schema !== false));
 }
 
 /** The parts of an `if`, which says nothing of the value but what it tests. */

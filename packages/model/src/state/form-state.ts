@@ -1,238 +1,116 @@
-import {
-  checkValue,
-  Evaluator,
-  SchemaError,
-  validate,
-  ValueError,
-  type Json,
-  type OutputFormat,
-  type Outputs,
-} from '#validator';
-import { messagesOf, type ShowErrors } from '../errors/messages.js';
-import { ownUnits } from '../errors/own-units.js';
+import { checkValue, Evaluator, SchemaError, ValueError, type Json } from '#validator';
+import { hasNoMembers } from '../common/blank.js';
+import { isJson } from '../common/differs.js';
+import { sameItems } from '../common/same-items.js';
+import type { FieldError } from '../errors/field-error.js';
 import { nearestField } from '../errors/placement.js';
-import type { ServerErrors } from '../errors/server-errors.js';
-import type { Unit } from '../errors/unit.js';
-import type { Reword, Wording } from '../errors/wording.js';
-import type { DocumentRules } from '../fields/document-rules.js';
-import { Field } from '../fields/field.js';
-import { keepMeaning } from '../fields/keep-meaning.js';
-import type { Pass, Presenter, Session } from '../fields/pass.js';
+import { ServerErrors } from '../errors/server-errors.js';
+import { isUnlocked } from '../fields/abilities.js';
+import { Field, fieldsByOrigin } from '../fields/field.js';
+import { FORM_POLICY } from '../fields/form-policy.js';
+import type { Context, Pass, Session, SyncMode } from '../fields/pass.js';
+import { problemCounts } from '../fields/problem-counts.js';
 import { sync } from '../fields/sync.js';
 import { emptyValue, withChild } from '../fields/values.js';
 import { Language, type Text } from '../i18n/language.js';
+import { hasFault, type Input } from '../parts/input.js';
+import { mapParts, newPart, partsOf, withInput, type Origin, type Part } from '../parts/part.js';
+import { replaceValue, withValue } from '../parts/with-value.js';
 import type { FormSchema } from '../schema/form-schema.js';
 import { History } from './history.js';
-import type { Live } from './live.js';
-import { harmfulDefaults, isInTheWay } from './presence.js';
+import type { Settings } from './settings.js';
 
-export interface Settings {
-  readonly defaults: 'fill' | 'hint';
-  readonly showErrors: ShowErrors;
-  readonly language: Language;
-  readonly presenter?: Presenter;
-  readonly document?: DocumentRules;
-  readonly live?: Live;
-  /** Applies the schema's own error messages. */
-  readonly reword?: Reword;
-  readonly patternExample?: Wording['patternExample'];
-  /** Gives what the schema's hints change of a field's data. */
-  readonly hints?: { describe(settings: Settings, field: Field, data: object): object };
-  readonly markdown?: boolean;
-  readonly disabled?: boolean;
-  readonly readOnly?: boolean;
-  readonly customError?: string | undefined;
+export type RecordKey = string | number;
+
+/** What the writes of one transaction leave for `settle` to do. */
+export interface Unsettled {
+  /** How the fields have yet to follow the parts, if they have. */
+  sync: SyncMode | undefined;
+  /** The fields that have got a default, the value before the first of them did, and how that one was synced. */
+  defaults?: { readonly fields: Set<Field>; readonly before: Json | undefined; readonly mode: SyncMode } | undefined;
+  picked?: Field | undefined;
 }
 
-/** What the form says when it has no value at all. */
-const NO_VALUE: Unit = { instanceLocation: '', keyword: 'required' };
-
-/** The value, its field tree and its errors. The functions in `edits` change it. */
+/**
+ * One record in a form: its parts, and the fields and errors that follow from them. Another record gets another one.
+ * Actions change it through `replace` and the methods built on that; `settle` then derives the rest.
+ */
 export class FormState {
   readonly root = new Field(undefined, undefined, 'root');
-  settings: Settings = { defaults: 'fill', showErrors: 'touched', language: new Language() };
-  session: Session | undefined;
-  /** The schema in another language. Changing to it leaves the value alone, whatever its defaults are. */
-  translation?: FormSchema;
+  /** The value, with all that the user did to it. */
+  part = newPart(undefined);
+  /** The record as the server has it, else the value that was loaded. */
+  saved = this.part;
+  /** Whether `saved` is the server's record, so that `dirty` goes by it. */
+  isSaved = false;
+  /** The option `saved` as the form last took it. */
+  lastSaved: Json | undefined;
+  /** Whether it has a key and no data yet. */
+  isLocked = false;
+  /** The parts that the user and the server have both changed. */
+  readonly conflicts = new Set<Origin>();
+  /** The `writeOnly` fields whose value the server has stored, and leaves out of the record. */
+  readonly unreturned = new Map<Field, Json>();
+  /** What was last submitted, until errors or a success answer it. */
+  submitted: Part | undefined;
+  /** Whether the user has changed the value since it was loaded. */
+  edited = false;
+  history = new History();
+  /** The field of the user's last edit, and whether more is being typed there. */
+  lastEdit: { readonly field: Field; isTyping: boolean } | undefined;
+
+  settings: Settings = {
+    defaults: 'fill',
+    showErrors: 'touched',
+    language: new Language(),
+    policy: FORM_POLICY,
+    plugins: [],
+  };
   /** Why the schema cannot be applied to this value. */
   problem: SchemaError | ValueError | undefined;
-  /** Whether the person has changed the value since it was loaded. */
-  dirty = false;
-  /** Whether the last submit was refused, by the form or by the server, and errors are left. */
-  refused = false;
-  serverErrors: ServerErrors | undefined;
+  /** All the form's own errors, whether they show or not. */
+  errors: readonly FieldError[] = [];
+  serverErrors = new ServerErrors(this.root);
   /** The server errors that belong to no field. */
   general: readonly Text[] = [];
-  /** The fields that show messages. */
+  /** The fields that show errors. */
   failing: ReadonlySet<Field> = new Set();
-  history = new History();
-  readonly #changed = new Set<Field>();
-  readonly #faulty = new Set<Field>();
-  /** The properties in which an edit has left `false`, `null` or `""`. */
-  readonly #blanks = new Set<Field>();
-  #unchecked = false;
-  #own: readonly Unit[] = [];
-  /** Kept apart from the tree, so that a sync which fails halfway loses nothing. */
-  #value: Json | undefined;
+  /** Whether the last submit was refused, by the form or by the server, and errors are left. */
+  refused = false;
+  /** The fields whose snapshots are out of date. */
+  readonly changed = new Set<Field>();
+  unsettled: Unsettled | undefined;
+  /** The fields in which an edit has left text that is not in the value, or `false`, `null` or `""`. */
+  readonly #watched = new Set<Field>();
+  #context: Context | undefined;
+  #isChecked = false;
+
+  constructor(readonly recordKey?: RecordKey) {}
 
   get value(): Json | undefined {
-    return this.#value;
+    return this.part.value;
+  }
+
+  get session(): Session | undefined {
+    return this.#context?.session;
   }
 
   get language(): Language {
     return this.settings.language;
   }
 
-  /** Whether it can be submitted. The server errors do not count. */
-  get valid(): boolean {
-    const isJudged = !!this.session && !this.problem && !this.settings.live?.waiting;
-    return isJudged && this.#own.length === 0 && this.#faults().size === 0;
+  get typingIn(): Field | undefined {
+    return this.lastEdit?.isTyping ? this.lastEdit.field : undefined;
   }
 
-  /** Shows the same value, with all that the person did to it, under another schema or other settings. */
-  configure(schema: FormSchema | undefined, settings = this.settings): void {
-    const before = this.settings;
-    const isNew = schema !== this.session?.schema;
-    this.settings = settings;
-    if (isNew || settings.live !== before.live) this.#startSession(schema);
-    for (const field of this.root.all()) {
-      this.#renew(field);
-      if (field.shape?.kind === 'number') keepMeaning(field, before.language, this.language);
-    }
-    this.#update(
-      (isNew && schema !== this.translation) || before.defaults !== this.settings.defaults ? 'load' : 'view',
-    );
+  /** The fields that hold text which is not in the value. */
+  get faulty(): Field[] {
+    return [...this.#watched].filter((field) => hasFault(field.input) && field.isInForm);
   }
 
-  /** Starts afresh from a value. */
-  load(value: Json | undefined): void {
-    for (const field of this.root.all()) {
-      Object.assign(field, { state: {}, loaded: undefined, preset: undefined });
-      this.#renew(field);
-    }
-    // The host may have changed a part of an earlier value in place.
-    this.#startSession(this.session?.schema);
-    this.history = new History();
-    this.#blanks.clear();
-    this.#value = value;
-    this.#unchecked = true;
-    this.dirty = this.refused = false;
-    this.serverErrors = undefined;
-    this.#update('load');
-  }
-
-  /** Goes back to what the person had entered earlier. */
-  restore(value: Json | undefined): void {
-    this.load(value);
-    this.dirty = true;
-  }
-
-  /** Takes a whole new value, for which the fields that it changes are marked as stale already. */
-  replace(value: Json | undefined, mode: Pass['mode'], dropsCache = false): void {
-    if (dropsCache) this.#startSession(this.session?.schema);
-    this.#value = value;
-    this.root.stale = this.#unchecked = true;
-    this.#update(mode);
-  }
-
-  /** Puts what the person entered into a field. `undefined` takes it out of the value. */
-  write(field: Field, value: Json | undefined, picked = false): void {
-    // An edit may come late, or be the second step of one whose first has changed what is around it.
-    if (!field.isInForm) return;
-    const before = this.#value;
-    for (const step of field.path) {
-      this.history.save(step);
-      const isSame = value === step.value;
-      const outer = step.parent && (isSame ? step.parent.value : withChild(step, value));
-      this.serverErrors?.byField.delete(step);
-      Object.assign(step, { value, stale: true, rewritten: step === field });
-      step.state.edited = true;
-      if (!step.parent) this.#value = value;
-      value = outer;
-    }
-    this.touch(field);
-    this.#update('edit', picked ? field : undefined);
-    for (const step of field.path) this.#blanks.add(step);
-    this.#dropBlanks();
-    this.dirty ||= this.#value !== before;
-  }
-
-  /** Has a field rendered again, and looked at for text that is not in the value, after its state has changed. */
-  touch(field: Field): void {
-    this.#changed.add(field);
-    if (field.state.fault || field.state.nameFault) this.#faulty.add(field);
-  }
-
-  /** Follows a change of a field's state that leaves the value alone, but for the defaults of what it reveals. */
-  refresh(field: Field, mode: Pass['mode'] = 'view'): void {
-    field.invalidate();
-    this.touch(field);
-    this.#update(mode);
-  }
-
-  /** The person has left a field. If they edited it, its errors show from now on. */
-  leave(field: Field): void {
-    if (!field.state.edited) return;
-    for (const { state } of field.path) state.touched = true;
-    // The host may have trimmed the text while it was being typed.
-    const { draft } = field.state;
-    if (field.kind === 'text' && draft !== undefined && draft !== field.value && draft.trim() === (field.value ?? '')) {
-      field.state.draft = undefined;
-      this.touch(field);
-    }
-    if (field.state.held && !field.state.fault) {
-      field.state.held = undefined;
-      this.refresh(field);
-    } else {
-      this.showMessages();
-    }
-  }
-
-  /** Shows every error, and says whether there is none. */
-  reveal(): boolean {
-    this.revealIn([this.root]);
-    this.refused = !this.valid;
-    return this.valid;
-  }
-
-  /** Shows every error in some fields. */
-  revealIn(fields: readonly Field[]): void {
-    // Twice, because the first round can bring out sections that were waiting for an answer.
-    for (let round = 0; round < 2; round++) {
-      for (const field of fields.flatMap((outer) => outer.all())) {
-        if (!field.state.submitted) field.invalidate();
-        field.state.submitted = true;
-      }
-      this.#update('view');
-    }
-  }
-
-  /** The standard output for the value. No value at all is judged as `null`. */
-  output<F extends OutputFormat>(format: F): Outputs[F] {
-    if (this.problem) throw this.problem;
-    const write = () => validate(this.session!.schema.root, this.#value ?? null, format, 0, this.settings.live);
-    return this.settings.live?.output?.(write) ?? write();
-  }
-
-  /** Gives each field the messages that are due on it. */
-  showMessages(): void {
-    const { root, settings } = this;
-    const sources = { own: this.#own, server: this.serverErrors, faulty: this.#faults() };
-    const messages = messagesOf(root, sources, settings, settings.showErrors);
-    for (const field of new Set([...this.failing, ...messages.keys()])) {
-      const texts = messages.get(field) ?? [];
-      const isSame =
-        texts.length === field.messages.length &&
-        texts.every((m, i) => m.text === field.messages[i]!.text && m.lang === field.messages[i]!.lang);
-      if (isSame) continue;
-      field.messages = texts;
-      field.state.unlocked ||= texts.length > 0 && !this.serverErrors?.byField.has(field);
-      for (const { state, ui } of field.path) if (ui.widget) state.hadError = true;
-      this.#changed.add(field);
-    }
-    this.failing = new Set(messages.keys());
-    this.general = this.serverErrors?.general(settings) ?? [];
-    this.refused &&= !this.valid || messages.size > 0;
+  /** The fields in which the user has left `false`, `null` or `""`. */
+  get blanks(): Field[] {
+    return [...this.#watched].filter((field) => isLeftBlank(field) && field.isInForm);
   }
 
   /** The field at a pointer, or the nearest one above it. */
@@ -240,102 +118,171 @@ export class FormState {
     return nearestField(this.root, pointer)[0];
   }
 
-  /** The fields that have changed since the last call. */
-  takeChanged(): Field[] {
-    const changed = [...this.#changed];
-    this.#changed.clear();
-    return changed;
+  /** Shows the same value, with all that the user did to it, under another schema or other settings. */
+  configure(schema: FormSchema | undefined, settings: Settings, isTranslation = false): void {
+    const { settings: before, session } = this;
+    const isOther = schema !== session?.schema && !isTranslation;
+    const checkersOf = ({ plugins }: Settings) => plugins.filter((plugin) => plugin.expand);
+    this.settings = settings;
+    if (session && schema === session.schema && sameItems(checkersOf(before), checkersOf(settings)))
+      this.#context = { ...settings, session };
+    else this.startSession(schema);
+    const part = isOther && session ? mapParts(this.part, withoutVariants) : this.part;
+    this.replace(part, isOther || before.defaults !== settings.defaults ? 'load' : 'view');
   }
 
-  #dropBlanks(): void {
-    for (const field of this.#blanks) {
-      const { value } = field;
-      if (value !== false && value !== null && value !== '') this.#blanks.delete(field);
-      else if (this.#own[0] && !this.problem && field.isInForm && isInTheWay(field, this.#judged)) {
-        this.#blanks.delete(field);
-        // The second write drops what is left in turn.
-        return this.write(field, undefined);
-      }
+  /** Forgets all that was worked out from the schema and the value. */
+  startSession(schema: FormSchema | undefined): void {
+    const { settings } = this;
+    const evaluator = new Evaluator(settings.plugins.find((plugin) => plugin.checkRange));
+    this.#context = schema && { ...settings, session: { schema, evaluator, shapes: new Map() } };
+  }
+
+  /** Starts afresh from a value and a saved record, which may be the same. The fields stay, by their places. */
+  load(value: Json | undefined, saved: Json | undefined): void {
+    this.#releaseFields();
+    // The host may have changed a part of an earlier value in place.
+    this.startSession(this.session?.schema);
+    this.saved = newPart(saved, undefined, 'host');
+    this.conflicts.clear();
+    this.unreturned.clear();
+    this.history = new History();
+    this.serverErrors = new ServerErrors(this.root);
+    this.edited = this.refused = this.#isChecked = false;
+    this.lastEdit = this.submitted = undefined;
+    this.replace(this.saved, 'load');
+    if (value !== saved) this.part = isJson(value) && isJson(saved) ? asLoaded(this.saved, value) : newPart(value);
+  }
+
+  markSaved(): void {
+    this.saved = this.part;
+    this.isSaved = true;
+    this.conflicts.clear();
+    this.unreturned.clear();
+    this.refresh();
+  }
+
+  /** Takes another root part. The fields follow it with the next `sync`. */
+  replace(part: Part, mode: SyncMode): void {
+    const unsettled = (this.unsettled ??= { sync: undefined });
+    this.part = part;
+    if (mode !== 'view' || !unsettled.sync) unsettled.sync = mode;
+  }
+
+  /** Has some fields synced again although their parts are the same, and the form settled. */
+  refresh(fields: Iterable<Field> = []): void {
+    for (const field of fields) for (const step of field.path) step.stale = true;
+    this.replace(this.part, 'view');
+  }
+
+  /** Puts what the user entered into a field. `undefined` takes it out of the value. */
+  write(field: Field, value: Json | undefined, input?: Input): void {
+    this.put(field, withInput(withValue(field.part, value), input));
+  }
+
+  /** Gives a field another part by an edit of the user's, and syncs the fields. */
+  put(field: Field, part: Part, picked?: Field): void {
+    // This may be the second step of an edit whose first has changed what is around it.
+    if (!field.isInForm || this.problem) return;
+    if (part.value === undefined && field.value !== undefined) part = withInput(part, { added: true });
+    for (const step of field.path) {
+      const { input, loaded } = step.part;
+      // What an error has brought about must last while it is being mended.
+      part = withInput(part, {
+        edited: true,
+        touched: part.input.touched || (!!step.errors.own && !input.edited && loaded !== undefined) || undefined,
+        unlocked: isUnlocked(step) || undefined,
+        hadError: input.hadError || (!!step.ui.widget && problemCounts(this.failing).has(step)) || undefined,
+      });
+      if (step.parent) part = withChild(step, part);
     }
+    this.replace(part, 'edit');
+    this.unsettled!.picked = picked;
+    this.sync();
   }
 
-  get #judged() {
-    return { session: this.session!, root: this.root, value: this.#value!, errors: this.#own };
-  }
-
-  /** Forgets all that was worked out from the schema. */
-  #startSession(schema: FormSchema | undefined): void {
-    const { live } = this.settings;
-    this.session = schema && { schema, evaluator: new Evaluator(live), shapes: new Map() };
-    if (schema) live?.start?.(schema);
-    for (const field of this.root.all()) Object.assign(field, { sources: [], stale: true });
-  }
-
-  #renew(field: Field): void {
-    field.stale = true;
-    this.#changed.add(field);
-  }
-
-  #faults(): ReadonlySet<Field> {
-    for (const field of this.#faulty) if (!field.state.fault && !field.state.nameFault) this.#faulty.delete(field);
-    return new Set([...this.#faulty].filter((field) => field.isInForm));
-  }
-
-  /** @param given The value before any default was filled, and `filled` the fields that have got one since. */
-  #update(mode: Pass['mode'], picked?: Field, given = { value: this.#value, filled: new Set<Field>() }): void {
-    const { root, session, settings } = this;
-    this.problem = undefined;
-    if (!session) return;
-    const showsAll = settings.showErrors === 'always';
-    const pass: Pass = {
-      ...session,
-      mode,
-      picked,
-      showsAll,
-      presenter: settings.presenter,
-      document: settings.document,
-      live: settings.live,
-      history: this.history,
-      changed: this.#changed,
-      filled: given.filled,
-      created: 0,
-      work: -session.evaluator.evaluations,
+  /** Changes the input of some fields and no value, and syncs the fields. */
+  update(fields: readonly Field[], change: Input | ((input: Input) => Input), mode: SyncMode = 'view'): void {
+    const targets = new Set(fields.map(({ part }) => part.origin));
+    const onTheWay = new Set(fields.flatMap(({ path }) => path.slice(1).map(({ part }) => part.origin)));
+    const visit = (part: Part): Part => {
+      const children = onTheWay.has(part.origin) ? partsOf(part).map(visit) : undefined;
+      if (children && !sameItems(children, partsOf(part))) part = { ...part, children };
+      return targets.has(part.origin)
+        ? withInput(part, typeof change === 'function' ? change(part.input) : change)
+        : part;
     };
-    const ofRoot = { sources: [session.schema.root], required: true };
-    const syncRoot = (value: Json | undefined) => sync(pass, root, ofRoot, value, settings.defaults === 'fill');
+    const part = visit(this.part);
+    if (part === this.part) return;
+    this.replace(part, mode);
+    this.sync();
+  }
+
+  /** Brings the fields in line with the parts, which gain defaults and lose what an edit has hidden. */
+  sync(): void {
+    const { root, unsettled, changed } = this;
+    const context = this.#context;
+    const mode = unsettled?.sync;
+    if (!mode) return;
+    this.problem = unsettled.sync = undefined;
+    if (!context) return;
+    const { session } = context;
+    const filled = unsettled.defaults?.fields ?? new Set();
+    const work = -session.evaluator.evaluations;
+    const pass: Pass = { ...session, context, mode, picked: unsettled.picked, changed, filled, created: 0, work };
+    const given = { sources: [session.schema.root], required: true };
+    const syncRoot = (part: Part) => sync(pass, root, given, part, this.settings.defaults === 'fill');
     try {
-      if (this.#unchecked && this.#value !== undefined) checkValue(this.#value);
-      this.#unchecked = false;
-      let value = syncRoot(this.#value);
+      const { value } = this;
+      if (!this.#isChecked && value !== undefined) checkValue(value);
+      this.#isChecked = true;
+      let part = syncRoot(this.part);
       // An untouched form of optional fields is an empty object, not nothing.
-      if (value === undefined && typeof (emptyValue(root) ?? undefined) === 'object') {
-        value = syncRoot(emptyValue(root));
-        root.loaded = undefined;
-      }
-      this.#value = value;
-      const result = value === undefined ? undefined : session.evaluator.evaluateRoot(session.schema.root, value);
-      this.#own = result ? ownUnits(result, root) : [NO_VALUE];
-      if (result && this.#own[0] && given.filled.size > 0) {
-        const [harmful, rest] = harmfulDefaults(given.filled, given.value, mode === 'load', this.#judged);
-        if (harmful.some(({ state }) => !state.noDefault)) {
-          for (const field of harmful) {
-            field.state.noDefault = true;
-            field.invalidate();
-          }
-          this.#value = rest;
-          return this.#update(mode, picked, given);
-        }
-      }
-      if (settings.live?.review?.(this, result, this.#own as Unit[])) return this.#update('view', picked);
-      if (settings.customError) this.#own = [...this.#own, { text: settings.customError }];
-      this.showMessages();
+      if (part.value === undefined && hasNoMembers(emptyValue(root)))
+        part = syncRoot(replaceValue(part, emptyValue(root)));
+      this.part = part;
+      if (filled.size > 0) unsettled.defaults ??= { fields: filled, before: value, mode };
+      for (const field of changed)
+        if (hasFault(field.input) || isLeftBlank(field)) this.#watched.add(field);
+        else this.#watched.delete(field);
     } catch (error) {
-      if (!(error instanceof SchemaError || error instanceof ValueError)) throw error;
-      this.problem = error;
-      // The tree is half built: the next sync starts from nothing.
-      Object.assign(root, { children: [], stale: true, value: undefined });
-      this.failing = new Set();
-      this.#changed.add(root);
+      this.fail(error);
     }
   }
+
+  /** Takes the schema or the value being past a limit as the form's problem. The parts stay. @throws Any other error. */
+  fail(error: unknown): void {
+    if (!(error instanceof SchemaError || error instanceof ValueError)) throw error;
+    this.problem = error;
+    this.unsettled = undefined;
+    // The tree is half built: the next sync starts from nothing.
+    this.#releaseFields();
+    this.root.children = [];
+    this.#context &&= { ...this.#context };
+    this.failing = new Set();
+    this.changed.add(this.root);
+  }
+
+  #releaseFields(): void {
+    for (const { part } of this.root.all()) fieldsByOrigin.delete(part.origin);
+  }
+}
+
+function isLeftBlank({ value, input }: Field): boolean {
+  return !!input.edited && (value === false || value === null || value === '');
+}
+
+/** The same position may name another variant in another schema. */
+export function withoutVariants(part: Part): Part {
+  const { picks, hidden } = part.input;
+  const kept = Object.entries(hidden ?? {}).filter(([key]) => !/^variant:.*#/.test(key));
+  return withInput(part, {
+    picks: picks?.type === undefined ? undefined : { type: picks.type },
+    hidden: hidden && Object.fromEntries(kept),
+  });
+}
+
+/** A value as loaded, with the origins of the saved record as far as it shows them. */
+function asLoaded(saved: Part, value: Json | undefined): Part {
+  return mapParts(withValue(saved, value, 'host'), (part) => ({ ...part, loaded: part.value }));
 }

@@ -1,95 +1,67 @@
-import type { Json } from '#validator';
-import { applyChanges } from '../common/apply-changes.js';
-import type { Field } from '../fields/field.js';
+import { equal } from '#validator';
+import { merge, THEIRS } from '../parts/merge.js';
+import type { Part } from '../parts/part.js';
 
-type Saved = Pick<Field, 'state' | 'children' | 'key' | 'role' | 'value' | 'preset' | 'loaded'>;
+export type Direction = 'undo' | 'redo';
 
 /** One committed edit. Undoing it gives the step that redoes it. */
-export interface HistoryStep {
-  /** The form's value on the far side of the step, and on the near side. */
-  before: Json | undefined;
-  after: Json | undefined;
-  readonly dirty: boolean;
-  /** The fields that it changed, as they were on the far side. */
-  readonly fields: Map<Field, Saved>;
+interface Step {
+  /** The root part on the far side of the step, and on the near side. */
+  readonly before: Part;
+  readonly after: Part;
+  /** Whether the form counted as edited on the far side. */
+  readonly wasEdited: boolean;
 }
 
-function copyOf({ state, children, key, role, value, preset, loaded }: Field): Saved {
-  const { picks, variants, hidden } = state;
-  const copy = {
-    ...state,
-    picks: picks && new Map(picks),
-    variants: variants && new Map(variants),
-    hidden: hidden && new Map(hidden),
-  };
-  return { state: copy, children, key, role, value, preset, loaded };
-}
-
-/** The person's edits since the last load, with what the value cannot tell: picked variants, hidden data, typed text. */
+/** The user's edits since the last load. Taking one back is a merge, so what others have changed since stays. */
 export class History {
-  #steps = { undo: [] as HistoryStep[], redo: [] as HistoryStep[] };
-  /** The step that more typing is added to. */
-  #open: HistoryStep | undefined;
-  #recording: HistoryStep | undefined;
+  readonly #steps: Record<Direction, Step[]> = { undo: [], redo: [] };
+  /** Whether more typing is added to the last step. */
+  #isOpen = false;
 
-  /** The value after the last edit. */
-  get latest(): Json | undefined {
+  /** The root part after the last edit. */
+  get latest(): Part | undefined {
     return this.#steps.undo.at(-1)?.after;
   }
 
-  has(direction: 'undo' | 'redo'): boolean {
+  has(direction: Direction): boolean {
     return this.#steps[direction].length > 0;
   }
 
-  /** Runs an edit, as a new step or as more of the open one. One that changes nothing is no step. */
-  record<T>(form: { readonly value: Json | undefined; readonly dirty: boolean }, typing: boolean, edit: () => T): T {
-    const step = (this.#recording = this.#open ?? {
-      before: form.value,
-      after: form.value,
-      dirty: form.dirty,
-      fields: new Map(),
-    });
-    try {
-      return edit();
-    } finally {
-      this.#recording = undefined;
-      step.after = form.value;
-      if (step !== this.#open && (typing || step.after !== step.before))
-        this.#steps = { undo: [...this.#steps.undo, step], redo: [] };
-      this.#open = typing ? step : undefined;
+  /** Adds an edit, as a new step or as more of the open one. One that changes no value and is no typing is no step. */
+  record(edit: Step, isTyping: boolean): void {
+    const { undo } = this.#steps;
+    const open = this.#isOpen && undo.pop();
+    this.#isOpen = isTyping;
+    if (open) undo.push({ ...open, before: merge(open.after, edit.before, open.before, THEIRS), after: edit.after });
+    else if (isTyping || edit.after.value !== edit.before.value) {
+      undo.push(edit);
+      this.#steps.redo = [];
     }
-  }
-
-  /** Call before an edit changes a field. */
-  save(field: Field): void {
-    const fields = this.#recording?.fields;
-    // A field that has no shape yet was made by this edit.
-    if (fields && field.shape && !fields.has(field)) fields.set(field, copyOf(field));
   }
 
   close(): void {
-    this.#open = undefined;
+    this.#isOpen = false;
   }
 
-  /** Keeps a change by the host out of the step that is being typed. */
-  exclude(before: Json | undefined, after: Json | undefined): void {
-    const step = this.#open;
-    if (step) [step.before, step.after] = [applyChanges(before, after, step.before), after];
-  }
-
-  /** Puts the fields back as they were on the far side of the next step, and returns it. */
-  travel(direction: 'undo' | 'redo', dirty: boolean): HistoryStep | undefined {
-    const step = this.#steps[direction].pop();
-    if (!step) return undefined;
-    const fields = new Map<Field, Saved>();
-    for (const [field, saved] of step.fields) {
-      // Errors that have shown go on showing.
-      const { touched, submitted, token } = field.state;
-      fields.set(field, copyOf(field));
-      Object.assign(field, saved, { state: { ...saved.state, touched, submitted, token } });
-    }
+  /** Takes the next step back or forward. @returns What is on its far side, with all that has changed since. */
+  step(direction: Direction, part: Part, edited: boolean): [part: Part, edited: boolean] {
+    const { before, after, wasEdited } = this.#steps[direction].pop()!;
+    const next = merge(after, part, before, THEIRS);
     this.close();
-    this.#steps[direction === 'undo' ? 'redo' : 'undo'].push({ before: step.after, after: step.before, dirty, fields });
-    return step;
+    this.#steps[direction === 'undo' ? 'redo' : 'undo'].push({ before: part, after: next, wasEdited: edited });
+    return [next, wasEdited];
+  }
+
+  /** Rewrites both sides of each step, and drops those that no longer make a difference. */
+  rebase(rewrite: (part: Part, isFarSide: boolean) => Part): void {
+    const isEmpty = ({ before, after }: Step) => equal(before.value, after.value);
+    for (const direction of ['undo', 'redo'] as const) {
+      this.#steps[direction] = this.#steps[direction].flatMap((step, index, steps) => {
+        const next = { ...step, before: rewrite(step.before, true), after: rewrite(step.after, false) };
+        const isOpen = this.#isOpen && index === steps.length - 1;
+        return isEmpty(next) && !isEmpty(step) && !isOpen ? [] : next;
+      });
+    }
   }
 }

@@ -1,6 +1,16 @@
-import { acceptedEmpty, canMove, isExtensible, isFull, isReadOnly, isRemovable } from '../fields/abilities.js';
+import {
+  acceptedEmpty,
+  canMove,
+  isDisabled,
+  isExtensible,
+  isFull,
+  isReadOnly,
+  isRemovable,
+} from '../fields/abilities.js';
 import type { Field } from '../fields/field.js';
+import { isComputed } from './changes.js';
 import type { FormState } from './form-state.js';
+import type { Direction } from './history.js';
 
 /**
  * The actions of groups and rows. One that a field does not offer is absent. One that it offers but cannot take now,
@@ -18,15 +28,12 @@ export interface Abilities {
 
 const NONE: Abilities = Object.freeze({});
 
-export function readOnlyIn({ settings }: FormState, field: Field): boolean {
-  return !!settings.readOnly || !!settings.live?.isComputed?.(field) || isReadOnly(field);
+export function readOnlyIn(form: FormState, field: Field): boolean {
+  return !!form.settings.readOnly || isComputed(form, field) || isReadOnly(field);
 }
 
-/** As with `readOnly`, a field that has an error is enabled, so that the error can be mended. */
 export function disabledIn({ settings }: FormState, field: Field): boolean {
-  let deciding: Field | undefined = field;
-  while (deciding && !deciding.state.unlocked && deciding.ui.disabled === undefined) deciding = deciding.parent;
-  return !!settings.disabled || (!!deciding?.ui.disabled && !deciding.state.unlocked);
+  return !!settings.disabled || isDisabled(field);
 }
 
 export function isEditable(form: FormState, field: Field): boolean {
@@ -39,7 +46,7 @@ export function abilitiesOf(form: FormState, field: Field): Abilities {
   const adds = !readOnly && (field.kind === 'object' || field.kind === 'list') && isExtensible(field);
   // A row that is read-only itself can still be taken out of a list that is not.
   const removes = isRemovable(field) && !(readOnly && (!isSlot || readOnlyIn(form, parent!)));
-  const empties = !readOnly && field.messages.length > 0 && acceptedEmpty(form.session!, field) !== undefined;
+  const empties = !readOnly && field.errors.messages.length > 0 && acceptedEmpty(form.session!, field) !== undefined;
   if (!adds && !removes && !empties) return NONE;
   const enabled = !disabledIn(form, field);
   const moves = removes && field.role === 'row' && parent!.ui.orderable !== false;
@@ -48,7 +55,14 @@ export function abilitiesOf(form: FormState, field: Field): Abilities {
     remove: removes && !(isSlot && parent!.ui.removable === false) ? enabled : undefined,
     moveUp: moves ? enabled && canMove(field, -1) : undefined,
     moveDown: moves ? enabled && canMove(field, 1) : undefined,
-    copy: field.role === 'row' && (parent!.ui.copyable ?? field.document) ? abilitiesOf(form, parent!).add : undefined,
+    copy:
+      field.role === 'row' && (parent!.ui.copyable ?? field.policy.copyable)
+        ? abilitiesOf(form, parent!).add
+        : undefined,
     leaveEmpty: empties ? enabled : undefined,
   };
+}
+
+export function canStep({ history, settings }: FormState, direction: Direction): boolean {
+  return history.has(direction) && !settings.disabled && !settings.readOnly;
 }

@@ -1,4 +1,4 @@
-import type { Unit } from '../unit.js';
+import type { FieldError } from '../field-error.js';
 import type { Field } from '../../fields/field.js';
 import { dataPointer, member, parsePointer, readFrom, valueAt, type Json, type Place } from '#validator';
 import type { Language } from '../../i18n/language.js';
@@ -10,7 +10,7 @@ const PLACEHOLDER = /\$\{([^{}]*)\}/g;
 const LONGEST = 200;
 
 /** Fills in `${data}`, `${schema}`, pointers into them, and the bare pointers into the value that ajv-errors has. */
-export function fillSchemaMessage(language: Language, message: SchemaMessage, unit: Unit, field: Field): string {
+export function fillSchemaMessage(language: Language, message: SchemaMessage, unit: FieldError, field: Field): string {
   let place: Place = { value: field.path.at(-1)!.value };
   for (const key of parsePointer(unit.instanceLocation ?? '') ?? []) {
     place = { value: member(place.value, key), key, parent: place };

@@ -1,4 +1,4 @@
-import { isAboutName, isMissing, type Unit } from '../unit.js';
+import { isAboutName, isMissing, type FieldError } from '../field-error.js';
 import { namesIn, requiredIn } from '../../schema/closure.js';
 import type { FormSchema } from '../../schema/form-schema.js';
 import { hintIn, HINTS } from '../../schema/hints.js';
@@ -34,7 +34,7 @@ export class SchemaMessages {
     );
   }
 
-  find(unit: Unit, field: Field, rest: readonly Key[]): SchemaMessage | undefined {
+  find(unit: FieldError, field: Field, rest: readonly Key[]): SchemaMessage | undefined {
     if (!this.#hasAny) return undefined;
     for (const [node, path, levels = 0] of this.#placesFor(unit, field, rest)) {
       const message = valueAt(node.schema, path);
@@ -45,7 +45,7 @@ export class SchemaMessages {
     return undefined;
   }
 
-  *#placesFor(unit: Unit, field: Field, rest: readonly Key[]): Generator<Place> {
+  *#placesFor(unit: FieldError, field: Field, rest: readonly Key[]): Generator<Place> {
     const route = routeTo(this.schema.root, unit);
     const failing =
       unit.keyword === 'pattern' ? [unit.node ?? [], isAboutName(unit) ? [] : field.shape.nodes].flat() : [];

@@ -1,4 +1,4 @@
-import type { Unit } from '../unit.js';
+import type { FieldError } from '../field-error.js';
 import { member, parsePointer, type SchemaNode } from '#validator';
 
 const DESCENDS = /^(properties|items|contains|propertyNames|\w+(Properties|Items))$/;
@@ -17,7 +17,7 @@ export function descends([keyword = '']: readonly string[]): boolean {
 }
 
 /** The schemas that validation went through to a unit, outermost first. */
-export function routeTo(root: SchemaNode, { keywordLocation, keyword, node: last }: Unit): Stop[] {
+export function routeTo(root: SchemaNode, { keywordLocation, keyword, node: last }: FieldError): Stop[] {
   const keys = parsePointer(keywordLocation?.replace(/^#/, '') ?? '') ?? [];
   const nodes: SchemaNode[] = [];
   const hops: string[][] = [];

@@ -1,8 +1,9 @@
-import { fingerprint, type Json } from '#validator';
+import { fingerprint } from '#validator';
 import type { Field } from '../../fields/field.js';
 import type { Session } from '../../fields/pass.js';
+import type { Part } from '../../parts/part.js';
 import { nearestField } from '../placement.js';
-import type { Unit } from '../unit.js';
+import type { FieldError } from '../field-error.js';
 import { ACCEPTED_SHAPES, parseErrors } from './parse-errors.js';
 import { resolveError } from './resolve-error.js';
 import { SchemaPaths } from './schema-paths.js';
@@ -10,7 +11,7 @@ import { selectErrors } from './select-errors.js';
 import { toPlainJson } from './to-plain-json.js';
 import { ValueNode } from './value-node.js';
 
-const GENERAL_FAILURE: Unit = {};
+const GENERAL_FAILURE: FieldError = {};
 const MAX_ERRORS = 50_000;
 /** More would slow down every keystroke. */
 const MAX_PER_FIELD = 1000;
@@ -19,16 +20,19 @@ const MAX_PER_FIELD = 1000;
 interface Target {
   readonly session: Session | undefined;
   readonly root: Field;
-  readonly value: Json | undefined;
+  readonly part: Part;
   readonly problem: unknown;
 }
 
-/** Turns server errors, or a `validator` function's result, into the units to show. It never throws. */
-export function readErrors(source: unknown, { session, root, value, problem }: Target): Unit[] {
+/**
+ * Turns server errors, or a `validator` function's result, into the errors to show. It never throws.
+ * @param about The version of the value that they speak of. Their locations are in that one.
+ */
+export function readErrors(source: unknown, { session, root, part, problem }: Target, about = part): FieldError[] {
   if (!session || problem) return [];
   try {
     const { json, isComplete } = toPlainJson(source);
-    const context = { session, root: new ValueNode(value, root), paths: new SchemaPaths(session.schema.root) };
+    const context = { session, root: new ValueNode(about), paths: new SchemaPaths(session.schema.root) };
     const { errors, understood } = parseErrors(json, context.root);
     const resolved = errors.slice(0, MAX_ERRORS).map((error) => resolveError(context, error));
     const all = distinct(selectErrors(session, context.root, resolved));
@@ -46,13 +50,13 @@ export function readErrors(source: unknown, { session, root, value, problem }: T
   }
 }
 
-function distinct(units: readonly Unit[]): Unit[] {
-  const id = ({ instanceLocation, keyword, text, params, node }: Unit) =>
+function distinct(units: readonly FieldError[]): FieldError[] {
+  const id = ({ instanceLocation, keyword, text, params, node }: FieldError) =>
     JSON.stringify([instanceLocation, keyword, text, text ? params?.missing : fingerprint(params ?? {}), node?.id]);
   return [...new Map(units.map((unit) => [id(unit), unit])).values()];
 }
 
-function limitPerField(units: readonly Unit[], root: Field): Unit[] {
+function limitPerField(units: readonly FieldError[], root: Field): FieldError[] {
   const counts = new Map<Field, number>();
   return units.filter(({ instanceLocation = '', params }) => {
     const [nearest] = nearestField(root, instanceLocation);

@@ -1,7 +1,7 @@
 import { percentDecode, splitFragment, type SchemaNode } from '#validator';
 import { REFERENCES } from '../../schema/closure.js';
 import type { Session } from '../../fields/pass.js';
-import { isMissing } from '../unit.js';
+import { isMissing } from '../field-error.js';
 import { couldCause } from './derive-params.js';
 import { resolveLocation, type Step } from './resolve-location.js';
 import { unescapeKey } from './split-location.js';

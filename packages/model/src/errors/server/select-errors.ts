@@ -1,6 +1,6 @@
 import { member, type SchemaNode } from '#validator';
 import type { Session } from '../../fields/pass.js';
-import { isUnion, type Unit } from '../unit.js';
+import { isUnion, rulesOut, type FieldError } from '../field-error.js';
 import { toUnits } from './to-units.js';
 import type { ValueNode } from './value-node.js';
 import { isApplicator, type SchemaStep, type ResolvedError } from './resolve-error.js';
@@ -21,14 +21,14 @@ interface KeywordErrors {
 
 interface Branch {
   readonly tree: ErrorTree;
-  readonly units: Unit[];
+  readonly units: FieldError[];
 }
 
 /** Tells "a subschema failed" from a server's own rule, as neither has a keyword. */
 const WRAPPER_TEXT = /schema|validat/i;
 
 /** The errors to show: without wrapper errors, and of a union only those of the selected branch. */
-export function selectErrors(session: Session, root: ValueNode, errors: readonly ResolvedError[]): Unit[] {
+export function selectErrors(session: Session, root: ValueNode, errors: readonly ResolvedError[]): FieldError[] {
   const rootTree: ErrorTree = { instance: root, keywords: new Map() };
   for (const resolved of errors) {
     const tree = resolved.steps.reduce(enter, rootTree);
@@ -50,10 +50,10 @@ function enter(outer: ErrorTree, { keyword, branch, instance, node }: SchemaStep
   return inner.get(id)!;
 }
 
-function unitsOf(session: Session, tree: ErrorTree): Unit[] {
+function unitsOf(session: Session, tree: ErrorTree): FieldError[] {
   if (tree.passed) return [];
   const convert = (errors: ResolvedError[]) => errors.flatMap((resolved) => toUnits(session, resolved));
-  const shown: Unit[][] = [];
+  const shown: FieldError[][] = [];
   /** Errors such as that of `if` or `$ref`, which show only if this schema has no other. */
   const wrappers: ResolvedError[] = [];
   for (const [keyword, { errors, inner }] of tree.keywords) {
@@ -80,7 +80,7 @@ function isWrapper({ keyword, exact, error }: ResolvedError): boolean {
 }
 
 /** @param whole The errors of the union keyword itself. */
-function unionUnits(instance: ValueNode, keyword: string, whole: Unit[], branches: Branch[]): Unit[] {
+function unionUnits(instance: ValueNode, keyword: string, whole: FieldError[], branches: Branch[]): FieldError[] {
   const failed = branches.filter(({ units }) => units.length > 0);
   const passes = branches.filter(({ tree }) => tree.passed).length;
   if (failed.length === 0 || whole.some(({ params }) => params?.matches)) return whole;
@@ -89,7 +89,8 @@ function unionUnits(instance: ValueNode, keyword: string, whole: Unit[], branche
     return isAmbiguous ? [{ instanceLocation: instance.pointer, keyword, params: { matches: passes } }] : whole;
   }
 
-  const possible = failed.filter((branch) => !isRuledOut(branch));
+  const depthOf = ({ instanceLocation = '' }: FieldError) => instanceLocation.split('/').length - 1 - instance.depth;
+  const possible = failed.filter(({ units }) => !units.some((unit) => rulesOut(unit.keyword, depthOf(unit))));
   const followed = failed.find((branch) => isSelected(branch, possible));
   const { field } = instance;
   const isUndecided = field?.shape.kind === 'choice' || field?.pickers.some(({ selected }) => selected < 0);
@@ -120,12 +121,4 @@ function isSelected(branch: Branch, possible: readonly Branch[]): boolean {
     return [String(own.key), target.key, member(target.schema, 'title')].includes(label);
   };
   return followed.some(isNamed) && possible.includes(branch);
-}
-
-/** Whether a branch is about another type or constant altogether, in the value or in one of its properties. */
-function isRuledOut({ tree: { instance }, units }: Branch): boolean {
-  return units.some(({ keyword, instanceLocation = '' }) => {
-    const levels = instanceLocation.split('/').length - 1 - instance.depth;
-    return keyword === 'const' || keyword === 'enum' ? levels <= 1 : keyword === 'type' && levels === 0;
-  });
 }

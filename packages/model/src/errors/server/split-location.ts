@@ -1,3 +1,4 @@
+import jsonPointer from 'json-pointer';
 import { percentDecode } from '#validator';
 import { FORM_LIMITS } from '../../common/limits.js';
 import { WRAPPER } from './match-keys.js';
@@ -7,9 +8,7 @@ import type { ValueNode } from './value-node.js';
 const MAX_SEPARATORS = 8;
 const PATH_KEY = /\['((?:[^'\\]|\\.)*)'\]|\["((?:[^"\\]|\\.)*)"\]|[^.[\]]+/g;
 
-export function unescapeKey(token: string): string {
-  return token.replaceAll('~1', '/').replaceAll('~0', '~');
-}
+export const unescapeKey = jsonPointer.unescape;
 
 /** The keys of a JSON Pointer, a URI fragment, a JSONPath, or a path such as `lines[1].qty` or `lines.1.qty`. */
 export function splitLocation(root: ValueNode, location: string): string[] {

@@ -1,8 +1,8 @@
 import { member, type Params } from '#validator';
 import { namesIn } from '../../schema/closure.js';
 import type { Session } from '../../fields/pass.js';
-import { ownUnits } from '../own-units.js';
-import { isMissing, isUnion, type Unit } from '../unit.js';
+import { ownErrors } from '../own-errors.js';
+import { isMissing, isUnion, type FieldError } from '../field-error.js';
 import { couldCause, deriveParams, isAboutExtras, resultOf } from './derive-params.js';
 import type { ResolvedError } from './resolve-error.js';
 
@@ -12,7 +12,7 @@ const SCHEMA_JARGON = /schema|oneOf|anyOf|NOT be valid|valid item/;
 const QUOTED = /"([^"]*)"|'([^']*)'/g;
 
 /** The output units for a server error, with the keyword and parameters that place and word them. */
-export function toUnits(session: Session, given: ResolvedError): Unit[] {
+export function toUnits(session: Session, given: ResolvedError): FieldError[] {
   const resolved = withNode(session, given);
   const { error, instance, keyword, node, keywordLocation } = resolved;
   const isJargon = keyword !== undefined && STRUCTURAL.test(keyword) && SCHEMA_JARGON.test(error.text ?? '');
@@ -22,7 +22,7 @@ export function toUnits(session: Session, given: ResolvedError): Unit[] {
   if (keyword === undefined) return [at];
 
   const params = { ...deriveParams(session, resolved), ...wellFormed(error.params) };
-  const unit: Unit = { ...at, keyword, params, node };
+  const unit: FieldError = { ...at, keyword, params, node };
   // Zod calls a missing property one of the wrong type.
   if (
     instance.value === undefined &&
@@ -48,7 +48,7 @@ export function toUnits(session: Session, given: ResolvedError): Unit[] {
   if (names.length === 0) return [{ ...unit, params: {} }];
   // A message that lists several properties would be misleading on any one of them.
   const own = names.length > 1 && names.slice(0, 100).some((name) => text?.includes(name)) ? undefined : text;
-  return names.map((name): Unit =>
+  return names.map((name): FieldError =>
     isMissing(unit)
       ? { ...unit, text: own, params: { missing: [name] } }
       : { instanceLocation: instance.child(name).pointer, keywordLocation, text: own, keyword: '', params: {} },
@@ -79,9 +79,9 @@ function wellFormed(params: Params = {}): Params {
   );
 }
 
-function ownAlternatives(session: Session, resolved: ResolvedError): Unit['alternatives'] {
+function ownAlternatives(session: Session, resolved: ResolvedError): FieldError['alternatives'] {
   const result = resultOf(session, resolved);
-  const units = result && resolved.instance.field ? ownUnits(result, resolved.instance.field) : [];
+  const units = result && resolved.instance.field ? ownErrors(result, resolved.instance.field) : [];
   return units.find(({ node, keyword }) => node === resolved.node && keyword === resolved.keyword)?.alternatives;
 }
 

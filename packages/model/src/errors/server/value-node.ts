@@ -1,6 +1,8 @@
 import { appendKey, isObject, member, type Json, type Place, type SchemaNode } from '#validator';
-import type { Field } from '../../fields/field.js';
-import { branchesIn, closure, declaredIn, propertyIn } from '../../schema/closure.js';
+import { fieldsByOrigin, type Field } from '../../fields/field.js';
+import { partAt } from '../../parts/pair.js';
+import type { Part } from '../../parts/part.js';
+import { declaredIn, propertyIn, reachOf } from '../../schema/closure.js';
 
 /** The same for `first_name`, `first-name`, `firstName` and `FirstName`. */
 const ignoreCase = (name: string) =>
@@ -11,18 +13,22 @@ const ignoreCase = (name: string) =>
 
 /** A location in the form's value, whether or not anything is there. There is one object for each pointer. */
 export class ValueNode implements Place {
+  readonly value: Json | undefined;
+  readonly field: Field | undefined;
   readonly pointer: string;
   readonly depth: number;
   #children: Map<string, ValueNode> | undefined;
   #schemas: readonly SchemaNode[] | undefined;
   #names: Map<string, Set<string>> | undefined;
 
+  /** @param part As it was when it was sent. Its field may have moved since. */
   constructor(
-    readonly value: Json | undefined,
-    readonly field: Field | undefined,
+    readonly part: Part | undefined,
     readonly parent?: ValueNode,
     readonly key?: string,
   ) {
+    this.value = part?.value;
+    this.field = part && fieldsByOrigin.get(part.origin);
     this.pointer = parent ? appendKey(parent.pointer, key!) : '';
     this.depth = parent ? parent.depth + 1 : 0;
   }
@@ -38,7 +44,7 @@ export class ValueNode implements Place {
   }
 
   child(key: string): ValueNode {
-    const child = this.#children?.get(key) ?? new ValueNode(member(this.value, key), this.field?.child(key), this, key);
+    const child = this.#children?.get(key) ?? new ValueNode(this.part && partAt(this.part, key), this, key);
     (this.#children ??= new Map()).set(key, child);
     return child;
   }
@@ -69,17 +75,8 @@ export class ValueNode implements Place {
 
   /** With those of branches and conditions, because an error can bring out a field that is not rendered yet. */
   #allSchemas(): readonly SchemaNode[] {
-    if (!this.#schemas) {
-      const own = this.field?.shape.nodes ?? (this.parent ? propertyIn(this.parent.#allSchemas(), this.key!) : []);
-      const schemas = new Set(closure(own));
-      // The set grows while it is walked.
-      for (const schema of schemas) {
-        const conditional = ['then', 'else'].flatMap((keyword) => schema.one(keyword) ?? []);
-        const dependent = ['dependentSchemas', 'dependencies'].flatMap((keyword) => [...schema.map(keyword).values()]);
-        for (const inner of closure([...branchesIn(schema), ...conditional, ...dependent])) schemas.add(inner);
-      }
-      this.#schemas = [...schemas];
-    }
-    return this.#schemas;
+    return (this.#schemas ??= reachOf(
+      this.field?.shape.nodes ?? (this.parent ? propertyIn(this.parent.#allSchemas(), this.key!) : []),
+    ));
   }
 }

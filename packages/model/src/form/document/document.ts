@@ -1,21 +1,59 @@
+import { widgetOf } from '../../fields/control.js';
+import type { Action, DocumentAction } from '../../edits/action.js';
 import type { Field } from '../../fields/field.js';
-import { isEditable } from '../../state/permissions.js';
-import type { FieldContext } from '../field-options.js';
+import { hintIn } from '../../schema/hints.js';
+import { originalOf } from '../../state/changes.js';
+import type { FormState } from '../../state/form-state.js';
+import { act } from '../field-options.js';
+import type { Plugin } from '../plugin.js';
+import type { Store } from '../store.js';
 import type { DocumentField } from './document-field.js';
 import { addProperty, include, isNullable, revert, setNull } from './edits.js';
 import { filterOf } from './filter-state.js';
 import { setFilter } from './filter.js';
 import { namesTaken, offersOf, refusalOf } from './offers.js';
-import { isChanged, originalOf } from './original.js';
+import { isChanged } from './original.js';
+import { documentPolicy } from './policy.js';
 
-export { RULES } from './rules.js';
-
-export function describe({ state: form, editor }: FieldContext, field: Field): DocumentField {
-  const { hidden, leads, query, view, count, best, truncated } = filterOf(field);
-  const edit = <T>(change: () => T) => (isEditable(form, field) ? editor.run(field, change) : undefined);
+export function createPlugin(form: FormState, store: Store): Plugin {
+  const policy = documentPolicy(form);
+  let { saved } = form;
   return {
-    original: originalOf(field),
-    changed: isChanged(field),
+    configure: () => ({ policy, defaults: 'hint', markdown: true }),
+    apply: (action, field) => apply(form, action, field),
+    review(errors) {
+      // Each field compares itself with the saved record.
+      if (saved !== form.saved) for (const field of form.root.all()) form.changed.add(field);
+      ({ saved } = form);
+      return errors;
+    },
+    describe(field, { widget, control }) {
+      // Every part of a document must be within reach.
+      const isRevealed = widget === 'hidden' && hintIn(field.shape.ownNodes, 'hidden') === true;
+      return { document: describe(form, store, field), widget: isRevealed ? widgetOf(field, control, true) : widget };
+    },
+  };
+}
+
+function apply(form: FormState, action: Action, field: Field): Field | undefined | void {
+  switch (action.type) {
+    case 'addProperty':
+      return addProperty(form, field, action.name);
+    case 'include':
+      return include(form, field);
+    case 'setNull':
+      return setNull(form, field, action.isNull);
+    case 'revert':
+      return revert(form, field);
+  }
+}
+
+function describe(form: FormState, store: Store, field: Field): DocumentField {
+  const { hidden, leads, query, view, count, best, truncated } = filterOf(field);
+  const edit = (action: DocumentAction) => act(store, field, action);
+  return {
+    original: originalOf(form, field)?.value,
+    changed: isChanged(form, field),
     hidden: hidden.has(field),
     leadsTo: leads.get(field),
     nullable: isNullable(form, field),
@@ -23,14 +61,12 @@ export function describe({ state: form, editor }: FieldContext, field: Field): D
     filter: field.parent ? undefined : { query, view, count, best, truncated },
     offers: (query) => offersOf(form, field, query),
     refusal: (name) => refusalOf(form, field, name),
-    addProperty: (name) => edit(() => addProperty(form, field, String(name)))?.pointer,
-    include: () => edit(() => include(form, field)),
-    setNull: (isNull = true) => edit(() => setNull(form, field, isNull)),
-    revert: () => edit(() => revert(form, field)),
+    addProperty: (name) => edit({ type: 'addProperty', name: String(name) })?.pointer,
+    include: () => void edit({ type: 'include' }),
+    setNull: (isNull = true) => void edit({ type: 'setNull', isNull }),
+    revert: () => void edit({ type: 'revert' }),
     setFilter(filter) {
-      if (form.problem || !form.session) return;
-      setFilter(form, filter);
-      editor.changed();
+      if (form === store.state && form.session && !form.problem) store.transact(() => setFilter(form, filter));
     },
   };
 }

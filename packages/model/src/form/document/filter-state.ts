@@ -23,11 +23,11 @@ export const NO_FILTER: FilterState = {
   truncated: false,
 };
 
-/** By the root's token, which outlives an undo and ends with a load. */
+/** By the root's origin, which outlives an undo and ends with a load. */
 const filters = new WeakMap<object, FilterState>();
 
-function tokenOf(field: Field): object {
-  return field.parent ? tokenOf(field.parent) : (field.state.token ??= {});
+function tokenOf({ parent, part }: Field): object {
+  return parent ? tokenOf(parent) : part.origin;
 }
 
 export function filterOf(field: Field): FilterState {

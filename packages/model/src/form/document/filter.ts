@@ -1,26 +1,29 @@
 import { appendKey, isObject, member } from '#validator';
+import { reveal } from '../../edits/errors.js';
 import { isSecret } from '../../fields/control.js';
 import type { Field } from '../../fields/field.js';
 import { textOf } from '../../fields/input-text.js';
 import { descriptionOf, labelOf } from '../../fields/labels.js';
 import { fold } from '../../i18n/fold.js';
 import type { Language } from '../../i18n/language.js';
+import { originalOf } from '../../state/changes.js';
 import type { FormState } from '../../state/form-state.js';
+import { settle } from '../../state/settle.js';
 import type { DocumentFilter, DocumentView } from './document-field.js';
 import { filterOf, NO_FILTER, storeFilter } from './filter-state.js';
 import { matcherFor, RANK, type Terms } from './match.js';
-import { formerName, isChanged, originalOf } from './original.js';
-import { namesOf } from './rules.js';
+import { formerName, isChanged } from './original.js';
+import { namesOf } from './policy.js';
 import { SchemaSearch } from './search-schema.js';
 
 /** The view of all stops giving fields to absent properties after this many. */
 const MOST_REVEALED = 2000;
 
-const IN_VIEW: Record<DocumentView, (field: Field) => boolean> = {
+const IN_VIEW: Record<DocumentView, (form: FormState, field: Field) => boolean> = {
   set: () => true,
   all: () => true,
   changed: isChanged,
-  wrong: ({ messages }) => messages.length > 0,
+  wrong: (form, field) => form.failing.has(field),
 };
 
 export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): void {
@@ -33,13 +36,14 @@ export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): voi
   const showsAbsent = view === 'set' || view === 'all';
   const search = match && showsAbsent ? new SchemaSearch(form.session!.schema.root, language, match) : undefined;
   const objects = root.all().filter((field) => field.kind === 'object' && (field === root || isObject(field.value)));
-  const { pointers, truncated } = search?.findAbsent(objects) ?? absentIn(objects, view);
+  const { pointers, truncated } = search?.findAbsent(objects) ?? absentIn(form, objects, view);
   const revealed = new Map([...pointers].map((pointer, index) => [pointer, index]));
 
   storeFilter(root, { ...NO_FILTER, query, view, revealed });
-  for (const pointer of [...before.revealed.keys(), ...pointers]) form.fieldAt(parentOf(pointer)).invalidate();
-  if (view === 'wrong') form.revealIn([root]);
-  else form.refresh(root);
+  form.refresh([...before.revealed.keys(), ...pointers].map((pointer) => form.fieldAt(parentOf(pointer))));
+  form.sync();
+  if (view === 'wrong') reveal(form, [root]);
+  settle(form);
 
   const hidden = new Set<Field>();
   const leads = new Map<Field, string[]>();
@@ -55,9 +59,9 @@ export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): voi
       rank = Math.max(route.rank, RANK.value);
     }
     // A group has changed whenever something in it has.
-    const isFound = rank < RANK.none && IN_VIEW[view](field) && !(view === 'changed' && holdsAny);
+    const isFound = rank < RANK.none && IN_VIEW[view](form, field) && !(view === 'changed' && holdsAny);
     if (isFound) found.push([rank, field.pointer]);
-    const isShown = isFound || holdsAny || (isInMatch && IN_VIEW[view](field));
+    const isShown = isFound || holdsAny || (isInMatch && IN_VIEW[view](form, field));
     if (!isShown && field.parent) hidden.add(field);
     return isShown;
   };
@@ -65,8 +69,8 @@ export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): voi
   const best = found.sort(([a], [b]) => a - b)[0]?.[1];
   storeFilter(root, { query, view, revealed, hidden, leads, count: found.length, best, truncated });
   for (const field of [...before.hidden, ...hidden])
-    if (before.hidden.has(field) !== hidden.has(field)) form.touch(field);
-  for (const field of [root, ...before.leads.keys(), ...leads.keys()]) form.touch(field);
+    if (before.hidden.has(field) !== hidden.has(field)) form.changed.add(field);
+  for (const field of [root, ...before.leads.keys(), ...leads.keys()]) form.changed.add(field);
 }
 
 function parentOf(pointer: string): string {
@@ -79,9 +83,13 @@ function hasUnseenParts({ pickers, children }: Field): boolean {
 }
 
 /** The absent properties that a view shows without a search: all of them, or those that were removed. */
-function absentIn(objects: readonly Field[], view: DocumentView): { pointers: Set<string>; truncated: boolean } {
+function absentIn(
+  form: FormState,
+  objects: readonly Field[],
+  view: DocumentView,
+): { pointers: Set<string>; truncated: boolean } {
   const namesIn = (field: Field) =>
-    view === 'all' ? [...field.shape.members.keys()] : view === 'changed' ? removedFrom(field) : [];
+    view === 'all' ? [...field.shape.members.keys()] : view === 'changed' ? removedFrom(form, field) : [];
   const pointers = objects.flatMap((field) =>
     namesIn(field)
       .filter((name) => member(field.value, name) === undefined)
@@ -90,9 +98,9 @@ function absentIn(objects: readonly Field[], view: DocumentView): { pointers: Se
   return { pointers: new Set(pointers.slice(0, MOST_REVEALED)), truncated: pointers.length > MOST_REVEALED };
 }
 
-function removedFrom(field: Field): string[] {
-  const renamed = field.children.map(formerName);
-  return namesOf(originalOf(field)).filter((name) => !renamed.includes(name));
+function removedFrom(form: FormState, field: Field): string[] {
+  const renamed = field.children.map((child) => formerName(form, child));
+  return namesOf(originalOf(form, field)?.value).filter((name) => !renamed.includes(name));
 }
 
 function termsOf(language: Language, field: Field): Terms {

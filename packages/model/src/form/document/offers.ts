@@ -11,7 +11,7 @@ import type { FormState } from '../../state/form-state.js';
 import { isEditable } from '../../state/permissions.js';
 import type { DocumentField, PropertyOffer } from './document-field.js';
 import { matcherFor, propertyTexts, RANK } from './match.js';
-import { isKept, namesOf } from './rules.js';
+import { isKept, namesOf } from './policy.js';
 import { partsOf } from './schema-parts.js';
 
 function nameSchemas({ shape }: Field): SchemaNode[] {
@@ -58,7 +58,7 @@ function candidates(field: Field): Map<string, readonly SchemaNode[]> {
   for (const { value } of nameSchemas(field).flatMap((node) => constantsOf(node) ?? []))
     if (typeof value === 'string') add(value, propertySources(shape.nodes, value));
   for (const child of field.children)
-    if (child.value !== undefined || child.required || isKept(child)) all.delete(child.key as string);
+    if (child.value !== undefined || child.required || isKept(child.part)) all.delete(child.key as string);
   return all;
 }
 

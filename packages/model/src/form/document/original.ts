@@ -1,19 +1,19 @@
-import { equal, isObject, keysOf, member, type Json } from '#validator';
+import { equal } from '#validator';
 import type { Field } from '../../fields/field.js';
+import { originalOf } from '../../state/changes.js';
+import type { FormState } from '../../state/form-state.js';
 
-/** A field's value in what was loaded. A row that has moved and an entry that was renamed keep theirs. */
-export function originalOf({ parent, role, key, loaded }: Field): Json | undefined {
-  if (!parent || role === 'row' || (role === 'entry' && loaded !== undefined)) return loaded;
-  return member(originalOf(parent), key!);
+/** The name that a renamed entry has in the saved record, while that name is free. */
+export function formerName(form: FormState, field: Field): string | undefined {
+  const { name, value } = originalOf(form, field) ?? {};
+  return value !== undefined &&
+    name !== undefined &&
+    field.parent!.child(name)?.value === undefined &&
+    name !== field.key
+    ? name
+    : undefined;
 }
 
-/** The name that a renamed entry was loaded with, while that name is free. */
-export function formerName({ parent, role, key, loaded }: Field): string | undefined {
-  const object = role === 'entry' && loaded !== undefined && originalOf(parent!);
-  if (!isObject(object) || member(object, key!) === loaded) return undefined;
-  return keysOf(object).find((name) => object[name] === loaded && member(parent!.value, name) === undefined);
-}
-
-export function isChanged(field: Field): boolean {
-  return !equal(field.value, originalOf(field)) || formerName(field) !== undefined;
+export function isChanged(form: FormState, field: Field): boolean {
+  return !equal(field.value, originalOf(form, field)?.value) || formerName(form, field) !== undefined;
 }

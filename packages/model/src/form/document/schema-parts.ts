@@ -1,6 +1,6 @@
 import type { SchemaNode } from '#validator';
 import { memoize } from '../../common/memoize.js';
-import { branchesIn, closure } from '../../schema/closure.js';
+import { reachOf } from '../../schema/closure.js';
 import { tupleOf } from '../../schema/members.js';
 
 /** A property that a schema declares or, without a name, its rows or entries. */
@@ -9,24 +9,7 @@ export interface Part {
   readonly node: SchemaNode;
 }
 
-const CONDITIONAL = ['then', 'else'];
-const DEPENDENT = ['dependencies', 'dependentSchemas'];
 const UNNAMED = ['items', 'additionalItems', 'unevaluatedItems', 'additionalProperties', 'unevaluatedProperties'];
-
-/** A schema with all that can apply along with it, in any variant and under any condition. */
-export const alternativesOf = memoize((source: SchemaNode): SchemaNode[] => {
-  const nodes = new Set(closure([source]));
-  for (const node of nodes) {
-    if (!node.subschemas) continue;
-    const inner = [
-      ...branchesIn(node),
-      ...CONDITIONAL.flatMap((keyword) => node.one(keyword) ?? []),
-      ...DEPENDENT.flatMap((keyword) => [...node.map(keyword).values()]),
-    ];
-    for (const other of closure(inner)) nodes.add(other);
-  }
-  return [...nodes];
-});
 
 const ownParts = memoize((node: SchemaNode): Part[] => {
   const unnamed = [
@@ -41,5 +24,5 @@ const ownParts = memoize((node: SchemaNode): Part[] => {
 });
 
 export const partsOf = memoize((source: SchemaNode): Part[] =>
-  source.subschemas ? alternativesOf(source).flatMap((node) => (node.subschemas ? ownParts(node) : [])) : [],
+  source.subschemas ? reachOf([source]).flatMap((node) => (node.subschemas ? ownParts(node) : [])) : [],
 );

@@ -14,8 +14,6 @@ import type { FormOptions } from '../options.js';
 import { fetchJson } from './fetch-json.js';
 import { parseJson } from './parse-json.js';
 
-export { expectTranslation } from '../../state/expect-translation.js';
-
 /**
  * Reads the schema from wherever it is, with the documents that it refers to.
  * @param options Gives the newest options, so that the newest `loadSchema` is called.

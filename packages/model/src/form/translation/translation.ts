@@ -3,11 +3,30 @@ import { rewordWith } from '../../errors/schema-messages/reword.js';
 import type { Wording } from '../../errors/wording.js';
 import { TranslatedLanguage } from '../../i18n/translation/translated-language.js';
 import type { FormSchema } from '../../schema/form-schema.js';
+import type { FormState } from '../../state/form-state.js';
+import { memoize } from '../../common/memoize.js';
+import { Language } from '../../i18n/language.js';
 import type { FormOptions } from '../options.js';
+import type { Plugin } from '../plugin.js';
+import type { Store } from '../store.js';
 import { LanguageFiles, type TranslationHost } from './language-files.js';
 
+/** The files that a form has loaded serve all its records. */
+const translationOf = memoize(
+  (store: Store) =>
+    new Translation({
+      loadDocument: (...request) => store.loadDocument(...request),
+      waitFor: (work, signal) => store.loader.waitFor(work, signal),
+      changed: () => store.reconfigure(),
+    }),
+);
+
+export function createPlugin(_: FormState, store: Store): Plugin {
+  return translationOf(store);
+}
+
 /** Keeps one form's wording in line with its language, its schema and the host's translations. */
-export class Translation {
+class Translation implements Plugin {
   readonly #byTag = new Map<string, LanguageFiles>();
   #files: LanguageFiles | undefined;
   #origin: unknown[] = [];
@@ -16,12 +35,13 @@ export class Translation {
 
   constructor(private readonly host: TranslationHost) {}
 
-  get loading(): boolean {
+  get isLoading(): boolean {
     return !!this.#files?.loading;
   }
 
   /** The same wording for as long as nothing in it has changed. */
-  refresh(tag: string, schema: FormSchema | undefined, options: FormOptions): Wording {
+  configure(options: FormOptions, schema: FormSchema | undefined): Wording {
+    const { tag } = new Language(options.lang || 'en');
     const { messages, translations, translator } = options;
     const files = this.#filesFor(tag, options);
     const inputs = [files, files.arrivals, schema, translator, messages, translations];
@@ -42,7 +62,7 @@ export class Translation {
       }
     }
     this.#inputs = inputs;
-    return this.#shown!;
+    return { language: this.#shown!.language, reword: this.#shown!.reword };
   }
 
   #filesFor(tag: string, { schema, src, schemas, loadSchema }: FormOptions): LanguageFiles {

@@ -1,0 +1,6 @@
+import { patternExample } from '../../errors/pattern-example.js';
+import type { Plugin } from '../plugin.js';
+
+export function createPlugin(): Plugin {
+  return { configure: () => ({ patternExample }) };
+}

@@ -1,0 +1,38 @@
+import type { JsonPatch } from '../parts/diff.js';
+import type { Draft } from '../records/write-draft.js';
+import type { RecordKey } from '../state/form-state.js';
+
+export interface SaveRequest<T = unknown> {
+  readonly recordKey: RecordKey | undefined;
+  /** The record that `patch` starts from. */
+  readonly saved: T;
+  readonly value: T;
+  readonly patch: JsonPatch;
+}
+
+// Methods, so that a function may declare the type of its record.
+
+/** Gives the stored record or nothing. What it rejects with may be errors, or have them as `errors`. */
+export type SaveRecord = { save(request: SaveRequest): unknown }['save'];
+
+/** A number or text that grows with each save of a record. */
+export type VersionOf = { versionOf(record: unknown): number | string | undefined }['versionOf'];
+
+/** Another value that is offered for a field. */
+export interface Proposal {
+  readonly pointer: string;
+  /** `undefined` offers to remove it. */
+  readonly value: unknown;
+  /** Who offers it: `server` for a conflict with `saved`. */
+  readonly by: string;
+}
+
+export interface DraftReport {
+  /** For the developer: why the draft could not be restored in full. Empty if it was. */
+  readonly warnings: readonly string[];
+}
+
+export interface LeaveDetail {
+  readonly recordKey: RecordKey | undefined;
+  readonly draft: Draft;
+}

@@ -1,0 +1,175 @@
+import { checkValue, type Json } from '#validator';
+import { differs, sameData } from '../../common/differs.js';
+import { amend } from '../../edits/amend.js';
+import { withEdits } from '../../edits/typing.js';
+import type { FieldError } from '../../errors/field-error.js';
+import type { Field } from '../../fields/field.js';
+import type { Text } from '../../i18n/language.js';
+import { merge, OURS, type MergeRules } from '../../parts/merge.js';
+import type { Part } from '../../parts/part.js';
+import { keysIn, updateAt } from '../../parts/patch.js';
+import { withValue } from '../../parts/with-value.js';
+import { conflictText } from '../../records/conflict-text.js';
+import { conflictsOf, type Conflict } from '../../records/conflicts.js';
+import {
+  baseDuringSave,
+  isOlder,
+  keepingOurs,
+  notingConflicts,
+  withoutUnreturned,
+  withSharedRows,
+} from '../../records/merge-saved.js';
+import { originalOf } from '../../state/changes.js';
+import type { FormState } from '../../state/form-state.js';
+import { FEATURES } from '../features.js';
+import type { FieldData } from '../field-data.js';
+import { keyText } from '../host-values.js';
+import type { Plugin } from '../plugin.js';
+import type { Proposal } from '../record-types.js';
+import type { FormStatus } from '../status.js';
+import type { Store } from '../store.js';
+import { Saver, type Save } from './saver.js';
+
+export { draftOf } from '../../records/write-draft.js';
+export { loadDraft } from './load-draft.js';
+
+export function createPlugin(form: FormState, store: Store): Records {
+  return new Records(form, store);
+}
+
+/** Undo must not bring back what the server has changed or removed since. */
+const SERVER_WINS: MergeRules = { resolve: (_, theirs) => theirs };
+
+/** Keeps a form in line with the server's record: merges what arrives, offers the conflicts, and saves. */
+class Records implements Plugin {
+  proposals: readonly Proposal[] = [];
+  readonly #saver: Saver;
+  /** The first proposal that each field shows. */
+  #shown = new Map<Field, { proposal: Proposal; text: Text }>();
+  /** The last submit whose answer has been merged. */
+  #answered: Part | undefined;
+
+  constructor(
+    private readonly form: FormState,
+    private readonly store: Store,
+  ) {
+    this.#saver = new Saver(form, store, (save, record) => this.#stored(save, record));
+  }
+
+  get status(): Pick<FormStatus, 'saving' | 'saveError'> {
+    return { saving: !!this.#saver.running, saveError: this.#saver.error };
+  }
+
+  configure(): void {
+    const { form } = this;
+    const { saved } = this.store.host;
+    if (saved === undefined || !differs(saved, form.lastSaved)) return;
+    form.lastSaved = saved;
+    this.#receive(saved);
+  }
+
+  review(errors: readonly FieldError[]): readonly FieldError[] {
+    const { form } = this;
+    const before = this.#shown;
+    const shown = (this.#shown = new Map());
+    const proposals = conflictsOf(form).map((conflict) => {
+      const proposal = { pointer: conflict.pointer, value: conflict.theirs.value, by: 'server' };
+      const field = form.fieldAt(conflict.pointer).path.find(({ isTag }) => !isTag)!;
+      if (!shown.has(field)) shown.set(field, { proposal, text: conflictText(form.language, field, conflict) });
+      return proposal;
+    });
+    if (!sameData(proposals, this.proposals)) this.proposals = proposals;
+    for (const field of [...before.keys(), ...shown.keys()])
+      if (!sameData(before.get(field), shown.get(field))) form.changed.add(field);
+    return errors;
+  }
+
+  describe(field: Field, { texts }: FieldData): Partial<FieldData> | undefined {
+    const shown = this.#shown.get(field);
+    return shown && { proposal: shown.proposal, texts: { ...texts, proposal: shown.text } };
+  }
+
+  edited(): void {
+    this.#saver.edited();
+  }
+
+  close(): void {
+    this.#saver.close();
+  }
+
+  save(): Promise<boolean> {
+    return this.#saver.save();
+  }
+
+  /** Ends the conflict at a pointer, or all, with the server's value or the user's. */
+  resolve(pointer: string | undefined, takesTheirs: boolean): void {
+    const { form, store } = this;
+    const isMeant = (conflict: Conflict) => (pointer ?? conflict.pointer) === conflict.pointer;
+    store.transact(() => {
+      let { part } = form;
+      // One at a time, as each may move the rows of the next.
+      for (let conflict; (conflict = conflictsOf(form, part).find(isMeant));) {
+        const { theirs, origins } = conflict;
+        for (const origin of origins) form.conflicts.delete(origin);
+        if (takesTheirs) part = updateAt(part, keysIn(conflict.pointer), () => theirs);
+        if (pointer !== undefined) break;
+      }
+      form.refresh();
+      if (part !== form.part)
+        store.dispatch({ origin: 'user', type: 'replace', part: withEdits(form.part, part), mode: 'edit' });
+      this.#saver.schedule();
+    });
+  }
+
+  /** Merges a record that the host has fetched. */
+  #receive(record: Json): void {
+    const { form, store } = this;
+    try {
+      checkValue(record);
+    } catch (error) {
+      return console.error('schema-form: `saved` is ignored.', error);
+    }
+    if (isOlder(record, form.saved.value, store.options.versionOf)) return;
+    const { running } = this.#saver;
+    const save = running?.load === form.history ? running : undefined;
+    // A host that saves on submit passes the answer as `saved`.
+    const sent = save?.sent ?? (form.submitted === this.#answered ? undefined : form.submitted);
+    if (!store.submission.isSubmitting) this.#answered = form.submitted;
+    const base = sent ? baseDuringSave(form.saved, sent, record) : form.saved;
+    const theirs = withSharedRows(base, form.part, withValue(base, record, 'server'));
+    const known = withoutUnreturned(form, base, theirs);
+    if (save) save.sent = merge(known, save.sent, theirs, OURS);
+    if (theirs !== known) form.history.rebase((part, isFar) => merge(known, part, theirs, isFar ? SERVER_WINS : OURS));
+    this.#take(theirs, merge(known, form.part, theirs, notingConflicts(form)));
+    this.#saver.schedule();
+  }
+
+  /** Takes the answer to a save, but for what was edited meanwhile. */
+  #stored({ sent, load }: Save, record: Json | undefined): void {
+    const { form, store } = this;
+    const isCurrent = form === store.state && load === form.history;
+    const isSameRecord = store.host.hasRecords && keyText(store.state.recordKey) === keyText(form.recordKey);
+    // The record has been opened anew since, so to that form the answer is news.
+    if (!isCurrent && isSameRecord && !store.state.isLocked)
+      store.config.pluginOf(FEATURES.records)!.#receive(record ?? sent.value!);
+    if (load !== form.history) return;
+    form.conflicts.clear();
+    const isLate = isOlder(record, form.saved.value, store.options.versionOf);
+    const theirs = isLate ? form.saved : withValue(sent, record ?? sent.value, 'server');
+    this.#take(
+      theirs,
+      isLate ? form.part : merge(withoutUnreturned(form, sent, theirs), form.part, theirs, keepingOurs(form)),
+    );
+  }
+
+  #take(saved: Part, merged: Part): void {
+    const { form, store } = this;
+    const before = form.part;
+    Object.assign(form, { saved, isSaved: true });
+    for (const field of form.unreturned.keys())
+      if (originalOf(form, field)?.value !== undefined) form.unreturned.delete(field);
+    if (merged === before) form.refresh();
+    else amend(form, merged, 'load');
+    if (form === store.state && store.host.keepsValue) store.report(before);
+  }
+}

@@ -1,0 +1,71 @@
+import type { SchemaNode } from '#validator';
+import { sameItems } from '../common/same-items.js';
+import { isSensitive } from '../fields/control.js';
+import { fieldsByOrigin, type Field } from '../fields/field.js';
+import { ABSENT, assemble, partsOf, withInput, type Part } from '../parts/part.js';
+import { withValue } from '../parts/with-value.js';
+import { reachOf, reachOfMember } from '../schema/closure.js';
+import { hintIn } from '../schema/hints.js';
+
+/** What is known of a place in the value, also where no field shows it: in the saved record, or in hidden data. */
+export interface Place {
+  readonly nodes: readonly SchemaNode[];
+  /** Its field or, for a row, any of its list. */
+  readonly field: Field | undefined;
+}
+
+export function placeOfField(field: Field): Place {
+  return { nodes: reachOf([...field.sources, ...(field.shape?.nodes ?? [])]), field };
+}
+
+export function placeIn({ nodes, field }: Place, key: string | number): Place {
+  const child = field?.child(key) ?? (typeof key === 'number' ? field?.children.at(-1) : undefined);
+  return { nodes: reachOfMember(nodes, String(key)), field: child };
+}
+
+/** Under any variant or condition, as the value may be that of another. */
+function holdsSecret({ nodes, field }: Place): boolean {
+  const isSecret = (node: SchemaNode) =>
+    node.annotation('writeOnly') === true ||
+    /^(password|binary|byte|data-url)$/.test(String(node.annotation('format'))) ||
+    hintIn([node], 'secret') === true;
+  return (!!field?.shape && isSensitive(field)) || nodes.some(isSecret);
+}
+
+/** A part without the passwords, keys and files in it, wherever it keeps one. `ABSENT` if it is one. */
+export function withoutSecrets(part: Part, given: Place): Part {
+  const own = fieldsByOrigin.get(part.origin);
+  const place = own ? { ...given, field: own } : given;
+  if (holdsSecret(place)) return ABSENT;
+  const children = partsOf(part)
+    .map((child, index) => withoutSecrets(child, placeIn(place, child.name ?? index)))
+    .filter((child) => child !== ABSENT);
+  const isWhole = sameItems(children, partsOf(part));
+  const value = isWhole || !part.value || typeof part.value !== 'object' ? part.value : assemble(children, part.value);
+  const clean = (other: Part['value']) => {
+    if (other === part.value) return value;
+    if (!other || typeof other !== 'object') return other;
+    const bare = { ...withValue(part, other), input: {}, loaded: undefined, preset: undefined };
+    return withoutValues(bare, place).value;
+  };
+  const [loaded, preset] = [clean(part.loaded), clean(part.preset)];
+  const hidden = Object.entries(part.input.hidden ?? {}).flatMap(([key, data]) => {
+    const rest = withoutSecrets(data, key.startsWith('property:') ? placeIn(place, data.name!) : place);
+    return rest === ABSENT ? [] : [[key, rest] as const];
+  });
+  if (isWhole && loaded === part.loaded && preset === part.preset && !part.input.hidden) return part;
+  return withInput(
+    { ...part, children, value, loaded, preset },
+    // JSON that is typed as text holds all that is in it.
+    { hidden: hidden[0] && Object.fromEntries(hidden), ...(value !== part.value && { typed: undefined }) },
+  );
+}
+
+/** The same for a value alone. */
+function withoutValues(part: Part, given: Place): Part {
+  const place = { ...given, field: fieldsByOrigin.get(part.origin) ?? given.field };
+  if (holdsSecret(place)) return ABSENT;
+  if (!part.value || typeof part.value !== 'object') return part;
+  const children = partsOf(part).map((child, index) => withoutValues(child, placeIn(place, child.name ?? index)));
+  return { ...part, value: assemble(children, part.value) };
+}
