@@ -9,7 +9,7 @@ interface Manifest {
   modules: { declarations?: { kind: string; members?: { name: string; privacy?: string }[] }[] }[];
 }
 
-const modules = ['form-control-element', 'configurable-element', 'schema-form-element', 'element', 'index'].map(
+const modules = ['form-control-element', 'configurable-element', 'record-element', 'schema-form-element', 'element', 'index'].map(
   (name) =>
     ts.createSourceFile(
       `dist/element/src/${name}.js`,

@@ -1,40 +1,19 @@
-import type { SchemaFormElement, SchemaSubmitDetail } from '#element';
+import { SchemaFormElement, type ElementProperties, type SchemaSubmitDetail } from '#element';
 import { copy, same } from './plain-data.js';
 
-/** The element's properties that a framework's component takes as props, the value aside. */
-export const PROPERTIES = [
-  'schema',
-  'src',
-  'uiSchema',
-  'schemas',
-  'loadSchema',
-  'errors',
-  'lang',
-  'translations',
-  'translator',
-  'messages',
-  'widgets',
-  'templates',
-  'classes',
-  'theme',
-  'formats',
-  'keywords',
-  'assertFormats',
-  'sources',
-  'validator',
-  'computed',
-  'mode',
-  'defaults',
-  'showErrors',
-  'markdown',
-  'name',
-  'disabled',
-  'readOnly',
-] as const;
+/** Those that a wrapper sets by rules of its own. */
+const UNBOUND = ['value', 'controlled', 'lightDom'] as const;
 
-type Name = (typeof PROPERTIES)[number];
-/** The two for links need no binding: the framework itself hands them to the element. */
-export type FormProperties = Partial<Pick<SchemaFormElement, Name | 'instanceUri' | 'sending'>>;
+/** The element's properties that a framework's component takes as props, the value aside. */
+export type FormProperties = Partial<Omit<ElementProperties, (typeof UNBOUND)[number]>>;
+type Name = keyof FormProperties;
+
+/** Each of them with the type that its attribute has. */
+export const PROPERTIES = new Map(
+  [...SchemaFormElement.elementProperties, ['lang', {}] as const]
+    .filter(([name]) => !(UNBOUND as readonly unknown[]).includes(name))
+    .map(([name, options]) => [name as Name, (options as { type?: unknown }).type]),
+);
 
 /** What the element gives a submit handler beside the value. */
 export type SubmitEventOf<T> = CustomEvent<SchemaSubmitDetail<T>>;
@@ -47,12 +26,14 @@ export function awaitHandler({ detail }: SubmitEventOf<unknown>, result: unknown
 /** A new function in one of these would make the element load or compile again. */
 const CALLED_BACK: Name[] = ['loadSchema', 'formats', 'keywords', 'sources'];
 
-/** As long as the element waits for an echo of its value, in milliseconds. */
-const ANSWER_TIME = 2000;
-
 /** Each render makes new functions and patterns from the same source text. */
 function sameSource(a: unknown, b: unknown): boolean {
   return [a, b].every((code) => typeof code === 'function' || code instanceof RegExp) && String(a) === String(b);
+}
+
+function isSameProp(name: Name, a: unknown, b: unknown): boolean {
+  // The order of a schema's properties is that of its fields.
+  return same(a, b, CALLED_BACK.includes(name) ? sameSource : undefined, /schema/i.test(name));
 }
 
 export interface HostState {
@@ -73,11 +54,12 @@ export class HostBinding {
   readonly #initial = new Map<Name, unknown>();
   /** Props that were the same object on the last two renders: the host keeps them, so a new one is meant as new. */
   readonly #kept = new Set<Name>();
-  #refusal?: ReturnType<typeof setTimeout>;
+  /** From a change of the key until its value has come. */
+  #awaitsValue = false;
 
   constructor(element: SchemaFormElement) {
     this.#element = element;
-    element.addEventListener('input', ({ target }) => target === element && this.#awaitAnswer());
+    element.unanswered = (edited) => this.#takeBack(edited);
     // A submit clears the server errors, and the server may well answer with the same ones again.
     element.addEventListener('sf-submit', () => this.#kept.add('errors'));
   }
@@ -87,15 +69,17 @@ export class HostBinding {
     const previous = this.#state;
     this.#state = state;
     this.#element.controlled = state.controlled;
-    for (const name of PROPERTIES) {
+    for (const name of PROPERTIES.keys()) {
       const [before, now] = [previous.properties[name], state.properties[name]];
       if (now === before) this.#kept.add(name);
-      else if (this.#kept.delete(name) || !same(before, now, CALLED_BACK.includes(name) ? sameSource : undefined)) {
-        this.#assign(name, now);
-      }
+      // The form tells records apart by their identity, and compares their content itself.
+      else if (this.#kept.delete(name) || name === 'saved' || !isSameProp(name, before, now)) this.#assign(name, now);
     }
+    this.#awaitsValue ||= previous.properties.recordKey !== state.properties.recordKey;
     // A late host renders again with its old value, which must not undo what was typed since.
-    if (!same(previous.value, state.value)) this.#element.value = state.value;
+    if (this.#awaitsValue ? previous.value === state.value : same(previous.value, state.value)) return;
+    this.#awaitsValue = false;
+    this.#element.value = state.value;
   }
 
   #assign(name: Name, value: unknown): void {
@@ -118,18 +102,14 @@ export class HostBinding {
     });
   }
 
-  /** Only time tells a host that refuses an edit from one that is late with it. */
-  #awaitAnswer(): void {
+  /** Without records, only time tells a host that refuses an edit from one that is late with it. */
+  #takeBack(edited: unknown): void {
     const element = this.#element;
-    const edited = element.value;
-    clearTimeout(this.#refusal);
-    this.#refusal = setTimeout(() => {
-      const { controlled, value } = this.#state;
-      const isRefused = controlled && value !== undefined && element.value === edited && !same(value, edited);
-      if (!isRefused || !element.isConnected) return;
-      // A host that trims keeps its old value for a typed space, which a load would take from the input.
-      if (element.matches(':focus-within')) element.setValue('', value);
-      else element.load(value);
-    }, ANSWER_TIME);
+    const { controlled, value } = this.#state;
+    const isRefused = controlled && value !== undefined && element.value === edited && !same(value, edited);
+    if (!isRefused || !element.isConnected) return;
+    // A host that trims keeps its old value for a typed space, which a load would take from the input.
+    if (element.matches(':focus-within')) element.setValue('', value);
+    else element.load(value);
   }
 }

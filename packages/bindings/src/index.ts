@@ -15,5 +15,5 @@ export {
   type HostState,
   type SubmitEventOf,
 } from './host-binding.js';
-export { copy } from './plain-data.js';
+export { copy, same } from './plain-data.js';
 export { keyOf, PLACE_CLASS, withParts } from './template-parts.js';

@@ -26,19 +26,24 @@ export function copy<T>(root: T, leaf: (value: unknown, path: string[]) => unkno
   return visit(root) as T;
 }
 
-/** Compares plain data deeply, key order aside. `sameLeaf` decides on other values that are not identical. */
-export function same(a: unknown, b: unknown, sameLeaf: (a: unknown, b: unknown) => boolean = Object.is): boolean {
+/** Compares plain data deeply. `sameLeaf` decides on other values that are not identical. */
+export function same(
+  a: unknown,
+  b: unknown,
+  sameLeaf: (a: unknown, b: unknown) => boolean = Object.is,
+  orderCounts = false,
+): boolean {
   const compared = new Map<Data, Data>();
   const visit = (a: unknown, b: unknown): boolean => {
     if (a === b) return true;
     if (!isPlain(a) || !isPlain(b)) return sameLeaf(a, b);
     if (compared.get(a) === b) return true;
     compared.set(a, b);
-    const keys = Object.keys(a);
+    const [keys, others] = [Object.keys(a), Object.keys(b)];
     return (
       Array.isArray(a) === Array.isArray(b) &&
-      keys.length === Object.keys(b).length &&
-      keys.every((key) => Object.hasOwn(b, key) && visit(a[key], b[key]))
+      keys.length === others.length &&
+      keys.every((key, index) => (orderCounts ? key === others[index] : Object.hasOwn(b, key)) && visit(a[key], b[key]))
     );
   };
   return visit(a, b);

@@ -4,12 +4,15 @@ import type {
   Format,
   FormOptions,
   Keyword,
+  RecordKey,
+  SaveRecord,
   SchemaLoader,
   ShowErrors,
   Source,
   Translator,
   UiSchema,
   Validator,
+  VersionOf,
 } from '#model';
 import type { Classes, CustomTemplates, Theme } from './contract/custom.js';
 import type { SendingOptions } from './contract/events.js';
@@ -22,6 +25,16 @@ export abstract class ConfigurableElement extends FormControlElement {
   @property({ attribute: false }) schema: object | boolean | undefined;
   /** The URL of the JSON Schema. */
   @property() src: string | undefined;
+  /** Which record this is. A new key starts afresh. */
+  @property({ attribute: 'record-key' }) recordKey: RecordKey | null | undefined;
+  /** The record as the server has it. Without `value` the form starts from it. A new one is merged under the user's edits. */
+  @property({ attribute: false }) saved: unknown;
+  /** Stores the record, on a submit, `save()` and `autosave`. It gives the stored record or nothing, or rejects. */
+  @property({ attribute: false }) saveRecord: SaveRecord | undefined;
+  /** Saves this many milliseconds after the last edit. */
+  @property({ type: Number }) autosave: number | undefined;
+  /** Gives a number or text that grows with each save of a record, so that a late, older one is ignored. */
+  @property({ attribute: false }) versionOf: VersionOf | undefined;
   /** Presentation, shaped like the data. It wins over the `ui:*` keys in the schema. */
   @property({ attribute: false }) uiSchema: UiSchema | undefined;
   /** Custom widgets by name. */
@@ -88,31 +101,11 @@ export abstract class ConfigurableElement extends FormControlElement {
   @property({ attribute: false }) controlled = false;
 }
 
-/** The properties that are options of the form under the same name. */
-const FORM_PROPERTIES = [
-  'schema',
-  'src',
-  'uiSchema',
-  'schemas',
-  'loadSchema',
-  'formats',
-  'keywords',
-  'assertFormats',
-  'sources',
-  'validator',
-  'computed',
-  'instanceUri',
-  'errors',
-  'translations',
-  'translator',
-  'messages',
-  'mode',
-  'defaults',
-  'showErrors',
-  'markdown',
-  'readOnly',
-] as const;
-
+/** All its properties. The form takes those that are its options, which have the same names. */
 export function formOptionsOf(element: ConfigurableElement): FormOptions {
-  return Object.fromEntries(FORM_PROPERTIES.map((name) => [name, element[name]]));
+  const names = [...(element.constructor as typeof ConfigurableElement).elementProperties.keys()];
+  return Object.fromEntries(names.filter((name) => name !== 'value').map((name) => [name, Reflect.get(element, name)]));
 }
+
+/** The properties that a host sets, but for `value`. */
+export type ElementProperties = Omit<ConfigurableElement, Exclude<keyof FormControlElement, 'lang'>>;

@@ -1,10 +1,18 @@
 export type {
   Computed,
   ComputedContext,
+  Draft,
+  DraftReport,
   FieldFacts,
   FormField,
   FormStatus,
   Json,
+  JsonPatch,
+  PatchOperation,
+  Proposal,
+  RecordKey,
+  SaveRecord,
+  SaveRequest,
   SchemaLoader,
   Source,
   SourceContext,
@@ -19,6 +27,7 @@ export type {
   Validator,
   ValidatorContext,
   ValueOf,
+  VersionOf,
 } from '#model';
 export type {
   Classes,
@@ -31,9 +40,11 @@ export type {
   Theme,
 } from './contract/custom.js';
 export type {
+  SchemaEditDetail,
   SchemaErrorDetail,
   SchemaFormEventMap,
   SchemaInvalidDetail,
+  SchemaLeaveDetail,
   SchemaRequestDetail,
   SchemaResponseDetail,
   SchemaStatusDetail,
@@ -51,3 +62,4 @@ export type {
   WidgetUse,
 } from './contract/widget.js';
 export { SchemaFormElement } from './schema-form-element.js';
+export type { ElementProperties } from './configurable-element.js';

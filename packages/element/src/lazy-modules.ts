@@ -10,4 +10,5 @@ export const LAZY_MODULES: Modules = {
   layouts: new LazyModule(() => import('./layouts/layouts.js')),
   links: new LazyModule(() => import('./links/links.js')),
   markdown: new LazyModule(() => import('./markdown/markdown.js')),
+  records: new LazyModule(() => import('./records/records.js')),
 };

@@ -1,13 +1,15 @@
-import type { TemplateResult } from 'lit';
+import type { LitElement, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { Form, type FormStatus, type OutputFormat, type Outputs, type UncheckedRange } from '#model';
-import { ConfigurableElement, formOptionsOf } from './configurable-element.js';
+import { formOptionsOf } from './configurable-element.js';
 import { emit } from './contract/events.js';
+import type { FormView } from './contract/view.js';
 import type { OuterFormController } from './controllers/outer-form-controller.js';
 import { PageController } from './controllers/page-controller.js';
 import { SubmitController } from './controllers/submit-controller.js';
 import { ViewController } from './controllers/view-controller.js';
 import { LAZY_MODULES } from './lazy-modules.js';
+import { RecordElement } from './record-element.js';
 import { renderForm } from './renderer/render-form.js';
 
 /**
@@ -16,6 +18,8 @@ import { renderForm } from './renderer/render-form.js';
  * @tag schema-form
  * @slot actions - Replaces the submit button.
  * @fires {Event} input - After each edit by the person.
+ * @fires {CustomEvent<SchemaEditDetail>} sf-edit - With each `input`: the JSON Patch of the edit.
+ * @fires {CustomEvent<SchemaLeaveDetail>} sf-leave - The form has left a record with unsaved changes, which its draft holds.
  * @fires {Event} change - When an edit is committed.
  * @fires {CustomEvent<SchemaSubmitDetail>} sf-submit - A valid value is submitted. Cancelable.
  * @fires {CustomEvent<SchemaInvalidDetail>} sf-invalid - A submit was refused.
@@ -47,7 +51,10 @@ import { renderForm } from './renderer/render-form.js';
  * @csspart key - The name input of a map's entry.
  * @csspart variant - The select that picks a branch or a type.
  * @csspart status - Says that a field waits for a source or a validator.
- * @csspart retry - The button that asks a source or a validator again.
+ * @csspart retry - The button that asks a source or a validator again, or repeats a failed save.
+ * @csspart proposal - Another value that is offered for a field, such as the server's in a conflict.
+ * @csspart accept - The button that takes it.
+ * @csspart reject - The button that drops it.
  * @csspart link - A link beside a field, or the button that opens its form.
  * @csspart link-form - The form of a link.
  * @csspart undo - The button that takes back a removal, or an edit that met a limit.
@@ -72,7 +79,7 @@ import { renderForm } from './renderer/render-form.js';
  * @csspart submit - The submit button.
  * @csspart summary - The list of errors after a refused submit.
  * @csspart problem - The message about a schema that cannot be used.
- * @csspart notice - Says that a part of the form's code could not be loaded.
+ * @csspart notice - Says that some code could not be loaded, a save has failed, a conflict is open or a draft did not fit.
  * @attr {string} lang - The form's language; else the nearest ancestor's, else the browser's.
  * @attr {'compact'} density - Smaller text, controls and gaps.
  * @cssprop --sf-accent - The submit button, focus rings, ticked boxes and the open tab.
@@ -89,9 +96,12 @@ import { renderForm } from './renderer/render-form.js';
  * @cssprop --sf-toolbar-top - How far from the top of the page that toolbar sticks.
  * @cssprop --sf-font - The font family.
  */
-export class SchemaFormElement extends ConfigurableElement {
+export class SchemaFormElement extends RecordElement {
   readonly #form: Form = new Form({
     onInput: () => this.#onInput(),
+    onEdit: (patch) => emit(this, 'sf-edit', { patch }),
+    onLeave: (detail) => emit(this, 'sf-leave', detail),
+    onUnanswered: (value) => this.unanswered?.(value),
     onChange: () => this.dispatchEvent(new Event('change', { bubbles: true })),
     onSubmit: (value) => {
       this.#flush();
@@ -109,15 +119,20 @@ export class SchemaFormElement extends ConfigurableElement {
   readonly #page = new PageController(this);
   readonly #view = new ViewController(this, this.#form, LAZY_MODULES, () => this.#flush(), this.#page);
   readonly #submit = new SubmitController(this, this.#view);
-  /** A value that is loaded with the next update, so that it meets the schema that is set along with it. */
-  #pending: { value: unknown } | undefined;
+  /** A value that waits for the next update, so that it meets the schema and the key that are set along with it. */
+  #pending: { value: unknown; isLoad: boolean } | undefined;
+  /** Whether anything but the form itself has asked for the next update. */
+  #needsOptions = true;
+  #baseUri: string | undefined;
   #isUpdating = false;
   #reported: Error | undefined;
   #status = this.#form.status;
+  /** @internal Called when a parent without records has had its time to pass an edit back. */
+  unanswered: ((value: unknown) => void) | undefined;
 
   constructor() {
     super();
-    this.#form.subscribe(() => this.requestUpdate());
+    this.#form.subscribe(() => super.requestUpdate());
   }
 
   /** The JSON value. Never mutated: an edit gives a new value that shares the unchanged parts. */
@@ -126,17 +141,20 @@ export class SchemaFormElement extends ConfigurableElement {
     return (this.#pending ?? this.#form).value;
   }
   set value(value: unknown) {
-    if (this.#pending || !this.#form.absorb(value)) this.load(value);
+    const hasRecords = (this.recordKey ?? this.saved ?? this.#form.recordKey ?? null) !== null;
+    if (!hasRecords && !this.#pending && this.#form.absorb(value)) return;
+    this.#pending = { value, isLoad: !!this.#pending?.isLoad };
+    this.requestUpdate();
   }
 
-  /** Whether the person has changed the value since the host last loaded one. */
+  /** Whether the user has changed the value since the last load. With a saved record: whether it still differs. */
   get dirty(): boolean {
-    return !this.#pending && this.#form.status.dirty;
+    return this.status.dirty;
   }
 
   /** Whether it is valid, waits for a check, is being submitted or is dirty, and the errors that show. */
   get status(): FormStatus {
-    return this.#run((form) => form.status);
+    return this.withForm((form) => form.status);
   }
 
   /** @internal */
@@ -151,33 +169,33 @@ export class SchemaFormElement extends ConfigurableElement {
 
   /** Starts afresh from a value. Unlike an assignment to `value`, it is never taken for an echo or an amendment. */
   load(value: unknown): void {
-    this.#pending = { value };
+    this.#pending = { value, isLoad: true };
     this.requestUpdate();
   }
 
-  /** Loads again what the host last loaded. */
+  /** Starts afresh from the saved record, else from what the host last loaded. */
   reset(): void {
-    this.#run((form) => form.reset());
+    this.withForm((form) => form.reset());
   }
 
   /** Changes one part from code, and leaves the rest of the form as it is. `undefined` removes it. Fires no `input`. */
   setValue(pointer: string, value: unknown): void {
-    this.#run((form) => form.setValue(pointer, value));
+    this.withForm((form) => form.setValue(pointer, value));
   }
 
   /** Takes back the person's last committed edit since the last load. Fires `input`. */
   undo(): void {
-    this.#run((form) => form.undo());
+    this.withForm((form) => form.undo());
   }
 
   /** Makes the edit that `undo` took back again. Fires `input`. */
   redo(): void {
-    this.#run((form) => form.redo());
+    this.withForm((form) => form.redo());
   }
 
   /** The standard output for the current value. Throws while there is no usable schema. */
   validate<F extends OutputFormat = 'basic'>(format?: F): Outputs[F] & { unchecked?: UncheckedRange[] } {
-    return this.#run((form) => form.validate(format));
+    return this.withForm((form) => form.validate(format));
   }
 
   /** Submits as the submit button does; inside a `<form>`, submits that. */
@@ -187,7 +205,7 @@ export class SchemaFormElement extends ConfigurableElement {
 
   /** Focuses the field at a JSON Pointer, or the nearest above it. Returns whether anything took the focus. */
   focusField(pointer: string): boolean {
-    const field = this.#run((form) => form.nearestField(pointer));
+    const field = this.withForm((form) => form.nearestField(pointer));
     return !!field && this.#view.focus(field);
   }
 
@@ -203,7 +221,7 @@ export class SchemaFormElement extends ConfigurableElement {
 
   /** @internal */
   formStateRestoreCallback(saved: unknown): void {
-    if (typeof saved === 'string' && saved) this.#run((form) => form.restore(JSON.parse(saved)));
+    if (typeof saved === 'string' && saved) this.withForm((form) => form.restore(JSON.parse(saved)));
   }
 
   /** @internal */
@@ -216,8 +234,15 @@ export class SchemaFormElement extends ConfigurableElement {
   }
 
   /** @internal */
+  override requestUpdate(...details: Parameters<LitElement['requestUpdate']>): void {
+    // The base class asks before this one's members exist.
+    if (#needsOptions in this) this.#needsOptions = true;
+    super.requestUpdate(...details);
+  }
+
+  /** @internal */
   protected override willUpdate(): void {
-    this.#configure();
+    if (this.#needsOptions || this.baseURI !== this.#baseUri) this.#configure();
   }
 
   /** @internal */
@@ -250,16 +275,17 @@ export class SchemaFormElement extends ConfigurableElement {
   /** Hands the form all that the host has set. It compares, so what has not changed costs little. */
   #configure(): void {
     const pending = this.#pending;
-    this.#pending = undefined;
-    this.#form.configure({
+    [this.#pending, this.#needsOptions, this.#baseUri] = [undefined, false, this.baseURI];
+    const options = {
       ...formOptionsOf(this),
-      ...pending,
+      ...(pending && { value: pending.value }),
       schemaText: this.#page.schemaText,
       lang: this.#page.lang,
       baseUri: this.baseURI,
       // The element's own attribute is still there when the property has just been unset.
       disabled: this.disabled || (!!this.closest('fieldset:disabled') && !this.matches(':enabled')),
-    });
+    };
+    this.#form.update(options, !!pending?.isLoad);
   }
 
   /** Makes all that is set take effect now, also before the element is connected. */
@@ -269,10 +295,10 @@ export class SchemaFormElement extends ConfigurableElement {
     else this.#configure();
   }
 
-  /** Uses the form with all that is set, and renders what that has changed. */
-  #run<T>(use: (form: Form) => T): T {
+  /** @internal */
+  protected withForm<T>(use: (form: Form, view: FormView) => T): T {
     this.#flush();
-    const outcome = use(this.#form);
+    const outcome = use(this.#form, this.#view);
     this.#flush();
     return outcome;
   }
@@ -291,7 +317,7 @@ export class SchemaFormElement extends ConfigurableElement {
   /** The page hears of an edit once it is rendered. */
   #onInput(): void {
     this.#view.renderer.undoBar.edited();
-    this.requestUpdate();
+    super.requestUpdate();
     this.#flush();
     // The control that had the focus is gone. The person may still be typing, so the Undo button does not take it.
     const { activeElement, body } = this.ownerDocument;

@@ -8,7 +8,15 @@ import {
   type FormProperties,
   type SubmitEventOf,
 } from '#bindings';
-import { SchemaFormElement, type FormStatus, type SchemaInvalidDetail, type ValueOf } from '#element';
+import {
+  SchemaFormElement,
+  type FormStatus,
+  type JsonPatch,
+  type SchemaEditDetail,
+  type SchemaInvalidDetail,
+  type SchemaLeaveDetail,
+  type ValueOf,
+} from '#element';
 import { Portals, type ReactTemplates, type ReactTheme, type ReactWidgets } from './portals.js';
 
 type Output = SchemaInvalidDetail['output'];
@@ -37,6 +45,10 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   lightDom?: boolean;
   /** After each edit by the person. */
   onChange?: (value: T) => void;
+  /** With each `onChange`: the JSON Patch from the value before to the value now. */
+  onEdit?: (patch: JsonPatch, event: CustomEvent<SchemaEditDetail>) => void;
+  /** The form has left a record with unsaved changes, which the draft holds. */
+  onLeave?: (detail: SchemaLeaveDetail, event: CustomEvent<SchemaLeaveDetail>) => void;
   /** A valid value is submitted. The form is busy until a promise that it returns has settled. */
   onSubmit?: (value: ValueOf<Schema, T>, event: SubmitEventOf<ValueOf<Schema, T>>) => unknown;
   /** The form's status has changed. */
@@ -55,7 +67,9 @@ const Element = createComponent({
   tagName: 'schema-form',
   elementClass: SchemaFormElement,
   events: {
-    onEdit: 'input',
+    onChange: 'input',
+    onEdit: 'sf-edit',
+    onLeave: 'sf-leave',
     onSubmit: 'sf-submit',
     onStatus: 'sf-status',
     onInvalid: 'sf-invalid',
@@ -72,17 +86,26 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
   props: SchemaFormProps<T>,
   ref: React.ForwardedRef<SchemaFormElement>,
 ): React.ReactElement {
-  const { value, defaultValue, lightDom, onChange, onSubmit, onStatus, onInvalid, onError, ...rest } = props;
+  const { value, defaultValue, lightDom, onChange, onEdit, onLeave, onSubmit, onStatus, onInvalid, onError, ...rest } =
+    props;
   const element = React.useRef<SchemaFormElement>(null);
   const binding = React.useRef<HostBinding>(undefined);
   const boundProps = React.useRef<object>(undefined);
-  const [startValue] = React.useState(defaultValue);
+  // It is read once for each record, whose data may come after its key.
+  const start = React.useRef({ key: props.recordKey, value: defaultValue, isRead: defaultValue !== undefined });
   const [bridge] = React.useState(() => new ComponentBridge());
 
   useLayoutEffect(() => {
     // StrictMode runs an effect twice for one render.
     if (boundProps.current === props) return;
     boundProps.current = props;
+    const { key, value: started, isRead } = start.current;
+    if (props.recordKey !== key || (key !== undefined && !isRead))
+      start.current = {
+        key: props.recordKey,
+        value: defaultValue,
+        isRead: ![started, undefined].includes(defaultValue),
+      };
     (binding.current ??= new HostBinding(element.current!)).update({
       properties: {
         ...rest,
@@ -90,18 +113,20 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
         templates: bridge.forElement('templates', props),
         theme: bridge.forElement('theme', props),
       },
-      value: value === undefined ? startValue : value,
+      value: value === undefined ? start.current.value : value,
       controlled: value !== undefined && onChange !== undefined,
     });
   });
   React.useImperativeHandle(ref, () => element.current!, []);
 
   const form = React.createElement(Element, {
-    ...Object.fromEntries(Object.entries(rest).filter(([name]) => !(PROPERTIES as readonly string[]).includes(name))),
+    ...Object.fromEntries(Object.entries(rest).filter(([name]) => !PROPERTIES.has(name as keyof FormProperties))),
     ref: element,
     // As an attribute, it is there before the element is connected and picks where to render.
     'light-dom': lightDom ? '' : undefined,
-    onEdit: whenOwn(() => onChange?.(element.current!.value as T)),
+    onChange: whenOwn(({ target }) => onChange?.((target as SchemaFormElement).value as T)),
+    onEdit: whenOwn((event: CustomEvent) => onEdit?.(event.detail.patch, event)),
+    onLeave: whenOwn((event: CustomEvent) => onLeave?.(event.detail, event)),
     onSubmit: whenOwn((event: CustomEvent) => awaitHandler(event, onSubmit?.(event.detail.value, event))),
     onStatus: whenOwn((event: CustomEvent) => onStatus?.(event.detail.status, event)),
     onInvalid: whenOwn((event: CustomEvent) => onInvalid?.(event.detail.output, event)),

@@ -99,6 +99,8 @@ export const theme: Theme = {
     add: SMALL_BUTTON,
     'leave-empty': SMALL_BUTTON,
     retry: SMALL_BUTTON,
+    accept: SMALL_BUTTON,
+    reject: SMALL_BUTTON,
     link: SMALL_BUTTON,
     view: SMALL_BUTTON,
     'view current': 'bg-body-secondary',

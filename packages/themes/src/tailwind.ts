@@ -130,6 +130,8 @@ export const theme: Theme = {
     add: SMALL,
     'leave-empty': SMALL,
     retry: SMALL,
+    accept: SMALL,
+    reject: SMALL,
     link: SMALL,
     view: `${GHOST} border-transparent text-inherit aria-pressed:bg-(--_soft)`,
     submit: PRIMARY,

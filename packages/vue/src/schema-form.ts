@@ -18,9 +18,18 @@ import {
 } from 'vue';
 import { ComponentBridge } from '#bindings';
 import { type FormProperties, HostBinding, type HostState, PROPERTIES } from '#bindings';
-import { awaitHandler, copy, type SubmitEventOf } from '#bindings';
+import { awaitHandler, copy, same, type SubmitEventOf } from '#bindings';
 import '#element';
-import type { FormStatus, SchemaFormElement, SchemaInvalidDetail, ValueOf } from '#element';
+import type {
+  FormStatus,
+  JsonPatch,
+  SaveRecord,
+  SchemaEditDetail,
+  SchemaFormElement,
+  SchemaInvalidDetail,
+  SchemaLeaveDetail,
+  ValueOf,
+} from '#element';
 import { useTeleports, type VueTemplates, type VueTheme, type VueWidgets } from './teleports.js';
 
 /**
@@ -43,6 +52,10 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   lightDom?: boolean;
   /** After each edit by the person. */
   'onUpdate:modelValue'?: (value: T) => void;
+  /** With each update of `v-model`: the JSON Patch from the value before to the value now. */
+  onEdit?: (patch: JsonPatch, event: CustomEvent<SchemaEditDetail>) => void;
+  /** The form has left a record with unsaved changes, which the draft holds. */
+  onLeave?: (detail: SchemaLeaveDetail, event: CustomEvent<SchemaLeaveDetail>) => void;
   /** A valid value is submitted. The form is busy until a promise that it returns has settled. */
   onSubmit?: (value: ValueOf<Schema, T>, event: SubmitEventOf<ValueOf<Schema, T>>) => unknown;
   /** The form's status has changed. */
@@ -64,19 +77,32 @@ type SchemaFormComponent = new <T = unknown, Schema extends object | boolean = o
   element: SchemaFormElement | undefined;
 };
 
-/** Vue reads a bare attribute, as in `<SchemaForm disabled>`, as `true` only for a prop that may be a boolean. */
-const BOOLEANS: Record<string, PropType<unknown>> = {
-  assertFormats: Boolean,
-  disabled: Boolean,
-  readOnly: Boolean,
-  lightDom: Boolean,
-  markdown: Boolean,
-  sending: [Boolean, Object],
-};
+/**
+ * Vue reads a bare attribute, as in `<SchemaForm disabled>`, as `true` only for a prop that may be a boolean. These
+ * have no attribute that tells their type.
+ */
+const BOOLEANS: Record<string, PropType<unknown>> = { assertFormats: Boolean, sending: [Boolean, Object] };
 
 /** A Standard Schema is not copied, and may not work through a reactive proxy. */
 function rawIfSchema(value: unknown): unknown {
   return '~standard' in Object(toRaw(value)) ? toRaw(value) : value;
+}
+
+/** The element's twin of each record and value that the host holds. By its identity, the form tells whose it is. */
+const twins = new WeakMap<object, unknown>();
+
+function toElement(data: unknown): unknown {
+  const plain = copy(data);
+  if (Object(data) !== data) return plain;
+  const raw = toRaw(data as object);
+  if (!same(twins.get(raw), plain)) twins.set(raw, plain);
+  return twins.get(raw);
+}
+
+function toHost(value: unknown): unknown {
+  const plain = copy(value);
+  if (Object(plain) === plain) twins.set(plain as object, value);
+  return plain;
 }
 
 function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): () => VNode {
@@ -92,8 +118,16 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
       : Reflect.get(props, name);
 
   // Copying reads every part, so a change in place is noticed; and the element gets no reactive proxy.
-  const value = computed(() => copy(props.modelValue));
-  const properties = PROPERTIES.map((name) => [name, computed(() => copy(read(name), rawIfSchema))] as const);
+  const value = computed(() => toElement(props.modelValue));
+  const saveRecord = (save: SaveRecord | undefined): SaveRecord | undefined =>
+    save && (async (request) => toElement(await save(copy(request))));
+  const convert = (name: string) =>
+    name === 'saved'
+      ? toElement(props.saved)
+      : name === 'saveRecord'
+        ? saveRecord(props.saveRecord)
+        : copy(read(name), rawIfSchema);
+  const properties = [...PROPERTIES.keys()].map((name) => [name, computed(() => convert(name))] as const);
 
   const readState = (): HostState => ({
     properties: Object.fromEntries(properties.map(([name, property]) => [name, property.value])),
@@ -120,7 +154,9 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
   };
   // The host gets copies, since it may change them in place and the element's value must never change.
   const listeners = {
-    onInput: forward('update:modelValue', () => [copy(element.value!.value)]),
+    onInput: forward('update:modelValue', () => [toHost(element.value!.value)]),
+    onSfEdit: forward('edit', (event) => [event.detail.patch, event]),
+    onSfLeave: forward('leave', (event) => [event.detail, event]),
     onSfSubmit: submit,
     onSfStatus: forward('status', (event) => [event.detail.status, event]),
     onSfInvalid: forward('invalid', (event) => [event.detail.output, event]),
@@ -134,7 +170,7 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
     h(
       'schema-form',
       // As an attribute, `light-dom` is there before the element is connected and picks where to render.
-      { ref: element, 'light-dom': props.lightDom ? '' : undefined, sending: props.sending, ...listeners },
+      { ref: element, 'light-dom': props.lightDom ? '' : undefined, ...listeners },
       // In light DOM the element renders children too, which hydration must not take for these.
       props.lightDom && !element.value ? undefined : [...children(), ...teleports(props)],
     );
@@ -144,12 +180,12 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
 export const SchemaForm = defineComponent({
   name: 'SchemaForm',
   props: Object.fromEntries(
-    [...PROPERTIES, 'modelValue', 'lightDom', 'sending'].map((name) => [
+    [...PROPERTIES, ['modelValue'], ['lightDom', Boolean], ...Object.entries(BOOLEANS)].map(([name, type]) => [
       name,
       // Without a default, Vue would turn an absent boolean into `false`.
-      { type: BOOLEANS[name] ?? null, default: undefined },
+      { type: type ?? null, default: undefined },
     ]),
   ),
-  emits: ['update:modelValue', 'submit', 'status', 'invalid', 'error'],
+  emits: ['update:modelValue', 'edit', 'leave', 'submit', 'status', 'invalid', 'error'],
   setup,
 }) as unknown as SchemaFormComponent;

@@ -1,5 +1,5 @@
 import type { Link, LinkRequest, Outcome, SenderOptions } from '#links';
-import type { BasicOutput, FormStatus, Json } from '#model';
+import type { BasicOutput, FormStatus, Json, JsonPatch, LeaveDetail } from '#model';
 
 export type SendingOptions = Pick<SenderOptions, 'otherOrigins' | 'fetch'>;
 
@@ -26,12 +26,21 @@ export interface SchemaInvalidDetail {
   output: BasicOutput;
 }
 
+export interface SchemaEditDetail {
+  /** From the value before to the value now. */
+  patch: JsonPatch;
+}
+
+export type SchemaLeaveDetail = LeaveDetail;
+
 export interface SchemaErrorDetail {
   error: Error;
 }
 
 export interface SchemaFormEventMap {
   'sf-submit': CustomEvent<SchemaSubmitDetail>;
+  'sf-edit': CustomEvent<SchemaEditDetail>;
+  'sf-leave': CustomEvent<SchemaLeaveDetail>;
   'sf-invalid': CustomEvent<SchemaInvalidDetail>;
   'sf-status': CustomEvent<SchemaStatusDetail>;
   'sf-error': CustomEvent<SchemaErrorDetail>;

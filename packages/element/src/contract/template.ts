@@ -27,7 +27,7 @@ export interface FrameProps<Part = unknown> {
   readonly description: Part | undefined;
   readonly help: Part | undefined;
   readonly errors: Part | undefined;
-  /** Links, and the state of a check. */
+  /** A proposal, links, and the state of a check. */
   readonly notes: Part | undefined;
   /** Those that move and remove it. */
   readonly buttons: Part | undefined;
@@ -93,6 +93,18 @@ export interface Framing {
   frame(props: FrameProps, template: Templates['field']): unknown;
 }
 
+/** What a form with records shows. */
+export interface RecordParts {
+  /** @param whole Whether one widget edits the field with all that is in it. */
+  proposals(field: FormField, view: FormView, id: string, whole: boolean): unknown;
+  /** What concerns the whole record: a failed save, open conflicts, a draft that did not fit. */
+  notices(view: FormView): unknown;
+  /** Says that the draft which was just loaded may not be whole. */
+  warnOfDraft(view: FormView): void;
+  /** Call before each render. It keeps the focus at its pointer when the record changes. */
+  keepFocus(view: FormView): (() => void) | undefined;
+}
+
 /** What the element loads on demand, as far as the renderer uses it. */
 export interface LazyModules {
   readonly combobox: LazyModule<Record<'combobox' | 'tags', WidgetTemplate>>;
@@ -100,6 +112,7 @@ export interface LazyModules {
   readonly file: LazyModule<Record<'file', WidgetTemplate>>;
   readonly layouts: LazyModule<Record<'layout' | 'tableRow', Templates['group']> & Framing>;
   readonly links: LazyModule<{ links(field: FormField, view: FormView): unknown }>;
+  readonly records: LazyModule<RecordParts>;
   readonly markdown: LazyModule<{ renderMarkdown: RenderMarkdown }>;
 }
 

@@ -16,6 +16,8 @@ export interface FormView {
   elementOf(field: FormField): HTMLElement | undefined;
   /** Renders a field again, after a change of state that the form does not know of. */
   rerender(field: FormField): void;
+  /** @internal Renders the form again, for what stands outside its fields. */
+  requestUpdate(): void;
   /** Moves the focus to a field's control, or to the first of these parts of its own that can take it. */
   focus(field: FormField, parts?: readonly string[]): boolean;
   /** Says something to screen readers, without moving the focus. */
@@ -24,4 +26,6 @@ export interface FormView {
   adoptStyles(styles: CSSResult): void;
   /** Runs work that may shift the layout once no pointer is pressed, so that no click misses its target. */
   afterPress(work: () => void): void;
+  /** @internal Call before sending or removing: `false` for the second click of a double click, or a quick second Enter. */
+  takePress(): boolean;
 }

@@ -31,6 +31,10 @@ export interface WidgetProps<T = unknown> extends FieldFacts {
   setValue(value: T | undefined): void;
   /** Sends what an input holds while the person types. The form reads a number or a date from it. */
   setText(text: string): void;
+  /** Aborts when the field leaves the form or the record changes. */
+  readonly signal: AbortSignal;
+  /** Keeps the form pending, and a submit waiting, until a promise has settled. */
+  waitFor(promise: PromiseLike<unknown>): void;
   /** All else that the form knows of the field, and its other actions. */
   readonly field: FormField;
   readonly view: FormView;

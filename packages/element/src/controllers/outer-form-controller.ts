@@ -90,7 +90,8 @@ export class OuterFormController implements ReactiveController {
   check(reports: boolean): boolean {
     const { view } = this;
     const { willValidate } = this.current;
-    const isCancelled = willValidate && !this.#valid && !this.fireInvalid();
+    if (!willValidate) return true;
+    const isCancelled = !this.#valid && !this.fireInvalid();
     if (reports && !isCancelled) {
       if (!view.form.reportValidity()) view.focusFirstError();
       view.flush();
@@ -108,7 +109,9 @@ export class OuterFormController implements ReactiveController {
     const { form } = this.view;
     const { valid, dirty } = form.status;
     // Only once there are edits, as the listener keeps some browsers from caching the page.
-    if (dirty && this.host.isConnected) addEventListener('beforeunload', this.#saveForHistory);
+    // The browser would restore them whichever record the page shows then.
+    if (dirty && form.recordKey === undefined && this.host.isConnected)
+      addEventListener('beforeunload', this.#saveForHistory);
     // Writing a large value out takes time, and only an outer form has use for it.
     if (this.form) this.#internals.setFormValue(toJson(form.value), null);
     const customError = !!this.#customError;
@@ -128,7 +131,8 @@ export class OuterFormController implements ReactiveController {
   readonly #saveForHistory = (): void => {
     const { form } = this.view;
     const root = form.field('');
-    if (root && form.status.dirty) this.#internals.setFormValue(toJson(form.value), toJson(restorableValue(root)));
+    if (root && form.status.dirty && form.recordKey === undefined)
+      this.#internals.setFormValue(toJson(form.value), toJson(restorableValue(root)));
   };
 
   /** A form with `novalidate` gets this far, and waits too. A button with `formnovalidate` does not. */

@@ -4,7 +4,6 @@ import { OuterFormController } from './outer-form-controller.js';
 import type { ViewController } from './view-controller.js';
 
 interface Host extends ReactiveElement {
-  readonly readOnly: boolean;
   reset(): void;
 }
 
@@ -47,8 +46,9 @@ export class SubmitController implements ReactiveController {
     };
     // The browser's own implicit submission knows neither an outer form nor a slotted button.
     inner.onkeydown = (event) => {
-      if (!isEnterInInput(event) || this.host.readOnly) return;
+      if (!isEnterInInput(event)) return;
       event.preventDefault();
+      if (this.view.form.readOnly) return;
       const buttons = [
         ...this.host.querySelectorAll<HTMLButtonElement>('[slot=actions], [slot=actions] *'),
         ...inner.querySelectorAll<HTMLButtonElement>('[part~=submit]'),
@@ -72,12 +72,12 @@ export class SubmitController implements ReactiveController {
   }
 
   /**
-   * Drops a submit while the last one has no response, and keeps one back until the checks have answered. An edit or
+   * Drops a submit that repeats the last one or comes before its response, and keeps one back until the checks have answered. An edit or
    * a load in the meantime calls it off.
    */
   #hold(submitter: HTMLButtonElement | undefined): boolean {
     const { form, flush, container } = this.view;
-    if (form.status.submitting) return true;
+    if (form.status.submitting || !(this.#isRepeating || this.view.takePress())) return true;
     const held = this.#isRepeating ? undefined : form.runChecks();
     if (!held) return false;
     this.#held = held;

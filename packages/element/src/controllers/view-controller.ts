@@ -1,5 +1,5 @@
 import type { CSSResult, ReactiveController, ReactiveElement } from 'lit';
-import type { Form, FormField } from '#model';
+import type { Form, FormField, I18n } from '#model';
 import type { CustomProperties } from '../contract/custom.js';
 import type { RenderMarkdown } from '../contract/view.js';
 import { ErrorAnnouncer } from '../feedback/announce-errors.js';
@@ -26,6 +26,8 @@ export class ViewController implements ReactiveController, RendererView {
   readonly #focus: FocusController;
   readonly #errors = new ErrorAnnouncer(this);
   #region: LiveRegion | undefined;
+  #i18n: I18n | undefined;
+  #restoreFocus: (() => void) | undefined;
 
   /** @param flush Renders what has changed, at once. */
   constructor(
@@ -54,8 +56,12 @@ export class ViewController implements ReactiveController, RendererView {
   hostUpdate(): void {
     const { form, renderer } = this;
     const markdown = form.markdown ? form.use(renderer.modules.markdown)?.renderMarkdown : undefined;
-    if (markdown !== this.markdown) renderer.revision++;
-    this.markdown = markdown;
+    // Only a form with records has `saving`.
+    const records = 'saving' in form.status ? form.use(renderer.modules.records) : renderer.modules.records.loaded;
+    // A button's text is in no field's snapshot.
+    if (markdown !== this.markdown || records !== renderer.records || form.i18n !== this.#i18n) renderer.revision++;
+    [this.markdown, renderer.records, this.#i18n] = [markdown, records, form.i18n];
+    this.#restoreFocus = records?.keepFocus(this);
     renderer.slices.begin();
     this.renderer.configure(this.host, this.host.readOnly, this.page.hasPlaces);
   }
@@ -68,6 +74,7 @@ export class ViewController implements ReactiveController, RendererView {
       );
     this.renderer.rendered();
     this.#errors.update();
+    this.#restoreFocus?.();
   }
 
   elementOf({ key }: FormField): HTMLElement | undefined {
@@ -77,6 +84,10 @@ export class ViewController implements ReactiveController, RendererView {
   rerender({ key }: FormField): void {
     this.flush();
     this.renderer.wrappers.get(key)?.render();
+  }
+
+  requestUpdate(): void {
+    this.host.requestUpdate();
   }
 
   focus(field: FormField, parts?: readonly string[]): boolean {
@@ -110,6 +121,10 @@ export class ViewController implements ReactiveController, RendererView {
 
   afterPress(work: () => void): void {
     this.#press.after(work);
+  }
+
+  takePress(): boolean {
+    return this.#press.take();
   }
 
   listen(inner: HTMLElement): void {

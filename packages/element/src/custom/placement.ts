@@ -4,7 +4,6 @@ import type { FrameProps } from '../contract/template.js';
 import { setAttributes } from '../dom/spread.js';
 import { fieldSlot } from '../renderer/field-list.js';
 import type { RenderContext } from '../renderer/render-context.js';
-import { mayExist } from './may-exist.js';
 import { defineSchemaField, formAround } from './schema-field.js';
 
 /** Renders fields in the host's `<schema-field>` elements, and keeps them out of their usual places. */
@@ -93,7 +92,7 @@ export class Placement {
         if (box.parentNode !== place) place.append(box);
         render(fieldSlot(context, field), box);
         shown.add(place);
-      } else if (!form.loading && !mayExist(field, pointer)) {
+      } else if (!form.loading && !field.mayContain(pointer)) {
         context.warn(`The schema has no field at "${pointer}", so its <schema-field> stays empty.`);
       }
     }

@@ -37,8 +37,8 @@ interface Offer {
   readonly field: FormField;
   /** Where the bar stands: in the list or map of a row, or in the group itself. */
   readonly home: FormField;
-  /** The offer stands while this is the form's value. */
-  after: unknown;
+  /** The offer ends with the next load. */
+  readonly load: object | undefined;
 }
 
 /** Offers to take back the latest removals, one by one, until something else is edited. It has no time limit. */
@@ -57,7 +57,8 @@ export class UndoBar {
     field.remove();
     this.#offers = offers;
     // An empty row is not worth an offer of its own, but stands between the ones before it and the value.
-    if (form.value !== before && (field.filled || offers.length > 0)) offers.push({ field, home, after: form.value });
+    if (form.value !== before && (field.filled || offers.length > 0))
+      offers.push({ field, home, load: form.field('')?.stateKey });
     this.update();
   }
 
@@ -90,15 +91,18 @@ export class UndoBar {
   /** In an input, the same keys undo typing. */
   onKey(event: KeyboardEvent): void {
     const isUndo = event.key === 'z' && (event.ctrlKey || event.metaKey) && !event.shiftKey;
-    if (!isUndo || (event.composedPath()[0] as Element).localName !== 'button' || !this.#current) return;
+    const target = event.composedPath()[0] as Element;
+    const isOnMover = target.matches('[part~="move-up"], [part~="move-down"]');
+    if (!isUndo || event.defaultPrevented || target.localName !== 'button' || !(this.#current ?? isOnMover)) return;
     event.preventDefault();
-    this.#undo();
+    if (this.#current) this.#undo();
+    else this.view.form.undo();
   }
 
   get #current(): Offer | undefined {
     const { form } = this.view;
     const offer = this.#offers.at(-1);
-    return offer?.after === form.value && form.canUndo ? offer : undefined;
+    return offer && offer.load === form.field('')?.stateKey && form.canUndo ? offer : undefined;
   }
 
   #undo(): void {
@@ -108,7 +112,6 @@ export class UndoBar {
     const name = field.label;
     view.form.undo();
     this.#offers = offers;
-    if (offers[0]) offers.at(-1)!.after = view.form.value;
     this.update();
     view.focus(field, ['remove']);
     view.announce(view.form.i18n.msg(str`${name} restored`, { id: 'restored' }));

@@ -76,6 +76,8 @@ function drag(event: PointerEvent, row: FormField, view: FormView, elementOf: El
     end();
     if (!marked) return;
     row.move((target!.name as number) - (row.current.name as number));
+    // The keys that undo it must reach the form.
+    if (!view.host.matches(':focus-within')) view.focus(row, ['move-up', 'move-down']);
     const position = (row.current.name as number) + 1;
     const count = row.parent!.children.length;
     view.announce(view.form.i18n.msg(str`Moved to position ${position} of ${count}`, { id: 'moved' }));

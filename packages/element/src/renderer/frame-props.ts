@@ -25,6 +25,7 @@ export function frameProps(wrapper: Wrapper, look: Look, context: RenderContext)
   const id = ID_PREFIX + field.key;
   const help = renderHelp(field, `${id}-h`, context);
   const ids = texts.errors.map((_, index) => `${id}-e${index}`);
+  if (field.proposal) ids.push(`${id}-p`);
   if (texts.description) ids.push(`${id}-d`);
   if (help) ids.push(`${id}-h`);
   const describedBy = ids.join(' ') || undefined;
@@ -32,6 +33,7 @@ export function frameProps(wrapper: Wrapper, look: Look, context: RenderContext)
   const control = wrapper.hasWidget ? renderControl(wrapper, look, context, { id, describedBy, grouped }) : undefined;
   const place: FrameProps['place'] = (fields, together) =>
     'key' in fields ? fieldSlot(context, fields) : fieldList(context, fields, together);
+  const proposals = context.records?.proposals(field, view, id, wrapper.hasWidget);
   return {
     field,
     view,
@@ -51,7 +53,8 @@ export function frameProps(wrapper: Wrapper, look: Look, context: RenderContext)
     description: texts.description && renderDescription(view, `${id}-d`, texts.description),
     help,
     errors: texts.errors[0] && renderErrors(field, id, context),
-    notes: (field.check ?? field.links) && [
+    notes: (proposals ?? field.check ?? field.links) && [
+      proposals,
       field.check && renderCheckStatus(field, view),
       field.links && useModule(wrapper, context, 'links')?.links(field, view),
     ],

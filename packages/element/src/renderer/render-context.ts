@@ -1,7 +1,7 @@
 import type { CSSResult, ReactiveElement } from 'lit';
 import type { FormField, LazyModule } from '#model';
 import type { CustomProperties, CustomWidget } from '../contract/custom.js';
-import type { FrameProps, LazyModules, Templates } from '../contract/template.js';
+import type { FrameProps, LazyModules, RecordParts, Templates } from '../contract/template.js';
 import type { FormView } from '../contract/view.js';
 import type { WidgetProps } from '../contract/widget.js';
 import type { UndoBar } from '../feedback/undo-bar.js';
@@ -62,6 +62,8 @@ export interface RenderContext {
   readonly custom: Customizing | undefined;
   /** Whether that is on its way. What is not shown yet waits for it. */
   readonly awaitsCustom: boolean;
+  /** There in a form with records. */
+  readonly records: RecordParts | undefined;
   readonly undoBar: UndoBar;
   readonly slices: Slices;
   warn(message: string): void;

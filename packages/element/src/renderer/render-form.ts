@@ -29,6 +29,7 @@ export function renderForm(context: RenderContext, submits: boolean, direction: 
       ${form.incomplete ? html`<div part="notice" class="sf-notice" role="alert">${incomplete()}</div>` : nothing}
       ${root ? fieldSlot(context, root) : nothing}
       ${isEmpty ? html`<p role="status">${i18n.msg('Loading…', { id: 'loading' })}</p>` : nothing}
+      ${(root && context.records?.notices(context.view)) ?? nothing}
       <div class="sf-actions" ?hidden=${!root}>
         <slot name="actions">${root && submits ? submitButton(root, context) : nothing}</slot>
       </div>

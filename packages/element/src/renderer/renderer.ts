@@ -1,5 +1,6 @@
 import type { FormField } from '#model';
 import type { CustomProperties } from '../contract/custom.js';
+import type { RecordParts } from '../contract/template.js';
 import { UndoBar } from '../feedback/undo-bar.js';
 import { recordStyles } from '../styles/record.js';
 import { TEMPLATES } from '../templates/templates.js';
@@ -18,6 +19,7 @@ export class Renderer implements RenderContext {
   readonly slices: Slices;
   custom: Customizing | undefined;
   awaitsCustom = false;
+  records: RecordParts | undefined;
   choices: Choices;
   isRecord = false;
   revision = 0;

@@ -22,6 +22,7 @@ export function moveRow(row: FormField, by: -1 | 1, { view }: RenderContext): vo
 }
 
 export function removeField(field: FormField, { view, undoBar }: RenderContext): void {
+  if (!view.takePress()) return;
   const name = field.label;
   const index = field.parent!.children.findIndex(({ key }) => key === field.key);
   // A document has undo in its toolbar.

@@ -66,6 +66,11 @@ export function widgetProps(
     attributes,
     setValue: field.setValue,
     setText: field.setText,
+    // Most widgets need none, and it is made when it is asked for.
+    get signal() {
+      return field.signal;
+    },
+    waitFor: field.waitFor,
     field,
     view,
   };

@@ -44,6 +44,7 @@ function renderTags(
 ): TemplateResult {
   const renderTag = ([name, remove]: Tag) => {
     const press = () => {
+      if (!view.takePress()) return;
       remove();
       view.focus(field);
     };

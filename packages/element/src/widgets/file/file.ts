@@ -152,16 +152,21 @@ export function file(props: WidgetProps): TemplateResult {
     : msg('Choose a file, or drop it here', { id: 'filePrompt' });
   const details = [facts && sizeText(facts.size, tag), !facts?.name && facts?.type, !readOnly && limit];
 
+  const start = (files: File[]) => {
+    const reading = take(props, upload, files);
+    view.form.waitFor(reading);
+    field.waitFor(reading);
+  };
   const onChange = ({ target }: Event) => {
     const input = target as HTMLInputElement;
-    view.form.waitFor(take(props, upload, [...input.files!]));
+    start([...input.files!]);
     // Else choosing the same file again would fire no event.
     input.value = '';
   };
   const onDrag = (event: DragEvent) => {
     event.preventDefault();
     (event.currentTarget as Element).toggleAttribute('data-over', event.type === 'dragover' && !readOnly && !disabled);
-    if (event.type === 'drop') view.form.waitFor(take(props, upload, [...event.dataTransfer!.files]));
+    if (event.type === 'drop') start([...event.dataTransfer!.files]);
   };
   const clear = () => {
     uploads.delete(state);

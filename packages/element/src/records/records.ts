@@ -1,0 +1,3 @@
+export { keepFocus } from './keep-focus.js';
+export { notices, warnOfDraft } from './notices.js';
+export { proposals } from './proposals.js';
