@@ -9,15 +9,21 @@ interface Manifest {
   modules: { declarations?: { kind: string; members?: { name: string; privacy?: string }[] }[] }[];
 }
 
-const modules = ['form-control-element', 'configurable-element', 'record-element', 'schema-form-element', 'element', 'index'].map(
-  (name) =>
-    ts.createSourceFile(
-      `dist/element/src/${name}.js`,
-      readFileSync(`packages/element/src/${name}.ts`, 'utf8'),
-      ts.ScriptTarget.Latest,
-      true,
-      ts.ScriptKind.TS,
-    ),
+const modules = [
+  'form-control-element',
+  'configurable-element',
+  'record-element',
+  'schema-form-element',
+  'element',
+  'index',
+].map((name) =>
+  ts.createSourceFile(
+    `dist/element/src/${name}.js`,
+    readFileSync(`packages/element/src/${name}.ts`, 'utf8'),
+    ts.ScriptTarget.Latest,
+    true,
+    ts.ScriptKind.TS,
+  ),
 );
 const manifest: Manifest = create({ modules, plugins: litPlugin() });
 for (const declaration of manifest.modules.flatMap(({ declarations = [] }) => declarations)) {

@@ -1,12 +1,12 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
-import { compileNodes, Evaluator, type Json, type JsonObject } from '../../packages/validator/src/index.js';
+import { compileNodes, EXTRAS, Evaluator, type Json, type JsonObject } from '../../packages/validator/src/index.js';
 import { median } from './report.js';
 import type { Workload } from './workloads.js';
 
 /** Each compiles a schema to a function that gives the verdict. Ours keeps its cache between calls, as in a form. */
 export const VALIDATORS: Record<string, (schema: JsonObject) => (value: Json) => boolean> = {
   ours(schema) {
-    const { root } = compileNodes(schema, {});
+    const { root } = compileNodes(schema, { extras: EXTRAS });
     const evaluator = new Evaluator();
     return (value) => evaluator.evaluateRoot(root, value).valid;
   },

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { compile, type CompileOptions } from '../../packages/validator/src/public.js';
-import { compileNodes, type SchemaNode } from '../../packages/validator/src/index.js';
+import { compileNodes, EXTRAS, type SchemaNode } from '../../packages/validator/src/index.js';
 import { readFolder, type Case, type Group } from './suite.js';
 
 interface Assertion {
@@ -29,7 +29,7 @@ function holds(schema: unknown, options: CompileOptions, instance: unknown, asse
     .details.filter((unit) => unit.instanceLocation === location && unit.annotations?.[keyword] !== undefined)
     .map((unit) => [unit.schemaLocation, unit.annotations![keyword]]);
   // The suite points from the document's root, and the output from the nearest identifier.
-  const registry = compileNodes(schema, options);
+  const registry = compileNodes(schema, { ...options, extras: EXTRAS });
   const nodeAt = (uri: string): SchemaNode | undefined =>
     registry.find(uri.startsWith('#') ? registry.root.resource.uri + uri : uri);
   const wanted = Object.entries(expected).map(([uri, annotation]) => [nodeAt(uri)?.location, annotation]);

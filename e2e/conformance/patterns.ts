@@ -1,9 +1,9 @@
 // Tries every pattern in the JSON files of some folders: which stay on RegExp, and whether the others get an answer.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { exampleOf, isObject, toRegExp } from '../../packages/validator/src/index.js';
+import { exampleOf, EXTRAS, isObject, toRegExp } from '../../packages/validator/src/index.js';
 import { parse } from '../../packages/validator/src/pattern/parse.js';
-import { suitsEngine } from '../../packages/validator/src/pattern/regexp.js';
+import { suitsEngine } from '../../packages/validator/src/pattern/bounded.js';
 import { simulate } from '../../packages/validator/src/pattern/simulate.js';
 
 const folders = process.argv.slice(2);
@@ -25,7 +25,7 @@ for (const folder of folders) {
 }
 
 const patterns = [...sources].flatMap((source) => {
-  const pattern = toRegExp(source);
+  const pattern = toRegExp(source, EXTRAS);
   return pattern ? [{ source, pattern, tree: parse(pattern.regexp), example: exampleOf(source) }] : [];
 });
 console.log(`${patterns.length} patterns, ${patterns.filter(({ example }) => example).length} with an example`);

@@ -1,7 +1,7 @@
 import { compileFunction } from 'node:vm';
 import { expect } from '@playwright/test';
 import ts from 'typescript';
-import * as core from '../../packages/model/src/index.js';
+import * as core from '../../packages/model/src/core.js';
 import * as text from '../../packages/text/src/index.js';
 import * as validator from '../../packages/validator/src/public.js';
 import type { FormPage } from '../support/form-page.js';

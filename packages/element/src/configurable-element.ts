@@ -1,4 +1,4 @@
-import { property } from 'lit/decorators.js';
+import type { PropertyDeclarations } from 'lit';
 import type {
   Computed,
   Format,
@@ -21,68 +21,107 @@ import { FormControlElement } from './form-control-element.js';
 
 /** The properties that a host sets, but for `value`. */
 export abstract class ConfigurableElement extends FormControlElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    schema: { attribute: false },
+    src: {},
+    recordKey: { attribute: 'record-key' },
+    saved: { attribute: false },
+    saveRecord: { attribute: false },
+    autosave: { type: Number },
+    versionOf: { attribute: false },
+    uiSchema: { attribute: false },
+    widgets: { attribute: false },
+    templates: { attribute: false },
+    classes: { attribute: false },
+    theme: { attribute: false },
+    schemas: { attribute: false },
+    loadSchema: { attribute: false },
+    formats: { attribute: false },
+    keywords: { attribute: false },
+    assertFormats: { attribute: false },
+    sources: { attribute: false },
+    validator: { attribute: false },
+    computed: { attribute: false },
+    instanceUri: { attribute: 'instance-uri' },
+    sending: { attribute: false },
+    errors: { attribute: false },
+    translations: { attribute: false },
+    translator: { attribute: false },
+    messages: { attribute: false },
+    mode: {},
+    defaults: {},
+    showErrors: { attribute: 'show-errors' },
+    markdown: { type: Boolean },
+    name: { noAccessor: true },
+    disabled: { type: Boolean, reflect: true },
+    readOnly: { type: Boolean, reflect: true, attribute: 'readonly' },
+    lightDom: { type: Boolean, attribute: 'light-dom' },
+    controlled: { attribute: false },
+    value: { attribute: false, noAccessor: true },
+  };
+
   /** The JSON Schema, or a Standard JSON Schema such as Zod's. It wins over `src` and the child script. */
-  @property({ attribute: false }) schema: object | boolean | undefined;
+  schema: object | boolean | undefined;
   /** The URL of the JSON Schema. */
-  @property() src: string | undefined;
+  src: string | undefined;
   /** Which record this is. A new key starts afresh. */
-  @property({ attribute: 'record-key' }) recordKey: RecordKey | null | undefined;
+  recordKey: RecordKey | null | undefined;
   /** The record as the server has it. Without `value` the form starts from it. A new one is merged under the user's edits. */
-  @property({ attribute: false }) saved: unknown;
+  saved: unknown;
   /** Stores the record, on a submit, `save()` and `autosave`. It gives the stored record or nothing, or rejects. */
-  @property({ attribute: false }) saveRecord: SaveRecord | undefined;
+  saveRecord: SaveRecord | undefined;
   /** Saves this many milliseconds after the last edit. */
-  @property({ type: Number }) autosave: number | undefined;
+  autosave: number | undefined;
   /** Gives a number or text that grows with each save of a record, so that a late, older one is ignored. */
-  @property({ attribute: false }) versionOf: VersionOf | undefined;
+  versionOf: VersionOf | undefined;
   /** Presentation, shaped like the data. It wins over the `ui:*` keys in the schema. */
-  @property({ attribute: false }) uiSchema: UiSchema | undefined;
+  uiSchema: UiSchema | undefined;
   /** Custom widgets by name. */
-  @property({ attribute: false }) widgets: Record<string, Widget> | undefined;
+  widgets: Record<string, Widget> | undefined;
   /** The markup around the widgets, by name: `field`, `group`, `list`, `row`, `picker`, `button`, `summary`. */
-  @property({ attribute: false }) templates: CustomTemplates | undefined;
+  templates: CustomTemplates | undefined;
   /** Class names by part, state and widget. */
-  @property({ attribute: false }) classes: Classes | undefined;
+  classes: Classes | undefined;
   /** Classes, templates and widgets in one. The element's own win over it. */
-  @property({ attribute: false }) theme: Theme | undefined;
+  theme: Theme | undefined;
   /** Other schema documents, by URI. */
-  @property({ attribute: false }) schemas: Record<string, object | boolean> | undefined;
+  schemas: Record<string, object | boolean> | undefined;
   /** Loads a referenced document that is not in `schemas`. */
-  @property({ attribute: false }) loadSchema: SchemaLoader | undefined;
+  loadSchema: SchemaLoader | undefined;
   /** Checks by format name, over the built-in ones. */
-  @property({ attribute: false }) formats: Record<string, Format | RegExp> | undefined;
+  formats: Record<string, Format | RegExp> | undefined;
   /** Custom keywords by name. */
-  @property({ attribute: false }) keywords: Record<string, Keyword> | undefined;
+  keywords: Record<string, Keyword> | undefined;
   /** Whether `format` can fail a value. */
-  @property({ attribute: false }) assertFormats = true;
+  assertFormats = true;
   /** Handlers for `valueRange` URIs. */
-  @property({ attribute: false }) sources: Record<string, Source> | undefined;
+  sources: Record<string, Source> | undefined;
   /** Your own rules: a function of the value that gives errors, at once or as a promise; or a Standard Schema. */
-  @property({ attribute: false }) validator: Validator | undefined;
+  validator: Validator | undefined;
   /** Functions that compute read-only fields, by JSON Pointer. `*` stands for every row. */
-  @property({ attribute: false }) computed: Computed | undefined;
+  computed: Computed | undefined;
   /** Where the value came from: the base of its links. By default the page's own address. */
-  @property({ attribute: 'instance-uri' }) instanceUri: string | undefined;
+  instanceUri: string | undefined;
   /** Lets the forms of links send their requests: `true` for the page's own origin, or options. */
-  @property({ attribute: false }) sending: boolean | SendingOptions | undefined;
+  sending: boolean | SendingOptions | undefined;
   /** Errors from elsewhere, usually a server. `null` clears them. */
-  @property({ attribute: false }) errors: unknown = null;
+  errors: unknown = null;
   /** Catalogues for the schema's texts, by language. A key is a pointer into the schema, a URI with one, or the text. */
-  @property({ attribute: false }) translations: Record<string, Record<string, string>> | undefined;
+  translations: Record<string, Record<string, string>> | undefined;
   /** Translates the schema's texts with the host's own library. */
-  @property({ attribute: false }) translator: Translator | undefined;
+  translator: Translator | undefined;
   /** Replaces or adds built-in texts, by language and message id. */
-  @property({ attribute: false }) messages: Record<string, Record<string, string>> | undefined;
+  messages: Record<string, Record<string, string>> | undefined;
   /** `document` edits a file or a record: it shows what the value holds, and offers the rest by name. */
-  @property() mode: 'form' | 'document' = 'form';
+  mode: 'form' | 'document' = 'form';
   /** `fill` writes defaults into the value; `hint` only shows them. */
-  @property() defaults: 'fill' | 'hint' = 'fill';
+  defaults: 'fill' | 'hint' = 'fill';
   /** When the form's own errors show. */
-  @property({ attribute: 'show-errors' }) showErrors: ShowErrors = 'touched';
+  showErrors: ShowErrors = 'touched';
   /** Renders descriptions and help as Markdown. */
-  @property({ type: Boolean }) markdown = false;
+  markdown = false;
   /** The name under which an outer `<form>` submits the value as JSON. */
-  @property({ noAccessor: true })
   get name(): string {
     return this.getAttribute('name') ?? '';
   }
@@ -92,13 +131,13 @@ export abstract class ConfigurableElement extends FormControlElement {
     else this.removeAttribute('name');
   }
   /** Disables every control, and takes the form out of an outer form's submission. */
-  @property({ type: Boolean, reflect: true }) disabled = false;
+  disabled = false;
   /** Shows the value without letting it be changed. */
-  @property({ type: Boolean, reflect: true, attribute: 'readonly' }) readOnly = false;
+  readOnly = false;
   /** Renders into the page, so that its own CSS applies. Read when the element is first connected. */
-  @property({ type: Boolean, attribute: 'light-dom' }) lightDom = false;
+  lightDom = false;
   /** Says that a parent keeps the value. The reset of an outer `<form>` then leaves it alone, as it does a controlled input's. */
-  @property({ attribute: false }) controlled = false;
+  controlled = false;
 }
 
 /** All its properties. The form takes those that are its options, which have the same names. */

@@ -3,6 +3,7 @@ import type { Modules } from './renderer/render-context.js';
 
 /** The parts of the element that load on demand. The model has its own in `form/features.ts`. */
 export const LAZY_MODULES: Modules = {
+  checks: new LazyModule(() => import('./templates/check-status.js')),
   combobox: new LazyModule(() => import('./widgets/combobox/index.js')),
   custom: new LazyModule(() => import('./custom/customizer.js')),
   document: new LazyModule(() => import('./document/document.js')),
@@ -11,4 +12,5 @@ export const LAZY_MODULES: Modules = {
   links: new LazyModule(() => import('./links/links.js')),
   markdown: new LazyModule(() => import('./markdown/markdown.js')),
   records: new LazyModule(() => import('./records/records.js')),
+  graphical: new LazyModule(() => import('./widgets/graphical/index.js')),
 };

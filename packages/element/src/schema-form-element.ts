@@ -1,5 +1,4 @@
 import type { LitElement, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { Form, type FormStatus, type OutputFormat, type Outputs, type UncheckedRange } from '#model';
 import { formOptionsOf } from './configurable-element.js';
 import { emit } from './contract/events.js';
@@ -136,7 +135,6 @@ export class SchemaFormElement extends RecordElement {
   }
 
   /** The JSON value. Never mutated: an edit gives a new value that shares the unchanged parts. */
-  @property({ attribute: false, noAccessor: true })
   get value(): unknown {
     return (this.#pending ?? this.#form).value;
   }

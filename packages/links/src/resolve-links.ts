@@ -1,4 +1,4 @@
-import { compileNodes, Evaluator, type CompileOptions, type Json } from '#validator';
+import { compileNodes, EXTRAS, Evaluator, type CompileOptions, type Json } from '#validator';
 import { collectLinks } from './collect-links.js';
 import type { ResolvedLinks } from './link.js';
 
@@ -14,7 +14,7 @@ export interface LinkOptions extends CompileOptions {
  * @throws SchemaError when the schema cannot be compiled, links aside.
  */
 export function resolveLinks(schema: unknown, value: unknown, options: LinkOptions = {}): ResolvedLinks {
-  const registry = compileNodes(schema, options);
+  const registry = compileNodes(schema, { ...options, extras: EXTRAS });
   const result = new Evaluator().evaluateRoot(registry.root, value as Json);
   return collectLinks(registry, result, value as Json, options.instanceUri ?? '', options);
 }

@@ -1,4 +1,4 @@
-// Published as `schema-form/core`. The element has nothing but this.
+// The exports of `schema-form/core`. The element has nothing but this.
 export { SchemaError, ValueError } from '#validator';
 export type { BasicOutput, Format, Json, Keyword, OutputFormat, Outputs } from '#validator';
 export type {
@@ -26,7 +26,7 @@ export type { I18n, Text } from './i18n/language.js';
 export type { Translator, TranslatorContext } from './i18n/translation/translator.js';
 export type { JsonPatch, PatchOperation } from './parts/diff.js';
 export type { Draft } from './records/write-draft.js';
-export { PreparedSchema } from './schema/form-schema.js';
+export { PreparedSchema } from './schema/prepared-schema.js';
 export type { RecordKey } from './state/form-state.js';
 export type { Abilities } from './state/permissions.js';
 export { UI_OPTION_NAMES } from './ui-schema/ui-keys.js';

@@ -1,10 +1,11 @@
 import { checkValue } from './check-value.js';
-import { Compiler } from './compiler.js';
+import { compileNodes } from './compile-nodes.js';
 import type { Keyword } from './custom-keyword.js';
+import { EXTRAS } from './extras.js';
 import type { Json } from './json.js';
 import type { KeywordOptions } from './keyword.js';
 import type { OutputFormat, Outputs } from './output/to-output.js';
-import { Registry, type DocumentOptions, type RegistryOptions } from './registry.js';
+import type { DocumentOptions } from './registry.js';
 import { validate } from './validate.js';
 
 export interface CompileOptions extends DocumentOptions, KeywordOptions {
@@ -22,16 +23,6 @@ export interface CompiledSchema {
 
 /** @throws SchemaError when the schema is broken or a reference cannot be resolved. */
 export function compile(schema: unknown, options: CompileOptions = {}): CompiledSchema {
-  const { root } = compileNodes(schema, options);
+  const { root } = compileNodes(schema, { ...options, extras: EXTRAS });
   return { validate: (value, format) => validate(root, value as Json, format, checkValue(value)) };
-}
-
-/** The options of `compile`, whose keywords may be built-in ones too. */
-export type BuiltInOptions = RegistryOptions & KeywordOptions;
-
-/** The compiled nodes, for the packages that walk them. */
-export function compileNodes(schema: unknown, options: BuiltInOptions): Registry {
-  const registry = new Registry(schema, options);
-  new Compiler(registry, options).compile(registry.root);
-  return registry;
 }

@@ -2,6 +2,7 @@ import type { Dialect, Keyword } from './keyword.js';
 import { additionalItems } from './keywords/additional-items.js';
 import { additionalProperties } from './keywords/additional-properties.js';
 import { allOf } from './keywords/all-of.js';
+import { appliedItems, appliedNames } from './keywords/annotate.js';
 import { anyOf } from './keywords/any-of.js';
 import { constKeyword } from './keywords/const.js';
 import { contains } from './keywords/contains.js';
@@ -10,7 +11,6 @@ import { dependentRequired } from './keywords/dependent-required.js';
 import { dependentSchemas } from './keywords/dependent-schemas.js';
 import { dynamicRef, dynamicRefByName } from './keywords/dynamic-ref.js';
 import { enumKeyword } from './keywords/enum.js';
-import { formatBounds } from './keywords/format-range.js';
 import { format, formatOfV1 } from './keywords/format.js';
 import { elseKeyword, ifKeyword, thenKeyword } from './keywords/if.js';
 import { maxItems, minItems } from './keywords/item-count.js';
@@ -19,8 +19,8 @@ import { maxLength, minLength } from './keywords/length.js';
 import { multipleOf } from './keywords/multiple-of.js';
 import { not } from './keywords/not.js';
 import { oneOf } from './keywords/one-of.js';
-import { patternProperties } from './keywords/pattern-properties.js';
 import { pattern } from './keywords/pattern.js';
+import { patternProperties } from './keywords/pattern-properties.js';
 import { prefixItems } from './keywords/prefix-items.js';
 import { properties } from './keywords/properties.js';
 import { maxProperties, minProperties } from './keywords/property-count.js';
@@ -29,12 +29,17 @@ import { exclusiveMaximum, exclusiveMinimum, maximum, minimum } from './keywords
 import { ref } from './keywords/ref.js';
 import { required } from './keywords/required.js';
 import { type } from './keywords/type.js';
-import { unevaluatedItems, unevaluatedProperties } from './keywords/unevaluated.js';
 import { uniqueItems } from './keywords/unique-items.js';
+import { needed } from './needs-extras.js';
 
 /** A keyword that the registry or a neighbour reads. */
 const passive: Keyword = {};
+/** One whose check is among the extras. */
+const extra: Keyword = {
+  compile: (value, context) => needed(context.node.extras).keywords[context.keyword]!.compile!(value, context),
+};
 const definitions: Keyword = { holds: 'map' };
+const unevaluated: Keyword = { ...extra, holds: 'schemas', order: 2 };
 
 const draft4 = {
   $ref: ref,
@@ -53,7 +58,10 @@ const draft4 = {
   maxLength,
   pattern,
   format,
-  ...formatBounds,
+  formatMinimum: extra,
+  formatExclusiveMinimum: extra,
+  formatMaximum: extra,
+  formatExclusiveMaximum: extra,
   items: itemsOrTuple,
   additionalItems,
   minItems,
@@ -80,8 +88,8 @@ const since2019 = {
   dependentSchemas,
   minContains: passive,
   maxContains: passive,
-  unevaluatedItems,
-  unevaluatedProperties,
+  unevaluatedItems: { ...unevaluated, annotate: appliedItems },
+  unevaluatedProperties: { ...unevaluated, annotate: appliedNames },
 };
 const draft2019 = { ...since2019, $recursiveAnchor: passive, $recursiveRef: dynamicRef };
 const unlabelled = { ...since2019, $dynamicAnchor: passive, $dynamicRef: dynamicRef, prefixItems };

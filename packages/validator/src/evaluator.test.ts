@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { compileNodes } from './compile.js';
+import { compileNodes } from './compile-nodes.js';
 import { Evaluator } from './evaluator.js';
+import { EXTRAS } from './extras.js';
 
 /** Validates one value after another with one cache, and tells the verdict and how many schemas were applied. */
 function session(schema) {
-  const { root } = compileNodes(schema, { dataReferences: true });
+  const { root } = compileNodes(schema, { dataReferences: true, extras: EXTRAS });
   const evaluator = new Evaluator();
   return (value) => {
     const before = evaluator.evaluations;

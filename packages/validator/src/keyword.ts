@@ -1,3 +1,4 @@
+import type { Extras } from './needs-extras.js';
 // The built-in keywords have the shape of custom ones, and see the nodes and results behind the public views.
 import type * as Custom from './custom-keyword.js';
 import type { Format } from './custom-keyword.js';
@@ -61,4 +62,5 @@ export interface Dialect {
   readonly idKeyword: string;
   /** Up to draft 7, the keywords beside a `$ref` have no effect. */
   readonly refStandsAlone: boolean;
+  readonly extras?: Extras | undefined;
 }

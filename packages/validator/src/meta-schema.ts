@@ -8,7 +8,7 @@ const OFFICIAL_VOCABULARY =
   /^(https:\/\/json-schema\.org\/draft\/(?:2019-09|2020-12)\/)vocab\/(core|applicator|unevaluated|validation|meta-data|format(?:-annotation|-assertion)?|content|hyper-schema)$/;
 
 /**
- * The dialect that a `$schema` names, before custom keywords are added.
+ * The dialect of a custom meta-schema, before custom keywords are added.
  * @param supplied Finds a custom meta-schema.
  * @param custom The custom keywords, which may bring vocabularies of their own.
  */
@@ -38,7 +38,6 @@ export function dialectOf(
     current = draft ? `${draft[1]}schema` : typeof parent === 'string' ? parent : undefined;
   }
 
-  if (seen.size === 0) return base;
   return { ...base, uri: uri!, keywords: vocabularies ? select(base, vocabularies, custom, location) : base.keywords };
 }
 

@@ -1,8 +1,10 @@
 import Ajv2020 from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compile, compileNodes } from './compile.js';
+import { compile } from './compile.js';
+import { compileNodes } from './compile-nodes.js';
 import { Evaluator } from './evaluator.js';
+import { EXTRAS } from './extras.js';
 import { resolveIri, splitFragment } from './iri.js';
 import { compactLines } from './output/compact-lines.js';
 import { readFrom } from './place.js';
@@ -168,7 +170,7 @@ test('a cached result equals a fresh one after every edit', () => {
   });
   fc.assert(
     fc.property(anySchema, value, edits, (schema, current, steps) => {
-      const { root } = compileNodes(schema, { dataReferences: true });
+      const { root } = compileNodes(schema, { dataReferences: true, extras: EXTRAS });
       const cached = new Evaluator();
       const digest = digester();
       for (const [path, part] of steps) {

@@ -1,9 +1,9 @@
-import { isOfficialMetaSchema } from './dialects.js';
+import { isOfficialMetaSchema, officialDialect } from './dialects.js';
 import { documentKey, resolveIri, splitFragment } from './iri.js';
 import { isObject, member, type JsonObject, type Key } from './json.js';
 import type { Dialect, Keyword } from './keyword.js';
 import { LIMITS } from './limits.js';
-import { dialectOf } from './meta-schema.js';
+import { needed, type Extras } from './needs-extras.js';
 import { appendKey, parsePointer, valueAt } from './pointer.js';
 import { SchemaError } from './schema-error.js';
 import { SchemaNode, type Resource, type Subschemas } from './schema-node.js';
@@ -19,6 +19,8 @@ export interface DocumentOptions {
 
 export interface RegistryOptions extends DocumentOptions {
   keywords?: Record<string, Keyword>;
+  /** Without them, compiling a schema that uses one throws `NeedsExtras`. */
+  extras?: Extras | undefined;
 }
 
 type Surroundings = Pick<Resource, 'uri' | 'dialect'>;
@@ -197,9 +199,12 @@ export class Registry {
   #dialect(uri: string | undefined, location: string): Dialect {
     let dialect = this.#dialects.get(uri);
     if (!dialect) {
+      const { extras } = this.options;
       const custom = this.options.keywords ?? {};
-      const base = dialectOf(uri, (name) => this.#metaSchema(name), Object.values(custom), location);
-      dialect = { ...base, keywords: new Map([...base.keywords, ...Object.entries(custom)]) };
+      const base =
+        officialDialect(uri) ??
+        needed(extras).dialectOf(uri, (name) => this.#metaSchema(name), Object.values(custom), location);
+      dialect = { ...base, extras, keywords: new Map([...base.keywords, ...Object.entries(custom)]) };
       this.#dialects.set(uri, dialect);
     }
     return dialect;

@@ -42,6 +42,10 @@ export class SchemaNode {
     readonly key?: Key,
   ) {}
 
+  get extras(): Dialect['extras'] {
+    return this.resource.dialect.extras;
+  }
+
   /** The pointer from the parent to this node. */
   get path(): string {
     const path = this.keyword === undefined ? '' : appendKey('', this.keyword);

@@ -121,12 +121,11 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
   const value = computed(() => toElement(props.modelValue));
   const saveRecord = (save: SaveRecord | undefined): SaveRecord | undefined =>
     save && (async (request) => toElement(await save(copy(request))));
-  const convert = (name: string) =>
-    name === 'saved'
-      ? toElement(props.saved)
-      : name === 'saveRecord'
-        ? saveRecord(props.saveRecord)
-        : copy(read(name), rawIfSchema);
+  const convert = (name: string) => {
+    if (name === 'saved') return toElement(props.saved);
+    if (name === 'saveRecord') return saveRecord(props.saveRecord);
+    return name === 'sending' ? props.sending : copy(read(name), rawIfSchema);
+  };
   const properties = [...PROPERTIES.keys()].map((name) => [name, computed(() => convert(name))] as const);
 
   const readState = (): HostState => ({

@@ -107,11 +107,13 @@ export interface RecordParts {
 
 /** What the element loads on demand, as far as the renderer uses it. */
 export interface LazyModules {
+  readonly checks: LazyModule<{ renderCheckStatus(field: FormField, view: FormView): unknown }>;
   readonly combobox: LazyModule<Record<'combobox' | 'tags', WidgetTemplate>>;
   readonly document: LazyModule<Framing>;
   readonly file: LazyModule<Record<'file', WidgetTemplate>>;
   readonly layouts: LazyModule<Record<'layout' | 'tableRow', Templates['group']> & Framing>;
   readonly links: LazyModule<{ links(field: FormField, view: FormView): unknown }>;
+  readonly graphical: LazyModule<Record<'color' | 'range' | 'switch', WidgetTemplate>>;
   readonly records: LazyModule<RecordParts>;
   readonly markdown: LazyModule<{ renderMarkdown: RenderMarkdown }>;
 }

@@ -83,7 +83,10 @@ export interface BuiltInWidget {
   readonly styles?: CSSResult;
   readonly render?: WidgetTemplate;
   /** In place of `render`: the module that exports it under the widget's name, and a widget for when that fails to load. */
-  readonly lazy?: readonly [module: 'combobox' | 'file', fallback: (field: FormField) => string | undefined];
+  readonly lazy?: readonly [
+    module: 'combobox' | 'file' | 'graphical',
+    fallback: (field: FormField) => string | undefined,
+  ];
 }
 
 /** What a `*.widget.ts` file exports: its widgets by name. */

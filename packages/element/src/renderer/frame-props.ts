@@ -3,7 +3,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { FormField, Variants } from '#model';
 import type { FrameProps, LazyModules } from '../contract/template.js';
 import type { WidgetTemplate } from '../contract/widget.js';
-import { renderCheckStatus } from '../templates/check-status.js';
 import { renderDescription } from '../templates/description.js';
 import { looksRequired } from '../templates/frame.js';
 import { renderNameInput } from '../templates/name-input.js';
@@ -55,7 +54,7 @@ export function frameProps(wrapper: Wrapper, look: Look, context: RenderContext)
     errors: texts.errors[0] && renderErrors(field, id, context),
     notes: (proposals ?? field.check ?? field.links) && [
       proposals,
-      field.check && renderCheckStatus(field, view),
+      field.check && useModule(wrapper, context, 'checks')?.renderCheckStatus(field, view),
       field.links && useModule(wrapper, context, 'links')?.links(field, view),
     ],
     buttons: rowButtons(field, context),

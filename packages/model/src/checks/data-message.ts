@@ -1,12 +1,12 @@
 import { str } from '@lit/localize';
+import { equal, member, parsePointer, readFrom, startOf, type Json, type Key, type Place } from '#validator';
+import { isBlank } from '../common/blank.js';
 import { isMissing, type FieldError } from '../errors/field-error.js';
-import { dateInWords } from '../i18n/date-in-words.js';
-import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
-import type { Language } from '../i18n/language.js';
 import { controlOf } from '../fields/control.js';
 import type { Field } from '../fields/field.js';
-import { isBlank } from '../common/blank.js';
-import { equal, member, parsePointer, readFrom, startOf, type Json, type Key, type Place } from '#validator';
+import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
+import { dateInWords } from '../i18n/date-in-words.js';
+import type { Language } from '../i18n/language.js';
 
 /** A longer value would bury the message. */
 const LONGEST_SHOWN = 40;

@@ -1,9 +1,9 @@
 import { dataPointer, fingerprint, readFrom, type Json } from '#validator';
-import { memoize } from '../common/memoize.js';
-import { nearestField } from '../errors/placement.js';
-import type { FieldError } from '../errors/field-error.js';
-import type { Field } from '../fields/field.js';
 import { isBlank } from '../common/blank.js';
+import { memoize } from '../common/memoize.js';
+import type { FieldError } from '../errors/field-error.js';
+import { nearestField } from '../errors/placement.js';
+import type { Field } from '../fields/field.js';
 import type { Applied } from '../schema/applied.js';
 import type { Choice } from '../schema/choices.js';
 import { namesIn } from '../schema/closure.js';

@@ -10,9 +10,9 @@ import {
   type Result,
   type Step,
 } from '#validator';
+import { isBlank } from '../common/blank.js';
 import { isUnion } from '../errors/field-error.js';
 import type { Field } from '../fields/field.js';
-import { isBlank } from '../common/blank.js';
 import { rangeOf } from '../schema/form-keywords.js';
 
 /** A value that has a `valueRange`. */

@@ -1,5 +1,5 @@
-import { place } from '../errors/placement.js';
 import type { FieldError } from '../errors/field-error.js';
+import { place } from '../errors/placement.js';
 import type { Field } from '../fields/field.js';
 
 /** An issue of Standard Schema, with what Zod, Valibot and ArkType add to tell its kind. */

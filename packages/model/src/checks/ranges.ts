@@ -7,22 +7,22 @@ import {
   type Result,
   type SchemaNode,
 } from '#validator';
+import { isBlank } from '../common/blank.js';
 import { memoize } from '../common/memoize.js';
 import type { FieldError } from '../errors/field-error.js';
 import type { Field } from '../fields/field.js';
-import { isBlank } from '../common/blank.js';
 import type { Applied } from '../schema/applied.js';
+import type { Choice } from '../schema/choices.js';
 import { namesIn } from '../schema/closure.js';
 import { rangeOf, type RangeKeyword } from '../schema/form-keywords.js';
-import type { Choice } from '../schema/choices.js';
 import type { FormSchema } from '../schema/form-schema.js';
 import type { FormState } from '../state/form-state.js';
 import { DataReferences } from './data-references.js';
 import { findUses, type Use } from './find-uses.js';
 import { LocalSets } from './local-sets.js';
 import { asChoice, searchSource } from './search-source.js';
-import { SourceChecks } from './source-checks.js';
 import type { Source, UncheckedRange } from './source.js';
+import { SourceChecks } from './source-checks.js';
 
 export interface RangeHost {
   sourceOf(range: string): Source | undefined;

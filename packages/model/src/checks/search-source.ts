@@ -1,6 +1,6 @@
-import type { Choice } from '../schema/choices.js';
-import type { Field } from '../fields/field.js';
 import { isObject, type Json } from '#validator';
+import type { Field } from '../fields/field.js';
+import type { Choice } from '../schema/choices.js';
 import { DebouncedCall } from './debounced-call.js';
 import type { Source } from './source.js';
 

@@ -1,7 +1,7 @@
 import { fingerprint, type Json } from '#validator';
 import type { Field } from '../fields/field.js';
-import type { Use } from './find-uses.js';
 import { DebouncedCall } from './debounced-call.js';
+import type { Use } from './find-uses.js';
 import type { Source } from './source.js';
 
 type Answer = Awaited<ReturnType<NonNullable<Source['has']>>>;

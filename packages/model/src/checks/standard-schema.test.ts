@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
-import { createForm } from '../index.js';
+import { createForm } from '../core.js';
 
 const differ = ({ name, again }) => name === again;
 const valibot = v.pipe(

@@ -1,6 +1,6 @@
 import { equal, parsePointer, valueAt, type Json } from '#validator';
-import { readErrors } from '../errors/server/read-errors.js';
 import type { FieldError } from '../errors/field-error.js';
+import { readErrors } from '../errors/server/read-errors.js';
 import type { FormState } from '../state/form-state.js';
 import { DebouncedCall } from './debounced-call.js';
 import { mergeIssues } from './merge-issues.js';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { createForm } from '../index.js';
+import { createForm } from '../core.js';
 
 const text = { type: 'string' };
 const schema = { type: 'object', properties: { name: text, password: text, again: text } };

@@ -1,5 +1,4 @@
 import type { Json } from '#validator';
-import type { FieldError } from '../errors/field-error.js';
 import type { Chosen } from '../parts/input.js';
 import type { Part } from '../parts/part.js';
 
@@ -33,9 +32,7 @@ export type HostAction =
   /** With `edit`, data that the change hides leaves the value. */
   | { type: 'amend'; part: Part; mode: 'edit' | 'load' }
   /** Shows all errors in some fields, as a submit does. */
-  | { type: 'reveal'; pointers: readonly string[] }
-  /** @param about The version of the value that their locations are in. */
-  | { type: 'setErrors'; errors: readonly FieldError[]; about: Part };
+  | { type: 'reveal'; pointers: readonly string[] };
 
 /** A change to a form, as data. */
 export type Action =

@@ -4,7 +4,7 @@ import { abilitiesOf, canStep, isEditable } from '../state/permissions.js';
 import type { Action } from './action.js';
 import { amend } from './amend.js';
 import { check, choose } from './choosing.js';
-import { leave, reveal, setErrors } from './errors.js';
+import { leave, reveal } from './errors.js';
 import { pasteText, type DateReader } from './paste-text.js';
 import { rename, typeName } from './rename.js';
 import { add, copy, move, remove } from './rows.js';
@@ -81,7 +81,5 @@ export function apply(form: FormState, action: Action, field: Field, readDate?: 
         form,
         action.pointers.map((pointer) => form.fieldAt(pointer)),
       );
-    case 'setErrors':
-      return setErrors(form, action.errors, action.about);
   }
 }

@@ -1,6 +1,7 @@
 import { equal, member, parsePointer, valueAt, type Json } from '#validator';
 import { isBlank } from '../common/blank.js';
 import { differs } from '../common/differs.js';
+import { HOST } from '../parts/match-rows.js';
 import { merge, OURS } from '../parts/merge.js';
 import type { Part } from '../parts/part.js';
 import { withValue } from '../parts/with-value.js';
@@ -109,7 +110,7 @@ export class EchoFilter {
     const newer = source ? entries.slice(entries.indexOf(source) + 1) : [];
     if (source ?? open[0]) this.#pass(source ?? open.at(-1)!);
     const value = newer.reduce(
-      (value, { before, after }) => merge(before, after, withValue(before, value, 'host'), OURS).value,
+      (value, { before, after }) => merge(before, after, withValue(before, value, HOST), OURS).value,
       amendment,
     );
     return [value, newer.some(({ isPassed }) => isPassed)];

@@ -59,7 +59,7 @@ export function shownErrors(root: Field, findings: Findings, wording: Wording, w
   const receive = (field: Field, error: FieldError, rest: readonly Key[]) => {
     // What the schema says of an emptied value is beside the point while the input holds other text.
     if (field.input.typed?.fault || !isDue(field, when, error)) return;
-    const message = findings.server.replaces(field, { error, rest }) ? undefined : word(wording, field, error, rest);
+    const message = findings.server.replaces?.(field, { error, rest }) ? undefined : word(wording, field, error, rest);
     add(field, message, error.keyword ? 'content' : 'field');
   };
   for (const error of findings.own) place(root, error, receive);

@@ -1,7 +1,7 @@
 import { appendKey, isObject, locate, member, ROOT_LOCATION, type Location, type Result, type Step } from '#validator';
 import type { Field } from '../fields/field.js';
-import { isCustomKeyword } from '../schema/form-schema.js';
 import { testedBy } from '../schema/closure.js';
+import { isCustomKeyword } from '../schema/form-schema.js';
 import { allowsNothing } from '../schema/members.js';
 import { isUnion, rulesOut, type FieldError } from './field-error.js';
 

@@ -1,4 +1,4 @@
-import { exampleOf, toRegExp } from '#validator';
+import { exampleOf, EXTRAS, toRegExp } from '#validator';
 import { memoize } from '../common/memoize.js';
 import type { Field } from '../fields/field.js';
 import type { Shape } from '../schema/shape.js';
@@ -32,7 +32,8 @@ export function patternExample({ params, node }: FieldError, field: Field | unde
   if (!made.has(key)) {
     if (made.size >= MOST_KEPT) made.clear();
     const examples = [...new Set(sources)].map((pattern) => exampleOf(pattern, limits));
-    const passesAll = (text: string | undefined) => text && sources.every((other) => toRegExp(other)?.test(text));
+    const passesAll = (text: string | undefined) =>
+      text && sources.every((other) => toRegExp(other, EXTRAS)?.test(text));
     made.set(key, [sample, ...examples].find(passesAll) ?? examples[0]);
   }
   return made.get(key);

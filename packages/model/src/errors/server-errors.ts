@@ -1,10 +1,8 @@
 import type { Key } from '#validator';
 import type { Field } from '../fields/field.js';
 import type { Text } from '../i18n/language.js';
-import type { Part } from '../parts/part.js';
-import { isMissing, type FieldError } from './field-error.js';
-import { place } from './placement.js';
-import { word, type Wording } from './wording.js';
+import type { FieldError } from './field-error.js';
+import type { Wording } from './wording.js';
 
 /** An error on a field. `rest` leads from there to what it is about, when that has no field of its own. */
 export interface Placed {
@@ -12,56 +10,22 @@ export interface Placed {
   readonly rest: readonly Key[];
 }
 
-/** The errors that the host has set, usually a server's. The code that reads them, in `server`, loads on demand. */
-export class ServerErrors {
-  /** They stay with their field when rows move. `part` is what the field held when they came. */
-  readonly byField = new Map<Field, { errors: Placed[]; part: Part }>();
-  readonly #general: Placed[] = [];
-
-  constructor(
-    private readonly root: Field,
-    errors: readonly FieldError[] = [],
-  ) {
-    for (const error of errors) {
-      place(root, error, (field, _, rest) => {
-        const isGeneral = error.instanceLocation === undefined || (field === root && rest.length > 0);
-        if (!isGeneral && !this.byField.has(field)) this.byField.set(field, { errors: [], part: field.part });
-        (isGeneral ? this.#general : this.byField.get(field)!.errors).push({ error, rest });
-      });
-    }
-  }
-
+/** The errors that the host has set, usually a server's. The code that reads and places them loads on demand. */
+export interface ServerErrors {
+  readonly byField: ReadonlyMap<Field, { errors: Placed[] }>;
   /** The messages of those that belong to no field. */
-  general(wording: Wording): Text[] {
-    const { language } = wording;
-    return this.#general.map(({ error, rest }) =>
-      error.text || error.instanceLocation !== undefined
-        ? word(wording, this.root, error, rest)
-        : language.mark(language.msg('The form could not be accepted', { id: 'generalFailure' })),
-    );
-  }
-
-  /** Drops those of the fields that have changed. A group's stay while only the host changes what is in it. */
-  follow(isByUser: boolean): void {
-    for (const [field, entry] of this.byField) {
-      const { value, name, input } = entry.part;
-      const isSame = field.value === value && field.part.name === name;
-      if (isByUser ? isSame && field.input.typed?.text === input.typed?.text : isSame || field.children[0])
-        entry.part = field.part;
-      else this.byField.delete(field);
-    }
-  }
-
-  /** Whether one of them reports the same failure as one of the form's own. One that names no keyword is taken to. */
-  replaces(field: Field, { error: ours, rest }: Placed): boolean {
-    const isSame = ({ keyword }: FieldError) =>
-      !keyword || familyOf({ keyword }) === familyOf(ours) || (!ours.keyword && /Properties|Items/.test(keyword));
-    return !!this.byField.get(field)?.errors.some((theirs) => `${theirs.rest}` === `${rest}` && isSame(theirs.error));
-  }
+  general(wording: Wording): Text[];
+  /** Drops those of the fields that have changed. */
+  follow?(isByUser: boolean): void;
+  /** Whether one of them reports the same failure as one of the form's own. */
+  replaces?(field: Field, own: Placed): boolean;
 }
 
-function familyOf(error: FieldError): string | undefined {
-  return isMissing(error)
-    ? 'required'
-    : error.keyword?.replace(/^(oneOf|anyOf|const)$/, 'enum').replace(/^exclusiveM/, 'm');
+export function generalFailure({ language }: Wording): Text {
+  return language.mark(language.msg('The form could not be accepted', { id: 'generalFailure' }));
 }
+
+export const NO_ERRORS: ServerErrors = { byField: new Map(), general: () => [] };
+
+/** Without the code that reads them, the user must still learn that the submit failed. */
+export const UNREAD_ERRORS: ServerErrors = { ...NO_ERRORS, general: (wording) => [generalFailure(wording)] };

@@ -7,8 +7,8 @@ import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
 import type { Language, Text } from '../i18n/language.js';
 import type { Fault } from '../parts/input.js';
 import { branchesIn, hasAny, namesIn, requiredIn } from '../schema/closure.js';
-import { formatMessage, limitMessage, typeMessage } from './keyword-messages.js';
 import { isAboutName, isForbidden, isMissing, isUnion, type FieldError } from './field-error.js';
+import { formatMessage, limitMessage, typeMessage } from './keyword-messages.js';
 
 /** Gives the message for a unit on a field: the built-in sentence, unless the schema has one of its own. */
 export type Reword = (sentence: string, unit: FieldError, field: Field, rest: readonly Key[]) => Text;

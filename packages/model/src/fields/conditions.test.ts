@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createForm } from '../index.js';
+import { createForm } from '../core.js';
 import { Person } from '../testing/person.js';
 import { checkbox, integer, list, object, text, when } from '../testing/schemas.js';
 

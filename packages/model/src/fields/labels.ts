@@ -1,12 +1,12 @@
 import { str } from '@lit/localize';
 import { type Json, type SchemaNode } from '#validator';
+import { memoize } from '../common/memoize.js';
+import type { Language, Text } from '../i18n/language.js';
 import type { Choice } from '../schema/choices.js';
 import { closure } from '../schema/closure.js';
-import { memoize } from '../common/memoize.js';
 import type { Shape } from '../schema/shape.js';
 import type { Field } from './field.js';
 import { branchesFirst } from './ranking.js';
-import type { Language, Text } from '../i18n/language.js';
 
 const ACRONYMS = /^(api|cpu|csv|dns|html|https?|iban|id|ip|json|pdf|sku|sql|ss[hln]|tls|ur[il]|uuid|xml)(?=s?$)/i;
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { createForm, Form } from '../core.js';
 import { checkbox, integer, list, object, text, when } from '../testing/schemas.js';
-import { createForm, Form } from './form.js';
 
 const open = (schema, value?, options?) => new Form({ schema, value, showErrors: 'always', ...options });
 const names = (form, pointer = '') => form.field(pointer).children.map(({ name }) => name);

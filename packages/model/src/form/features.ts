@@ -1,6 +1,6 @@
 import { isPlain } from '../common/differs.js';
 import { hasLanguageMap, hasTranslations } from '../i18n/translation/needs-translation.js';
-import { PreparedSchema, type FormSchema } from '../schema/form-schema.js';
+import { preparedSchemas, type FormSchema } from '../schema/form-schema.js';
 import { hasLazyHints } from '../schema/hints.js';
 import { keywordsUsed } from '../schema/keywords-used.js';
 import { LazyModule } from './loader.js';
@@ -9,10 +9,10 @@ import type { PluginModule } from './plugin.js';
 
 /** The parts of the model that load on demand. */
 export const FEATURES = {
-  /** Fetching a schema and the documents that it refers to. */
+  /** Fetching a schema and the documents that it refers to, and compiling what few schemas use. */
   loading: new LazyModule(() => import('./loading/load-schema.js')),
-  /** The readers of `errors`. */
-  serverErrors: new LazyModule(() => import('../errors/server/read-errors.js')),
+  /** Reading `errors`, and placing them on their fields. */
+  serverErrors: new LazyModule(() => import('./plugins/read-errors.js')),
   /** Reading a pasted date in any form that a language writes. */
   dateReader: new LazyModule(() => import('../i18n/read-date.js')),
   /** Other languages than English, and a schema's own messages. */
@@ -48,7 +48,7 @@ const uses = (schema: FormSchema | undefined, ...keywords: string[]) =>
 
 /** Whether a schema needs a closer look: it may be a Standard Schema, or none of either kind. */
 export function isForeign(schema: unknown): schema is object {
-  if (Object(schema) !== schema || schema instanceof PreparedSchema) return false;
+  if (Object(schema) !== schema || preparedSchemas.has(schema as object)) return false;
   return (
     !isPlain(schema) ||
     Array.isArray(schema) ||

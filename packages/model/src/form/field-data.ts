@@ -1,8 +1,8 @@
 import type { Link } from '#links';
 import { isRequiredNow } from '../fields/abilities.js';
 import { controlOf, widgetOf } from '../fields/control.js';
-import { keywordsOf, type FieldFacts } from '../fields/field-facts.js';
 import type { Field, Role } from '../fields/field.js';
+import { keywordsOf, type FieldFacts } from '../fields/field-facts.js';
 import { inputText, textOf } from '../fields/input-text.js';
 import { choiceLabel, descriptionOf, labelOf } from '../fields/labels.js';
 import { hintOf, isUnanswered, numberKeyboard, suggestionsOf } from '../fields/presentation.js';

@@ -1,5 +1,5 @@
-import type { FieldAction } from '../edits/action.js';
 import { isRounded } from '../common/is-rounded.js';
+import type { FieldAction } from '../edits/action.js';
 import { chosenIn, isChosen, offeredChoices, toChosen } from '../fields/choices.js';
 import type { Field } from '../fields/field.js';
 import { choiceLabel, detailOf } from '../fields/labels.js';

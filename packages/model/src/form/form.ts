@@ -8,7 +8,6 @@ import type { I18n, Text } from '../i18n/language.js';
 import { diff, mergePatch, type JsonPatch, type PatchOperation } from '../parts/diff.js';
 import { applyPatch, keysIn, setAt } from '../parts/patch.js';
 import type { Draft } from '../records/write-draft.js';
-import { outgoing } from '../state/changes.js';
 import type { RecordKey } from '../state/form-state.js';
 import { canStep } from '../state/permissions.js';
 import { outputOf } from '../state/settle.js';
@@ -208,8 +207,9 @@ export class Form {
   changes(format: 'merge-patch'): Json;
   changes(format = 'json-patch'): Json {
     const { state } = this.#store;
-    if (format === 'json-patch') return diff(state.saved, outgoing(state));
-    if (format === 'merge-patch') return mergePatch(state.saved.value, outgoing(state).value);
+    const part = this.#records?.outgoing ?? state.part;
+    if (format === 'json-patch') return diff(state.saved, part);
+    if (format === 'merge-patch') return mergePatch(state.saved.value, part.value);
     throw new TypeError(`"${format}" is no format of changes. Use json-patch or merge-patch`);
   }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createForm, labelFromName } from '../index.js';
+import { createForm, labelFromName } from '../core.js';
 import { integer, list, object, text } from '../testing/schemas.js';
 
 const fieldOf = async (schema, value?, options = {}) =>

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { Form } from '../core.js';
 import { checkbox, list, object, text, when } from '../testing/schemas.js';
-import { Form } from './form.js';
 
 const number = { type: 'number' };
 const variant = (title, name) => object({ [name]: text }, { title });

@@ -4,6 +4,7 @@ import { isJson } from '../common/differs.js';
 import { amend } from '../edits/amend.js';
 import { EchoFilter, type Emitted } from '../edits/echo-filter.js';
 import type { Field } from '../fields/field.js';
+import { HOST } from '../parts/match-rows.js';
 import { merge, THEIRS } from '../parts/merge.js';
 import { assemble, newPart, partsOf, type Part } from '../parts/part.js';
 import { withValue } from '../parts/with-value.js';
@@ -97,8 +98,8 @@ export class HostValues {
     const [amended, isBehind] = echoes.withNewerEdits(value, state.value, hasRecords);
     const given = !isMutated && hasRecords && this.#given;
     // A host that has heard of no edit knows nothing of the defaults either.
-    if (given) this.#given = withValue(given, amended, 'host');
-    const part = given ? merge(given, known, this.#given!, THEIRS) : withValue(known, amended, 'host');
+    if (given) this.#given = withValue(given, amended, HOST);
+    const part = given ? merge(given, known, this.#given!, THEIRS) : withValue(known, amended, HOST);
     if (isMutated) state.startSession(state.session?.schema);
     amend(state, part, 'load', known);
     if (isBehind) store.report(known);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { Form } from '../index.js';
+import { Form } from '../core.js';
 import { formSchemas } from '../testing/form-schemas.js';
 import { COPYABLE, fieldsOf, moveIn } from '../testing/moves.js';
 import { deepFreeze } from '../testing/person.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createForm } from '../index.js';
+import { createForm } from '../core.js';
 import { text } from '../testing/schemas.js';
 
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));

@@ -1,6 +1,6 @@
-import { SchemaError, type CompileOptions } from '#validator';
+import { NeedsExtras, SchemaError, type CompileOptions } from '#validator';
 import { sameData } from '../common/differs.js';
-import { compileForm, PreparedSchema, type FormSchema } from '../schema/form-schema.js';
+import { compileForm, preparedSchemas, type FormSchema } from '../schema/form-schema.js';
 import { FEATURES } from './features.js';
 import type { Loader } from './loader.js';
 import type { FormOptions } from './options.js';
@@ -67,13 +67,14 @@ export class SchemaSource {
       // What needs no loading is there at once.
       if ((schema ?? null) !== null || !src) {
         this.schema =
-          schema instanceof PreparedSchema
-            ? schema.compiled
-            : compileForm(schema ?? JSON.parse(schemaText!), compiling);
+          preparedSchemas.get(schema as object) ?? compileForm(schema ?? JSON.parse(schemaText!), compiling);
         return;
       }
     } catch (error) {
-      const needsLoading = error instanceof SchemaError ? error.missing.length > 0 : error instanceof SyntaxError;
+      const needsLoading =
+        error instanceof SchemaError
+          ? error.missing.length > 0
+          : error instanceof SyntaxError || error instanceof NeedsExtras;
       if (!needsLoading) return this.#fail(error);
     }
     this.#run = new AbortController();

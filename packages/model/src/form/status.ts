@@ -1,6 +1,5 @@
-import { sameData } from '../common/differs.js';
+import { differs, sameData } from '../common/differs.js';
 import { inDisplayOrder } from '../fields/display-order.js';
-import { isDirty } from '../state/changes.js';
 import { isValid } from '../state/settle.js';
 import { FEATURES } from './features.js';
 import type { Store } from './store.js';
@@ -23,20 +22,26 @@ export interface FormStatus {
 }
 
 /** @param last Is returned if it still says the same. */
-export function statusOf({ state, config, work, submission }: Store, last: FormStatus | undefined): FormStatus {
+export function statusOf(
+  { state, config, work, submission, hasFields }: Store,
+  last: FormStatus | undefined,
+): FormStatus {
   const isWorking = work.fields.length > 0;
+  const records = config.pluginOf(FEATURES.records);
+  // Without records, only `markSaved` gives a saved value, which has its defaults already.
+  const isMarked = state.isSaved && hasFields;
   const status = {
     valid: isValid(state) && !isWorking,
     pending: isWorking || config.plugins.some(({ isPending }) => isPending),
     submitting: submission.isSubmitting,
-    dirty: isDirty(state),
+    dirty: records?.isDirty ?? (isMarked ? differs(state.value, state.saved.value) || !!state.faulty[0] : state.edited),
     errors: [
       ...state.general.map(({ text }) => ({ pointer: '', message: text })),
       ...inDisplayOrder(state.failing).flatMap(({ pointer, errors }) =>
         errors.messages.map(({ text }) => ({ pointer, message: text })),
       ),
     ],
-    ...config.pluginOf(FEATURES.records)?.status,
+    ...records?.status,
   };
   return sameData(status, last) ? last! : status;
 }

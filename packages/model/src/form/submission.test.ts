@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { createForm } from '../index.js';
+import { createForm } from '../core.js';
 
 const schema = { type: 'object', properties: { name: { type: 'string' } } };
 

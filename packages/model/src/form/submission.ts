@@ -1,4 +1,5 @@
 import type { BasicOutput } from '#validator';
+import { NO_ERRORS, UNREAD_ERRORS } from '../errors/server-errors.js';
 import type { Part } from '../parts/part.js';
 import type { FormState } from '../state/form-state.js';
 import { outputOf } from '../state/settle.js';
@@ -163,11 +164,12 @@ export class Submission {
     const reader = given !== null && loader.use(FEATURES.serverErrors);
     if (!state.session || (reader === undefined && !loader.failed.has(FEATURES.serverErrors))) return;
     this.#unread = undefined;
-    // Without the reader, the user must still learn that the submission failed.
-    const errors = reader ? reader.readErrors(given, state, about) : given === null ? [] : [{}];
-    store.dispatch({ origin: 'host', type: 'setErrors', errors, about });
+    const errors = reader && reader.readErrors(given, state, about);
+    if (errors) reader.setErrors(state, errors, about);
+    else state.serverErrors = given === null ? NO_ERRORS : UNREAD_ERRORS;
+    state.refresh();
     const untouched = this.#untouched;
-    if (!errors[0]) return;
+    if (errors ? !errors[0] : given === null) return;
     this.#untouched = undefined;
     state.refused ||= !!untouched;
     if (untouched !== false) store.listeners.queue(() => options.onServerErrors?.(!!untouched));

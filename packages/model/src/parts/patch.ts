@@ -1,5 +1,6 @@
 import { checkValue, equal, isObject, parsePointer, valueAt, type Json } from '#validator';
 import type { PatchOperation } from './diff.js';
+import { HOST } from './match-rows.js';
 import { partAt } from './pair.js';
 import { copyOf, newPart, rowsOf, type Part } from './part.js';
 import { replaceValue, withMember, withMoved, withRenamed, withRows } from './with-value.js';
@@ -48,7 +49,7 @@ export function setAt(
   value: Json | undefined,
   isList?: (keys: readonly string[]) => boolean,
 ): Part {
-  return updateAt(whole, keys, (part) => replaceValue(part, value, 'host'), isList);
+  return updateAt(whole, keys, (part) => replaceValue(part, value, HOST), isList);
 }
 
 /** Applies a JSON Patch (RFC 6902). @throws An error that names the operation that cannot be applied, and why. */

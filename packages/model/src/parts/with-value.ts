@@ -1,15 +1,12 @@
 import { equal, isObject, keysOf, member, type Json, type JsonObject } from '#validator';
 import { isBlank } from '../common/blank.js';
-import { matchRows } from './match-rows.js';
+import { HOST, matchRows, type Sender } from './match-rows.js';
 import { assemble, membersOf, newPart, partsOf, rowsOf, withInput, type Part } from './part.js';
 
 /**
- * Who gives a value that the form did not make. What is equal in it keeps its identity. A host passes the form's own
- * value back, so a row that it has changed is still ours. In a server's, it may be one that somebody else has added.
+ * A part with another value. The parts in it keep their origins, as far as the new value shows which is which.
+ * @param sender Where the value is from outside. What is equal in it then keeps its identity.
  */
-export type Sender = 'host' | 'server';
-
-/** A part with another value. The parts in it keep their origins, as far as the new value shows which is which. */
 export function withValue(part: Part, value: Json | undefined, sender?: Sender): Part {
   if (sender ? equal(part.value, value) : part.value === value) return part;
   const added = (item: Json, name?: string) => newPart(item, name, sender && 'host');
@@ -20,7 +17,7 @@ export function withValue(part: Part, value: Json | undefined, sender?: Sender):
   let children: Part[];
   if (Array.isArray(value)) {
     const rows = rowsOf(part);
-    children = matchRows(part, rows, value, sender !== 'server')
+    children = matchRows(part, rows, value, sender ?? HOST)
       .map((match, index) => (rows[match] ? replaceValue(rows[match], value[index], sender) : added(value[index]!)))
       .concat(emptyPositions(value.length));
   } else {

@@ -3,8 +3,9 @@ import { fieldsByOrigin } from '../fields/field.js';
 import { pair } from '../parts/pair.js';
 import { ABSENT, partsOf, type Origin, type Part } from '../parts/part.js';
 import { withRows } from '../parts/with-value.js';
-import { isComputed, restored } from '../state/changes.js';
 import type { FormState } from '../state/form-state.js';
+import { restored } from '../state/original.js';
+import { isComputed } from '../state/permissions.js';
 
 /** A place where the user's version has won for now. What the server has there is read from the saved record. */
 export interface Conflict {

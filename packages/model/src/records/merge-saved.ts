@@ -5,8 +5,9 @@ import { outlineOf, type MergeRules } from '../parts/merge.js';
 import { pair } from '../parts/pair.js';
 import { ABSENT, assemble, partsOf, type Part } from '../parts/part.js';
 import { withValue } from '../parts/with-value.js';
-import { hasChanges } from '../state/changes.js';
 import type { FormState } from '../state/form-state.js';
+import { hasChanges } from './changes.js';
+import { SERVER } from './server-rows.js';
 
 // What a three-way merge with a server's record needs beyond the merge of parts.
 
@@ -46,7 +47,7 @@ function includes(theirs: Json | undefined, ours: Json | undefined): boolean {
 
 /** The version to compare a record with: the saved one, with those changes of a running save that the record has. */
 export function baseDuringSave(saved: Part, sent: Part, record: Json): Part {
-  return advance(saved, sent, withValue(saved, record, 'server'), withValue(sent, record, 'server'));
+  return advance(saved, sent, withValue(saved, record, SERVER), withValue(sent, record, SERVER));
 }
 
 /** @param asSaved The record with the origins of `saved`, and `asSent` with those of `sent`. */
@@ -95,7 +96,7 @@ export function withSharedRows(base: Part, ours: Part, theirs: Part): Part {
   const children = partsOf(theirs).map((child, index) => {
     if (twins[index] !== ABSENT) return withSharedRows(theirBases[index]!, twins[index]!, child);
     const twin = theirBases[index] === ABSENT && [...added].find((row) => includes(child.value, row.value));
-    return twin && added.delete(twin) ? withValue(twin, child.value, 'server') : child;
+    return twin && added.delete(twin) ? withValue(twin, child.value, SERVER) : child;
   });
   return withChildren(theirs, children);
 }

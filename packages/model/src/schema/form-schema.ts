@@ -1,6 +1,13 @@
-import { compileNodes, type CompileOptions, type Registry, type SchemaNode } from '#validator';
-import { guardFormat, guardKeyword } from './guard-checks.js';
+import {
+  compileNodes,
+  type BuiltInKeyword,
+  type CompileOptions,
+  type Extras,
+  type Registry,
+  type SchemaNode,
+} from '#validator';
 import { FORM_KEYWORDS } from './form-keywords.js';
+import { guardFormat, guardKeyword } from './guard-checks.js';
 import { OPENAPI_KEYWORDS } from './openapi-keywords.js';
 
 /** A schema compiled the way a form needs it. It is immutable, so forms can share it. */
@@ -17,7 +24,23 @@ function mapValues<T>(table: Readonly<Record<string, T>> | undefined, map: (item
   return Object.fromEntries(Object.entries(table ?? {}).map(([name, item]) => [name, map(item)]));
 }
 
-/** @throws SchemaError when the schema is broken, or with `missing` when it refers to a document that is not there. */
+/** What few schemas use. */
+interface FormExtras {
+  readonly extras: Extras;
+  readonly keywords: Record<string, BuiltInKeyword>;
+}
+
+let more: FormExtras | undefined;
+
+/** Once they are there, every form has them at once. */
+export function setExtras(extras: FormExtras): void {
+  more = extras;
+}
+
+/**
+ * @throws SchemaError when the schema is broken, or with `missing` when it refers to a document that is not there.
+ * @throws NeedsExtras when it uses one of the extras, and those are not there yet.
+ */
 export function compileForm(schema: unknown, options: CompileOptions = {}): FormSchema {
   const formats = mapValues(options.formats, guardFormat);
   const keywords = mapValues(options.keywords, guardKeyword);
@@ -27,7 +50,8 @@ export function compileForm(schema: unknown, options: CompileOptions = {}): Form
     formats,
     assertFormats: options.assertFormats ?? true,
     dataReferences: true,
-    keywords: { ...FORM_KEYWORDS, ...OPENAPI_KEYWORDS, ...keywords },
+    keywords: { ...FORM_KEYWORDS, ...OPENAPI_KEYWORDS, ...more?.keywords, ...keywords },
+    extras: more?.extras,
   });
 }
 
@@ -36,13 +60,5 @@ export function placeOf({ root }: FormSchema, node: SchemaNode): string {
   return node.resource === root.resource ? `#${node.pointer}` : node.location;
 }
 
-/** A compiled schema that any number of forms can take as their `schema`. */
-export class PreparedSchema {
-  /** @internal */
-  readonly compiled: FormSchema;
-
-  /** @throws SchemaError when the schema is broken, or refers to a document that is not in `options.schemas`. */
-  constructor(schema: object | boolean, options?: CompileOptions) {
-    this.compiled = compileForm(schema, options);
-  }
-}
+/** What each `PreparedSchema` holds. */
+export const preparedSchemas = new WeakMap<object, FormSchema>();

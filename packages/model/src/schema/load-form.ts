@@ -1,5 +1,6 @@
 import { SchemaError, type CompileOptions } from '#validator';
 import { FORM_LIMITS } from '../common/limits.js';
+import { provideExtras } from './extras.js';
 import { compileForm, type FormSchema } from './form-schema.js';
 
 /** Compiles, and loads the documents that turn out to be missing. `load` gives `undefined` for one it will not get. */
@@ -8,6 +9,7 @@ export async function loadForm(
   options: CompileOptions,
   load: (uri: string) => unknown,
 ): Promise<FormSchema> {
+  provideExtras();
   const schemas = { ...options.schemas };
   const asked = new Set<string>();
   for (;;) {

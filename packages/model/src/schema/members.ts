@@ -12,7 +12,7 @@ export interface Member {
 }
 
 const patternsOf = memoize((patterns: ReadonlyMap<string, SchemaNode>) =>
-  [...patterns].map(([source, node]) => [toRegExp(source), node] as const),
+  [...patterns].map(([source, node]) => [toRegExp(source, node.extras), node] as const),
 );
 
 /** The schemas that apply to the property `name` of an object to which the nodes apply. */

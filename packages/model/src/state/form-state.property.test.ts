@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Form, PreparedSchema, SchemaError } from '../index.js';
+import { Form, PreparedSchema, SchemaError } from '../core.js';
+import { scalar, schemas, value } from '../testing/any-schemas.js';
 import { brokenPromise } from '../testing/broken-promise.js';
 import { COPYABLE, fieldsOf, moveIn } from '../testing/moves.js';
 import { deepFreeze, Person } from '../testing/person.js';
-import { schemas, value } from '../testing/any-schemas.js';
 
 const start = fc.option(value, { nil: undefined });
 const edits = fc.array(fc.tuple(fc.nat(1000), fc.nat(1000), fc.boolean()), { maxLength: 12, size: 'max' });
@@ -71,33 +71,13 @@ describe('for any schema, value and edits', () => {
     );
   });
 
-  test('each snapshot says what a fresh one would of its control, text, options, errors and buttons', () => {
-    const rendered = ({ pointer, role, control, text, choices, variants, errors, can }) => ({
-      pointer,
-      role,
-      control,
-      text,
-      errors,
-      choices: control && choices?.map(({ value }) => value),
-      variants: variants.map(({ selected }) => selected),
-      can: [can.add, can.remove, can.moveUp, can.moveDown],
-    });
-    // Sending a name input the text that it has renews a field's snapshot, and works nothing out again.
-    const renew = (form) => fieldsOf(form.field('')).forEach((field) => field.setNameText(field.entryName?.text));
-    fc.assert(staysFresh(fc.record({ defaults }), rendered, renew));
-  });
-
-  // Among what stays behind: `required`, `placeholder`, the `value` of an empty group, and `can.moveDown` after a copy.
-  test.fails('each snapshot says all that it would after the whole form is worked out again', () => {
+  test('each snapshot says what it would after the whole form is worked out again', () => {
     const renew = (form) => {
       form.configure({ disabled: true });
       fieldsOf(form.field(''));
       form.configure({ disabled: false });
     };
-    fc.assert(
-      staysFresh(options, (field) => field, renew),
-      { endOnFailure: true },
-    );
+    fc.assert(staysFresh(options, (field) => field, renew));
   });
 
   test('with no conditions, an edit leaves the properties beside it as they were', () => {

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { createForm, Form } from '../index.js';
+import { createForm, Form } from '../core.js';
 import { fieldsOf } from '../testing/moves.js';
 import { deepFreeze, Person } from '../testing/person.js';
 import { checkbox, list, object, text, when } from '../testing/schemas.js';

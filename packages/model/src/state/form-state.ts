@@ -4,7 +4,7 @@ import { isJson } from '../common/differs.js';
 import { sameItems } from '../common/same-items.js';
 import type { FieldError } from '../errors/field-error.js';
 import { nearestField } from '../errors/placement.js';
-import { ServerErrors } from '../errors/server-errors.js';
+import { NO_ERRORS } from '../errors/server-errors.js';
 import { isUnlocked } from '../fields/abilities.js';
 import { Field, fieldsByOrigin } from '../fields/field.js';
 import { FORM_POLICY } from '../fields/form-policy.js';
@@ -14,6 +14,7 @@ import { sync } from '../fields/sync.js';
 import { emptyValue, withChild } from '../fields/values.js';
 import { Language, type Text } from '../i18n/language.js';
 import { hasFault, type Input } from '../parts/input.js';
+import { HOST } from '../parts/match-rows.js';
 import { mapParts, newPart, partsOf, withInput, type Origin, type Part } from '../parts/part.js';
 import { replaceValue, withValue } from '../parts/with-value.js';
 import type { FormSchema } from '../schema/form-schema.js';
@@ -70,7 +71,7 @@ export class FormState {
   problem: SchemaError | ValueError | undefined;
   /** All the form's own errors, whether they show or not. */
   errors: readonly FieldError[] = [];
-  serverErrors = new ServerErrors(this.root);
+  serverErrors = NO_ERRORS;
   /** The server errors that belong to no field. */
   general: readonly Text[] = [];
   /** The fields that show errors. */
@@ -147,7 +148,7 @@ export class FormState {
     this.conflicts.clear();
     this.unreturned.clear();
     this.history = new History();
-    this.serverErrors = new ServerErrors(this.root);
+    this.serverErrors = NO_ERRORS;
     this.edited = this.refused = this.#isChecked = false;
     this.lastEdit = this.submitted = undefined;
     this.replace(this.saved, 'load');
@@ -284,5 +285,5 @@ export function withoutVariants(part: Part): Part {
 
 /** A value as loaded, with the origins of the saved record as far as it shows them. */
 function asLoaded(saved: Part, value: Json | undefined): Part {
-  return mapParts(withValue(saved, value, 'host'), (part) => ({ ...part, loaded: part.value }));
+  return mapParts(withValue(saved, value, HOST), (part) => ({ ...part, loaded: part.value }));
 }

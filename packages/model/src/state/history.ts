@@ -1,11 +1,10 @@
-import { equal } from '#validator';
 import { merge, THEIRS } from '../parts/merge.js';
 import type { Part } from '../parts/part.js';
 
 export type Direction = 'undo' | 'redo';
 
 /** One committed edit. Undoing it gives the step that redoes it. */
-interface Step {
+export interface Step {
   /** The root part on the far side of the step, and on the near side. */
   readonly before: Part;
   readonly after: Part;
@@ -15,53 +14,41 @@ interface Step {
 
 /** The user's edits since the last load. Taking one back is a merge, so what others have changed since stays. */
 export class History {
-  readonly #steps: Record<Direction, Step[]> = { undo: [], redo: [] };
+  readonly steps: Record<Direction, Step[]> = { undo: [], redo: [] };
   /** Whether more typing is added to the last step. */
-  #isOpen = false;
+  isOpen = false;
 
   /** The root part after the last edit. */
   get latest(): Part | undefined {
-    return this.#steps.undo.at(-1)?.after;
+    return this.steps.undo.at(-1)?.after;
   }
 
   has(direction: Direction): boolean {
-    return this.#steps[direction].length > 0;
+    return this.steps[direction].length > 0;
   }
 
   /** Adds an edit, as a new step or as more of the open one. One that changes no value and is no typing is no step. */
   record(edit: Step, isTyping: boolean): void {
-    const { undo } = this.#steps;
-    const open = this.#isOpen && undo.pop();
-    this.#isOpen = isTyping;
+    const { undo } = this.steps;
+    const open = this.isOpen && undo.pop();
+    this.isOpen = isTyping;
     if (open) undo.push({ ...open, before: merge(open.after, edit.before, open.before, THEIRS), after: edit.after });
     else if (isTyping || edit.after.value !== edit.before.value) {
       undo.push(edit);
-      this.#steps.redo = [];
+      this.steps.redo = [];
     }
   }
 
   close(): void {
-    this.#isOpen = false;
+    this.isOpen = false;
   }
 
   /** Takes the next step back or forward. @returns What is on its far side, with all that has changed since. */
   step(direction: Direction, part: Part, edited: boolean): [part: Part, edited: boolean] {
-    const { before, after, wasEdited } = this.#steps[direction].pop()!;
+    const { before, after, wasEdited } = this.steps[direction].pop()!;
     const next = merge(after, part, before, THEIRS);
     this.close();
-    this.#steps[direction === 'undo' ? 'redo' : 'undo'].push({ before: part, after: next, wasEdited: edited });
+    this.steps[direction === 'undo' ? 'redo' : 'undo'].push({ before: part, after: next, wasEdited: edited });
     return [next, wasEdited];
-  }
-
-  /** Rewrites both sides of each step, and drops those that no longer make a difference. */
-  rebase(rewrite: (part: Part, isFarSide: boolean) => Part): void {
-    const isEmpty = ({ before, after }: Step) => equal(before.value, after.value);
-    for (const direction of ['undo', 'redo'] as const) {
-      this.#steps[direction] = this.#steps[direction].flatMap((step, index, steps) => {
-        const next = { ...step, before: rewrite(step.before, true), after: rewrite(step.after, false) };
-        const isOpen = this.#isOpen && index === steps.length - 1;
-        return isEmpty(next) && !isEmpty(step) && !isOpen ? [] : next;
-      });
-    }
   }
 }

@@ -8,7 +8,6 @@ import {
   isRemovable,
 } from '../fields/abilities.js';
 import type { Field } from '../fields/field.js';
-import { isComputed } from './changes.js';
 import type { FormState } from './form-state.js';
 import type { Direction } from './history.js';
 
@@ -65,4 +64,8 @@ export function abilitiesOf(form: FormState, field: Field): Abilities {
 
 export function canStep({ history, settings }: FormState, direction: Direction): boolean {
   return history.has(direction) && !settings.disabled && !settings.readOnly;
+}
+
+export function isComputed({ settings }: FormState, field: Field): boolean {
+  return settings.plugins.some((plugin) => plugin.isComputed?.(field));
 }

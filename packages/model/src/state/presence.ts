@@ -1,6 +1,6 @@
 import { parsePointer, valueAt, type Json } from '#validator';
-import { ownErrors } from '../errors/own-errors.js';
 import { isMissing, isUnion, type FieldError } from '../errors/field-error.js';
+import { ownErrors } from '../errors/own-errors.js';
 import type { Field } from '../fields/field.js';
 import type { Session } from '../fields/pass.js';
 import { isEntered } from '../fields/values.js';

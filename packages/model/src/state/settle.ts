@@ -83,7 +83,7 @@ function judged({ session, root, part, errors }: FormState) {
 /** Gives each field the errors that are due on it. */
 function showErrors(form: FormState, isByUser: boolean): void {
   const { root, settings, serverErrors: server, errors: own, faulty } = form;
-  server.follow(isByUser);
+  server.follow?.(isByUser);
   const shown = shownErrors(root, { own, server, faulty }, settings, settings.showErrors);
   for (const field of new Set([...form.failing, ...shown.keys()])) {
     const errors = shown.get(field) ?? NO_ERRORS;

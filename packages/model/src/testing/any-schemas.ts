@@ -3,7 +3,7 @@ import fc from 'fast-check';
 // Any schema at all, sensible or not, and values that have nothing to do with it.
 
 const name = fc.constantFrom('a', 'b', 'c', 'constructor');
-const scalar = fc.constantFrom(null, true, false, 0, 1, 7, -1.5, '', 'a', 'abc');
+export const scalar = fc.constantFrom(null, true, false, 0, 1, 7, -1.5, '', 'a', 'abc');
 export const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 3 },

@@ -1,4 +1,4 @@
-import { Form, type FormField } from '../index.js';
+import { Form, type FormField } from '../core.js';
 import { fieldsOf } from './moves.js';
 
 const pointerTo = ({ pointer }: FormField, key: string | number) =>

@@ -1,4 +1,4 @@
-import { createForm, type Form, type FormOptions } from '../index.js';
+import { createForm, type Form, type FormOptions } from '../core.js';
 
 /** A form that shows all its errors. */
 export function liveForm(schema: object, value: unknown, options?: FormOptions): Promise<Form> {

@@ -1,4 +1,4 @@
-import type { Form, FormField, UiSchema } from '../index.js';
+import type { Form, FormField, UiSchema } from '../core.js';
 
 /** One thing that a person does with a control, and how they would take it back with the same controls. */
 export interface Move {

@@ -1,4 +1,4 @@
-import { Form, type FieldChoice, type FormField, type FormOptions } from '../index.js';
+import { Form, type FieldChoice, type FormField, type FormOptions } from '../core.js';
 import { fieldsOf } from './moves.js';
 
 export function deepFreeze<T>(value: T): T {

@@ -1,4 +1,4 @@
-import { createForm, type Form, type ShowErrors } from '../index.js';
+import { createForm, type Form, type ShowErrors } from '../core.js';
 import { messages } from './live-form.js';
 
 export function open(schema: object, value: unknown, showErrors: ShowErrors = 'submit'): Promise<Form> {

@@ -1,4 +1,4 @@
-import { createForm, type Form, type FormOptions } from '../index.js';
+import { createForm, type Form, type FormOptions } from '../core.js';
 
 /** A form in a language that shows all its errors. */
 export function translatedForm(schema: object, lang: string, options?: FormOptions): Promise<Form> {

@@ -9,7 +9,7 @@ export const additionalProperties: Keyword = {
   compile(_, context) {
     const node = context.one();
     const declared = context.node.map('properties');
-    const patterns = [...context.node.map('patternProperties').keys()].map(toRegExp);
+    const patterns = [...context.node.map('patternProperties').keys()].map((source) => toRegExp(source, node.extras));
     return (instance, run) => {
       if (!isObject(instance)) return;
       for (const name of keysOf(instance)) {

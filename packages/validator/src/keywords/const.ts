@@ -1,6 +1,7 @@
 import { equal, type Json } from '../json.js';
 import type { Check, Keyword } from '../keyword.js';
-import { withOperand, type Complaint } from './operand.js';
+import type { Complaint } from '../needs-extras.js';
+import { withOperand } from './operand.js';
 
 function compare(instance: Json, value: Json): Complaint | false {
   return !equal(instance, value) && [`must be ${JSON.stringify(value)}`, { allowed: [value] }];

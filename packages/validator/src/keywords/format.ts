@@ -1,5 +1,6 @@
-import { FORMATS } from '../formats/formats.js';
+import { COMMON_FORMATS, RARE_FORMAT } from '../formats/common.js';
 import type { Check, Keyword } from '../keyword.js';
+import { needed } from '../needs-extras.js';
 
 /** OpenAPI's formats for signed integers. */
 function fitsBits(bits: number): Check {
@@ -21,7 +22,9 @@ function formatKeyword(asserted: boolean, byDefault = false): Keyword {
     compile(name, context) {
       const { assertFormats = byDefault, formats = {} } = context.options;
       if (!asserted && !assertFormats) return undefined;
-      const known = typeof name === 'string' && [formats, FORMATS].find((table) => Object.hasOwn(table, name))?.[name];
+      const isRare = typeof name === 'string' && RARE_FORMAT.test(name);
+      const builtIn = isRare ? needed(context.node.extras).formats : COMMON_FORMATS;
+      const known = typeof name === 'string' && [formats, builtIn].find((table) => Object.hasOwn(table, name))?.[name];
 
       if (!known && (name === 'int32' || name === 'int64')) return fitsBits(name === 'int32' ? 32 : 64);
       if (!known) return asserted ? context.reject('a known format') : undefined;

@@ -1,16 +1,13 @@
 import { checkValue, type ValueError } from '../check-value.js';
-import type { Params } from '../custom-keyword.js';
 import { member, typeOf, type Json, type JsonType } from '../json.js';
 import type { Check, Keyword } from '../keyword.js';
-import { isDataPointer } from '../place.js';
+import { needed, type Comparison } from '../needs-extras.js';
 
 /** The pointer of a `{ "$data": pointer }`. */
 export function dataPointer(value: Json | undefined): string | undefined {
   const pointer = member(value, '$data');
   return typeof pointer === 'string' ? pointer : undefined;
 }
-
-export type Complaint = [message: string, params: Params];
 
 /**
  * A keyword that compares the instance with its own value, which may be a `$data` reference.
@@ -19,36 +16,26 @@ export type Complaint = [message: string, params: Params];
  */
 export function withOperand<T, I extends Json = Json>(
   expected: string,
-  digest: (value: Json, isLiteral: boolean) => T | undefined,
-  test: (instance: I, operand: T) => Complaint | false,
+  digest: Comparison<T, I>['digest'],
+  test: Comparison<T, I>['test'],
   type?: JsonType,
 ): Keyword {
   const applies = (instance: Json): instance is I => !type || typeOf(instance) === type;
   return {
     compile(value, context): Check {
       const pointer = context.options.dataReferences ? dataPointer(value) : undefined;
-      if (pointer === undefined) {
-        try {
-          if (typeof value === 'object') checkValue(value);
-        } catch (error) {
-          context.reject(`JSON. ${(error as ValueError).message}`);
-        }
-        const operand = digest(value, true);
-        if (operand === undefined) return context.reject(expected);
-        return (instance, run) => {
-          const complaint = applies(instance) && test(instance, operand);
-          if (complaint) run.fail(...complaint);
-        };
+      if (pointer !== undefined)
+        return needed(context.node.extras).withDataOperand({ expected, digest, test, applies }, pointer, context);
+      try {
+        if (typeof value === 'object') checkValue(value);
+      } catch (error) {
+        context.reject(`JSON. ${(error as ValueError).message}`);
       }
-      if (!isDataPointer(pointer)) context.reject('given an absolute or relative JSON Pointer as "$data"');
+      const operand = digest(value, true, context.node);
+      if (operand === undefined) return context.reject(expected);
       return (instance, run) => {
-        if (!applies(instance)) return;
-        const target = run.read(pointer);
-        if (target === undefined) return;
-        const operand = digest(target, false);
-        const complaint: Complaint | false =
-          operand === undefined ? [`needs ${expected} at "${pointer}"`, { unusable: true }] : test(instance, operand);
-        if (complaint) run.fail(complaint[0], { ...complaint[1], $data: pointer });
+        const complaint = applies(instance) && test(instance, operand);
+        if (complaint) run.fail(...complaint);
       };
     },
   };

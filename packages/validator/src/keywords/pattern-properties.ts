@@ -11,7 +11,8 @@ export const patternProperties: Keyword = {
     const patterns = [...context.map()].map(
       ([source, node]) =>
         [
-          toRegExp(source) ?? context.reject(`keyed by regular expressions, which ${source} is not`),
+          toRegExp(source, context.node.extras) ??
+            context.reject(`keyed by regular expressions, which ${source} is not`),
           node,
           source,
         ] as const,

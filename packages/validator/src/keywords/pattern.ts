@@ -1,5 +1,6 @@
+import type { Complaint } from '../needs-extras.js';
 import { toRegExp } from '../pattern/regexp.js';
-import { withOperand, type Complaint } from './operand.js';
+import { withOperand } from './operand.js';
 
 export function tooComplex(pattern: string): Complaint {
   return [`cannot be checked: the pattern ${pattern} takes too many steps`, { pattern, tooComplex: true }];
@@ -7,8 +8,8 @@ export function tooComplex(pattern: string): Complaint {
 
 export const pattern = withOperand(
   'a regular expression',
-  (source) => {
-    const expression = typeof source === 'string' ? toRegExp(source) : undefined;
+  (source, _, { extras }) => {
+    const expression = typeof source === 'string' ? toRegExp(source, extras) : undefined;
     return expression && { expression, source: source as string };
   },
   (instance: string, { expression, source }) => {

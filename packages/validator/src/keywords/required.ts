@@ -1,6 +1,7 @@
 import { member, type JsonObject } from '../json.js';
 import type { Keyword } from '../keyword.js';
-import { asNames, withOperand, type Complaint } from './operand.js';
+import type { Complaint } from '../needs-extras.js';
+import { asNames, withOperand } from './operand.js';
 
 export function missingFrom(instance: JsonObject, names: readonly string[]): string[] {
   return names.filter((name) => member(instance, name) === undefined);

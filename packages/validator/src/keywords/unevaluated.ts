@@ -1,7 +1,6 @@
 import { isObject, keysOf, type Json, type Key } from '../json.js';
 import type { Keyword } from '../keyword.js';
 import type { Result } from '../result.js';
-import { appliedItems, appliedNames } from './annotate.js';
 
 /** Reads the result tree, cached parts included, so no keyword has to pass annotations along. */
 function collectEvaluated(result: Result, keys: Set<Key>, seen: Set<Result>): Set<Key> {
@@ -17,11 +16,8 @@ function collectEvaluated(result: Result, keys: Set<Key>, seen: Set<Result>): Se
   return keys;
 }
 
-function unevaluated(annotate: Keyword['annotate'], membersOf: (instance: Json) => Key[]): Keyword {
+function unevaluated(membersOf: (instance: Json) => Key[]): Keyword {
   return {
-    holds: 'schemas',
-    order: 2,
-    annotate,
     compile(_, context) {
       const node = context.one();
       return (instance, run) => {
@@ -32,9 +28,5 @@ function unevaluated(annotate: Keyword['annotate'], membersOf: (instance: Json) 
   };
 }
 
-export const unevaluatedProperties = unevaluated(appliedNames, (instance) =>
-  isObject(instance) ? keysOf(instance) : [],
-);
-export const unevaluatedItems = unevaluated(appliedItems, (instance) =>
-  Array.isArray(instance) ? [...instance.keys()] : [],
-);
+export const unevaluatedProperties = unevaluated((instance) => (isObject(instance) ? keysOf(instance) : []));
+export const unevaluatedItems = unevaluated((instance) => (Array.isArray(instance) ? [...instance.keys()] : []));

@@ -1,5 +1,6 @@
+import { bounded } from './bounded.js';
 import { matchesAt, parse, type Term } from './parse.js';
-import { toRegExp } from './regexp.js';
+import { parseRegExp } from './regexp.js';
 
 const KINDS = ['abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '1234567890', '-_.!@#'];
 const LONGEST = 80;
@@ -9,9 +10,10 @@ export function exampleOf(
   source: string,
   { minLength = 0, maxLength = LONGEST }: { minLength?: number | undefined; maxLength?: number | undefined } = {},
 ): string | undefined {
-  const pattern = source.length < 2000 && toRegExp(source);
-  if (!pattern) return undefined;
-  const { root } = parse(pattern.regexp);
+  const regexp = source.length < 2000 && parseRegExp(source);
+  if (!regexp) return undefined;
+  const pattern = bounded(regexp);
+  const { root } = parse(regexp);
   const others = [...` ${source}éÉαя中あ`];
 
   /**

@@ -1,14 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compile } from '../compile.js';
+import { EXTRAS } from '../extras.js';
 import { compactLines } from '../output/compact-lines.js';
 import { backtrack } from './backtrack.js';
+import { suitsEngine } from './bounded.js';
 import { engineSteps } from './engine-steps.js';
 import { exampleOf } from './example.js';
 import { parse } from './parse.js';
-import { suitsEngine, toRegExp } from './regexp.js';
+import { isSimple, toRegExp as withExtras } from './regexp.js';
 import { simulate } from './simulate.js';
 
+const toRegExp = (source) => withExtras(source, EXTRAS);
 const words = (text) => fc.constantFrom(...text.split(' '));
 const plain = words(
   'a a a b b . [ab] [^a] \\w \\s \\d - 😀 [] [^] \\x61 \\u0062 \\ud83d\\ude00 \\ud83d [\\]a] \\n / \\cJ',
@@ -200,5 +203,26 @@ describe('exampleOf', () => {
         expect(compile({ pattern: source, ...limits }).validate(example).valid).toBe(true);
       }),
     );
+  });
+});
+
+describe('simple patterns', () => {
+  it.each(['^[0-9]{5}(-[0-9]{4})?$', '^[a-z][a-z0-9-]*$', '^\\+?[0-9 ]{6,20}$', '^(?:a|b)$', '\\S', '^\\p{Lu}\\d+$'])(
+    '%s needs no analysis',
+    (source) => expect(isSimple(source)).toBe(true),
+  );
+
+  it.each(['^(a+)+$', '\\d+$', '^a|b+c', '^a*a*b', '^(a)\\1', '^(?=a*b)', '^a{1,999}a{1,999}a{1,999}b', '^a*a{9999}b'])(
+    '%s does',
+    (source) => expect(isSimple(source)).toBe(false),
+  );
+
+  it('are answered alike by our own matcher', () => {
+    const agrees = (source, text) => {
+      const { matches, characters } = run(source, text);
+      expect(engineVerdict(source, characters)).toBe(matches);
+      expect(parse(toRegExp(source)!.regexp).references).toEqual([]);
+    };
+    fc.assert(fc.property(patterns.filter(isSimple), texts, agrees));
   });
 });

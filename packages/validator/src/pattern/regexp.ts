@@ -1,63 +1,49 @@
 import { LIMITS } from '../limits.js';
-import { backtrack } from './backtrack.js';
-import { engineSteps } from './engine-steps.js';
-import { parse, type Tree } from './parse.js';
-import { simulate } from './simulate.js';
-
-export interface Pattern {
-  readonly regexp: RegExp;
-  /** Gives `undefined` when the answer would take too many steps. */
-  test(text: string): boolean | undefined;
-}
+import { needed, type Extras, type Pattern } from '../needs-extras.js';
 
 /** Schemas repeat their patterns, and `$data` compiles one at each check. */
 const recent = new Map<string, Pattern>();
 
-/** A pattern whose `test` takes a bounded number of steps, or `undefined` if the source is no regular expression. */
-export function toRegExp(source: string): Pattern | undefined {
+/**
+ * A pattern whose `test` takes a bounded number of steps, or `undefined` if the source is no regular expression.
+ * @throws NeedsExtras unless it is a simple one.
+ */
+export function toRegExp(source: string, extras: Extras | undefined): Pattern | undefined {
   if (recent.size > 1000) recent.clear();
+  const regexp = !recent.has(source) && parseRegExp(source);
+  if (regexp)
+    recent.set(
+      source,
+      isSimple(source) ? { regexp, test: (text) => regexp.test(text) } : needed(extras).bounded(regexp),
+    );
+  return recent.get(source);
+}
+
+export function parseRegExp(source: string): RegExp | undefined {
   // Real schemas hold patterns, such as `[\w-.]`, that compile only without the `u` flag.
   for (const flags of ['u', '']) {
     try {
-      if (!recent.has(source)) recent.set(source, bounded(new RegExp(source, flags)));
+      return new RegExp(source, flags);
     } catch {
       continue;
     }
   }
-  return recent.get(source);
+  return undefined;
 }
 
-function stepsFor(length: number): number {
-  return LIMITS.patternSteps + length * LIMITS.perCharacter;
-}
-
-/** Whether RegExp is sure to be quick on any text of this length. Its steps are much faster than ours. */
-export function suitsEngine({ root, brackets }: Tree, length: number): boolean {
-  // V8 takes seconds to compile a thousand groups that are repeated inside each other.
-  return brackets < 300 && engineSteps(root, length) < stepsFor(length) * 8;
-}
-
-function bounded(regexp: RegExp): Pattern {
-  let tree: Tree | undefined;
-  let safeLength = -1;
-  return {
-    regexp,
-    test(text) {
-      const { length } = text;
-      let left = stepsFor(length);
-      const spend = (steps: number) => {
-        if ((left -= steps) < 0) throw new RangeError();
-      };
-      try {
-        tree ??= parse(regexp);
-        if (length > safeLength && suitsEngine(tree, length)) safeLength = length;
-        if (length <= safeLength) return regexp.test(text);
-        const characters = regexp.unicode ? [...text] : text.split('');
-        return tree.references[0] ? backtrack(tree, characters, spend) : simulate(tree.root, characters, spend);
-      } catch {
-        // Out of steps, or nested too deeply for the call stack.
-        return undefined;
-      }
-    },
-  };
+/** Whether its spelling alone shows that RegExp is quick on any text, as for `^[A-Z]{2}\d+$`. */
+export function isSimple(source: string): boolean {
+  if (source.length > 200) return false;
+  const outline = source.replace(/\\[^\dk]|\[(\\.|[^\\\]])*]/gs, '.').replaceAll('(?:', '(');
+  const count = (marks: RegExp) => outline.split(marks).length - 1;
+  // A backreference, a lookaround or a repeated group.
+  if (count(/\\|\(\?|\)[*+{]/)) return false;
+  let [ways, { length }] = [2 ** count(/[?|]/), outline];
+  for (const [, min, max = min] of outline.matchAll(/{(\d+)(?:,(\d+))?/g)) {
+    ways *= +max! - +min! + 1;
+    length += +max!;
+  }
+  // Without an anchor, each place in the text is tried as the start, which is a loop too.
+  const loops = count(/[*+]|,}/) + (/^\^[^|]*$/.test(outline) ? 0 : 1);
+  return loops < 2 && ways * length < (loops ? 8 * LIMITS.perCharacter : LIMITS.patternSteps);
 }

@@ -1,8 +1,8 @@
-import type { FieldError } from '../field-error.js';
-import type { Field } from '../../fields/field.js';
 import { dataPointer, member, parsePointer, readFrom, valueAt, type Json, type Place } from '#validator';
+import type { Field } from '../../fields/field.js';
 import type { Language } from '../../i18n/language.js';
 import { fillTemplate } from '../../i18n/translation/fill-template.js';
+import type { FieldError } from '../field-error.js';
 import type { SchemaMessage } from './schema-messages.js';
 
 const PLACEHOLDER = /\$\{([^{}]*)\}/g;

@@ -1,12 +1,12 @@
-import { isAboutName, isMissing, type FieldError } from '../field-error.js';
+import { isObject, member, parsePointer, valueAt, type Key, type SchemaNode } from '#validator';
+import { memoize } from '../../common/memoize.js';
+import type { Field } from '../../fields/field.js';
+import type { Language, Text } from '../../i18n/language.js';
+import { addressAt, addressOf, ancestryOf } from '../../i18n/translation/address.js';
 import { namesIn, requiredIn } from '../../schema/closure.js';
 import type { FormSchema } from '../../schema/form-schema.js';
 import { hintIn, HINTS } from '../../schema/hints.js';
-import { memoize } from '../../common/memoize.js';
-import type { Field } from '../../fields/field.js';
-import { isObject, member, parsePointer, valueAt, type Key, type SchemaNode } from '#validator';
-import type { Language, Text } from '../../i18n/language.js';
-import { addressAt, addressOf, ancestryOf } from '../../i18n/translation/address.js';
+import { isAboutName, isMissing, type FieldError } from '../field-error.js';
 import { descends, routeTo, stop, type Stop } from './schema-route.js';
 
 /** What a pointer to a keyword may leave out: first nothing, then references, then all that stays on the same value. */

@@ -1,5 +1,5 @@
-import type { FieldError } from '../field-error.js';
 import { member, parsePointer, type SchemaNode } from '#validator';
+import type { FieldError } from '../field-error.js';
 
 const DESCENDS = /^(properties|items|contains|propertyNames|\w+(Properties|Items))$/;
 

@@ -1,9 +1,9 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import fc from 'fast-check';
 import { compactLines, compile } from '#validator';
 import { messagesIn, open, showServerErrors } from '../../testing/server-errors.js';
-import fc from 'fast-check';
 
 const answer = (name) => JSON.parse(readFileSync(`e2e/validator-outputs/${name}.json`, 'utf8'));
 const [order, invalidOrder] = [answer('schema'), answer('value')];

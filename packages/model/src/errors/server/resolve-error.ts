@@ -1,12 +1,12 @@
 import { percentDecode, splitFragment, type SchemaNode } from '#validator';
-import { REFERENCES } from '../../schema/closure.js';
 import type { Session } from '../../fields/pass.js';
+import { REFERENCES } from '../../schema/closure.js';
 import { isMissing } from '../field-error.js';
 import { couldCause } from './derive-params.js';
 import { resolveLocation, type Step } from './resolve-location.js';
-import { unescapeKey } from './split-location.js';
-import type { ServerError } from './server-error.js';
 import type { SchemaPaths } from './schema-paths.js';
+import type { ServerError } from './server-error.js';
+import { unescapeKey } from './split-location.js';
 import type { ValueNode } from './value-node.js';
 
 export interface SchemaStep extends Step {

@@ -1,9 +1,9 @@
 import { member, type SchemaNode } from '#validator';
 import type { Session } from '../../fields/pass.js';
 import { isUnion, rulesOut, type FieldError } from '../field-error.js';
+import { isApplicator, type SchemaStep, type ResolvedError } from './resolve-error.js';
 import { toUnits } from './to-units.js';
 import type { ValueNode } from './value-node.js';
-import { isApplicator, type SchemaStep, type ResolvedError } from './resolve-error.js';
 
 /** The errors of one schema at one location. Flat and nested formats are both sorted into this tree. */
 interface ErrorTree {

@@ -1,8 +1,8 @@
 import { member, type Params } from '#validator';
-import { namesIn } from '../../schema/closure.js';
 import type { Session } from '../../fields/pass.js';
-import { ownErrors } from '../own-errors.js';
+import { namesIn } from '../../schema/closure.js';
 import { isMissing, isUnion, type FieldError } from '../field-error.js';
+import { ownErrors } from '../own-errors.js';
 import { couldCause, deriveParams, isAboutExtras, resultOf } from './derive-params.js';
 import type { ResolvedError } from './resolve-error.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createForm } from '../form.js';
+import { createForm } from '../../core.js';
 
 const text = { type: 'string' };
 const object = (properties, more = {}) => ({ type: 'object', properties, ...more });

@@ -10,8 +10,8 @@ import { newPart, withInput, withPick } from '../../parts/part.js';
 import { withMember, withValue } from '../../parts/with-value.js';
 import { declaredIn } from '../../schema/closure.js';
 import { allowsNothing } from '../../schema/members.js';
-import { originalOf, restored } from '../../state/changes.js';
 import type { FormState } from '../../state/form-state.js';
+import { originalOf, restored } from '../../state/original.js';
 import { otherVariants, refusalOf } from './offers.js';
 import { formerName, isChanged } from './original.js';
 

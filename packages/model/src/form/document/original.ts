@@ -1,7 +1,7 @@
 import { equal } from '#validator';
 import type { Field } from '../../fields/field.js';
-import { originalOf } from '../../state/changes.js';
 import type { FormState } from '../../state/form-state.js';
+import { originalOf } from '../../state/original.js';
 
 /** The name that a renamed entry has in the saved record, while that name is free. */
 export function formerName(form: FormState, field: Field): string | undefined {

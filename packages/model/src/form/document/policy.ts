@@ -4,8 +4,8 @@ import { emptyValue as emptyInForm } from '../../fields/form-policy.js';
 import type { Pass } from '../../fields/pass.js';
 import type { Policy } from '../../fields/policy.js';
 import { membersOf, newPart, withInput, type Part } from '../../parts/part.js';
-import { originalOf } from '../../state/changes.js';
 import type { FormState } from '../../state/form-state.js';
+import { originalOf } from '../../state/original.js';
 import { filterOf } from './filter-state.js';
 
 /** A document shows what its value holds, and an edit takes nothing else away. */

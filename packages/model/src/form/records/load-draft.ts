@@ -7,6 +7,7 @@ import { withValue } from '../../parts/with-value.js';
 import { isOlder, notingConflicts, withSharedRows } from '../../records/merge-saved.js';
 import { DraftReader } from '../../records/read-draft.js';
 import { placeOfField, withoutSecrets } from '../../records/secrets.js';
+import { SERVER } from '../../records/server-rows.js';
 import { digestOf, DRAFT_VERSION, type StoredDraft } from '../../records/write-draft.js';
 import { withoutVariants, type FormState } from '../../state/form-state.js';
 import { settle } from '../../state/settle.js';
@@ -31,7 +32,7 @@ export function loadDraft(store: Store, form: FormState, given: unknown): DraftR
     const value = fits(draft.value) ? draft.value : saved;
     startFrom(store, saved, draft.isSaved === true);
 
-    const base = withValue(withoutSecrets(form.saved, placeOfField(form.root)), saved, 'server');
+    const base = withValue(withoutSecrets(form.saved, placeOfField(form.root)), saved, SERVER);
     const reader = new DraftReader();
     let ours = reader.read(value, value === draft.value ? draft.fields : undefined, base, form.part);
     if (reader.isDamaged || saved !== draft.saved || value !== draft.value || !draft.fields)
@@ -66,7 +67,7 @@ function startFrom(store: Store, saved: Json | undefined, isSaved: boolean): voi
   const hasRecord = form.saved.value !== undefined && (form.isSaved || form.recordKey !== undefined);
   if (hasRecord && !isOlder(form.saved.value, saved, options.versionOf)) return;
   const known = withoutSecrets(form.saved, placeOfField(form.root));
-  const { value } = merge(known, withValue(known, saved, 'server'), form.saved, OURS);
+  const { value } = merge(known, withValue(known, saved, SERVER), form.saved, OURS);
   form.isSaved ||= isSaved;
   if (value === form.saved.value && !form.isLocked) return;
   form.isLocked = false;

@@ -9,6 +9,7 @@ import { merge, OURS, type MergeRules } from '../../parts/merge.js';
 import type { Part } from '../../parts/part.js';
 import { keysIn, updateAt } from '../../parts/patch.js';
 import { withValue } from '../../parts/with-value.js';
+import { isDirty, outgoing } from '../../records/changes.js';
 import { conflictText } from '../../records/conflict-text.js';
 import { conflictsOf, type Conflict } from '../../records/conflicts.js';
 import {
@@ -19,8 +20,10 @@ import {
   withoutUnreturned,
   withSharedRows,
 } from '../../records/merge-saved.js';
-import { originalOf } from '../../state/changes.js';
+import { rebase } from '../../records/rebase.js';
+import { SERVER } from '../../records/server-rows.js';
 import type { FormState } from '../../state/form-state.js';
+import { originalOf } from '../../state/original.js';
 import { FEATURES } from '../features.js';
 import type { FieldData } from '../field-data.js';
 import { keyText } from '../host-values.js';
@@ -54,6 +57,14 @@ class Records implements Plugin {
     private readonly store: Store,
   ) {
     this.#saver = new Saver(form, store, (save, record) => this.#stored(save, record));
+  }
+
+  get isDirty(): boolean {
+    return isDirty(this.form);
+  }
+
+  get outgoing(): Part {
+    return outgoing(this.form);
   }
 
   get status(): Pick<FormStatus, 'saving' | 'saveError'> {
@@ -136,10 +147,10 @@ class Records implements Plugin {
     const sent = save?.sent ?? (form.submitted === this.#answered ? undefined : form.submitted);
     if (!store.submission.isSubmitting) this.#answered = form.submitted;
     const base = sent ? baseDuringSave(form.saved, sent, record) : form.saved;
-    const theirs = withSharedRows(base, form.part, withValue(base, record, 'server'));
+    const theirs = withSharedRows(base, form.part, withValue(base, record, SERVER));
     const known = withoutUnreturned(form, base, theirs);
     if (save) save.sent = merge(known, save.sent, theirs, OURS);
-    if (theirs !== known) form.history.rebase((part, isFar) => merge(known, part, theirs, isFar ? SERVER_WINS : OURS));
+    if (theirs !== known) rebase(form.history, (part, isFar) => merge(known, part, theirs, isFar ? SERVER_WINS : OURS));
     this.#take(theirs, merge(known, form.part, theirs, notingConflicts(form)));
     this.#saver.schedule();
   }
@@ -155,7 +166,7 @@ class Records implements Plugin {
     if (load !== form.history) return;
     form.conflicts.clear();
     const isLate = isOlder(record, form.saved.value, store.options.versionOf);
-    const theirs = isLate ? form.saved : withValue(sent, record ?? sent.value, 'server');
+    const theirs = isLate ? form.saved : withValue(sent, record ?? sent.value, SERVER);
     this.#take(
       theirs,
       isLate ? form.part : merge(withoutUnreturned(form, sent, theirs), form.part, theirs, keepingOurs(form)),

@@ -1,11 +1,11 @@
 import { sameData } from '../../common/differs.js';
+import { memoize } from '../../common/memoize.js';
 import { rewordWith } from '../../errors/schema-messages/reword.js';
 import type { Wording } from '../../errors/wording.js';
+import { Language } from '../../i18n/language.js';
 import { TranslatedLanguage } from '../../i18n/translation/translated-language.js';
 import type { FormSchema } from '../../schema/form-schema.js';
 import type { FormState } from '../../state/form-state.js';
-import { memoize } from '../../common/memoize.js';
-import { Language } from '../../i18n/language.js';
 import type { FormOptions } from '../options.js';
 import type { Plugin } from '../plugin.js';
 import type { Store } from '../store.js';

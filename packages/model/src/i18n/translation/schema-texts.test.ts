@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { Form } from '../../index.js';
+import { Form } from '../../core.js';
 import { translatedForm } from '../../testing/translated-form.js';
 
 const formOf = (town, tag, root = {}, options = {}) => translatedForm({ properties: { town }, ...root }, tag, options);

@@ -1,17 +1,14 @@
 import { equal, member, type Json } from '#validator';
 import { hasNoMembers } from '../common/blank.js';
 import { fieldsByOrigin, type Field } from '../fields/field.js';
-import { hasFault, NO_INPUT } from '../parts/input.js';
+import { hasFault } from '../parts/input.js';
 import { outlineOf } from '../parts/merge.js';
-import { counterpart, pair, partAt } from '../parts/pair.js';
-import { mapParts, partsOf, withInput, type Part } from '../parts/part.js';
+import { pair } from '../parts/pair.js';
+import { partsOf, type Part } from '../parts/part.js';
 import { keysIn, updateAt } from '../parts/patch.js';
 import { withValue } from '../parts/with-value.js';
-import type { FormState } from './form-state.js';
-
-export function isComputed({ settings }: FormState, field: Field): boolean {
-  return settings.plugins.some((plugin) => plugin.isComputed?.(field));
-}
+import type { FormState } from '../state/form-state.js';
+import { isComputed } from '../state/permissions.js';
 
 /** The default that a field's value came from: its own, or what that of a group around it has for it. */
 function presetOf({ part, parent, key }: Field): Json | undefined {
@@ -66,25 +63,4 @@ export function outgoing({ part, unreturned }: FormState): Part {
     part = updateAt(part, keysIn(field.pointer), (held) => (isSent(held) ? withValue(held, undefined) : held));
   }
   return part;
-}
-
-/** A field's part in the saved record. A row that has moved and an entry that was renamed keep theirs. */
-export function originalOf(form: FormState, { parent, part, key, role }: Field): Part | undefined {
-  if (!parent) return form.saved;
-  const around = originalOf(form, parent);
-  const same = around && counterpart(around, parent.part, part, role === 'position' ? (key as number) : undefined);
-  // One that was removed and added again is still that property.
-  return same ?? (role === 'property' ? around && partAt(around, key as string) : undefined);
-}
-
-/** A part with the value of the saved record, and nothing left of what the user did in it. */
-export function restored(part: Part, original: Part): Part {
-  const { value, children } = mapParts(original, (inner) => ({
-    ...inner,
-    loaded: inner.value,
-    preset: undefined,
-    input: NO_INPUT,
-  }));
-  const input = { typed: undefined, chosen: undefined, picks: undefined };
-  return withInput({ ...part, value, children, preset: undefined }, input);
 }

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { BuiltInWidgets, WidgetProps } from '../contract/widget.js';
-import { spread } from '../dom/spread.js';
-import { withClearButton } from './clear-button.js';
+import type { WidgetProps } from '../../contract/widget.js';
+import { spread } from '../../dom/spread.js';
+import { withClearButton } from '../clear-button.js';
 import { sliderScale } from './slider-scale.js';
 
 const styles = css`
@@ -24,23 +24,24 @@ const styles = css`
 `;
 
 /** A slider is always somewhere on its scale, so the text beside it tells the true value, or that there is none. */
-function range(props: WidgetProps): TemplateResult {
+export function range(props: WidgetProps): TemplateResult {
+  props.view.adoptStyles(styles);
   const { min, max, step } = sliderScale(props);
   const isSet = typeof props.value === 'number';
   const position = String(isSet ? props.value : min);
   const text = isSet ? props.text : props.view.form.i18n.msg('Not set', { id: 'notSet' });
   const send = ({ target }: Event) => {
-    const slider = target as HTMLInputElement;
+    const input = target as HTMLInputElement;
     // A slider knows no `readonly`.
-    if (props.readOnly) slider.value = position;
-    else props.setText(props.field.toText(slider.valueAsNumber));
+    if (props.readOnly) input.value = position;
+    else props.setText(props.field.toText(input.valueAsNumber));
   };
   // The first stop is where an empty slider stands already, so taking it fires no `input`.
   const takeFirst = (event: Event) => {
     const isTaking = !(event instanceof KeyboardEvent) || /^(Home|Arrow(Left|Down))$/.test(event.key);
     if (!isSet && isTaking) send(event);
   };
-  return html`
+  const slider = html`
     <input
       type="range"
       class=${isSet ? nothing : 'sf-blank'}
@@ -56,13 +57,5 @@ function range(props: WidgetProps): TemplateResult {
     />
     <span class="sf-amount" aria-hidden="true">${text}</span>
   `;
+  return withClearButton(props, slider);
 }
-
-export default {
-  range: {
-    kinds: ['number'],
-    instead: ({ value }) => typeof (value ?? 0) !== 'number' && 'number',
-    styles,
-    render: (props) => withClearButton(props, range(props)),
-  },
-} satisfies BuiltInWidgets;

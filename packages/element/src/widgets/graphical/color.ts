@@ -1,8 +1,8 @@
 import { str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
-import type { BuiltInWidgets, WidgetProps } from '../contract/widget.js';
-import { spread } from '../dom/spread.js';
-import { textInput, textWidget } from './text-input.js';
+import type { WidgetProps } from '../../contract/widget.js';
+import { spread } from '../../dom/spread.js';
+import { textInput } from '../text-input.js';
 
 const styles = css`
   .sf .sf-box > input[part~='swatch'][type] {
@@ -39,7 +39,8 @@ function toHex(text: string): string | undefined {
 }
 
 /** A native picker cannot be empty and rewrites what it is given, so a text input holds the value. */
-function color(props: WidgetProps): TemplateResult {
+export function color(props: WidgetProps): TemplateResult {
+  props.view.adoptStyles(styles);
   const { view, label, text, disabled, readOnly, setText } = props;
   const hex = toHex(text);
   return html`
@@ -57,5 +58,3 @@ function color(props: WidgetProps): TemplateResult {
     </div>
   `;
 }
-
-export default { color: { ...textWidget('color', color), styles } } satisfies BuiltInWidgets;

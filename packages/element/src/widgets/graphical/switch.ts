@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import type { BuiltInWidgets } from '../contract/widget.js';
-import { booleanBox } from './tick-box.js';
+import type { WidgetProps } from '../../contract/widget.js';
+import { booleanBox } from '../tick-box.js';
 
 const styles = css`
   .sf input[role='switch'][part] {
@@ -36,6 +36,7 @@ const styles = css`
   }
 `;
 
-export default {
-  switch: { kinds: ['boolean'], className: 'checkbox', styles, render: (props) => booleanBox(props, 'switch') },
-} satisfies BuiltInWidgets;
+export function renderSwitch(props: WidgetProps): unknown {
+  props.view.adoptStyles(styles);
+  return booleanBox(props, 'switch');
+}

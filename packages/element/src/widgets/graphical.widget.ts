@@ -1,0 +1,15 @@
+import type { BuiltInWidgets } from '../contract/widget.js';
+
+export default {
+  color: {
+    kinds: ['text'],
+    instead: ({ control }) => control !== 'color' && control,
+    lazy: ['graphical', () => 'text'],
+  },
+  range: {
+    kinds: ['number'],
+    instead: ({ value }) => typeof (value ?? 0) !== 'number' && 'number',
+    lazy: ['graphical', () => 'number'],
+  },
+  switch: { kinds: ['boolean'], className: 'checkbox', lazy: ['graphical', () => 'checkbox'] },
+} satisfies BuiltInWidgets;

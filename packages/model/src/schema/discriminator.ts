@@ -1,0 +1,83 @@
+import {
+  anyOf,
+  isObject,
+  member,
+  oneOf,
+  type BuiltInKeyword,
+  type Json,
+  type JsonObject,
+  type SchemaNode,
+} from '#validator';
+import { branchesIn, hasAny, lastSegment, namesIn } from './closure.js';
+import { discriminatedBranch, unionOf } from './union.js';
+
+/** The references to the children that a parent lists, in its union or else in its discriminator's `mapping`. */
+function childrenOf(parent: SchemaNode): string[] {
+  const mapping = member(parent.annotation('discriminator'), 'mapping');
+  const listed = [
+    ...branchesIn(parent).map((branch) => branch.get('$ref')),
+    ...Object.values(isObject(mapping) ? mapping : {}),
+  ];
+  return parent.annotation('discriminator') ? namesIn(listed as Json) : [];
+}
+
+/** Whether a reference to a parent is that of a child which extends it, and so must not offer the children again. */
+function extendsParent(reference: SchemaNode, parent: SchemaNode): boolean {
+  const children = childrenOf(parent);
+  if (children.length === 0) return false;
+  if (reference.parent?.parent === parent && reference.parent.key === '') return true;
+  let child = reference;
+  while (child.keyword === 'allOf') child = child.parent!;
+  if (children.some((uri) => lastSegment(uri) === lastSegment(child.pointer))) return child.keyword !== 'properties';
+  return branchesIn(parent).length === 0 && hasAny([child, ...child.list('allOf')], ['properties']);
+}
+
+/** The discriminator decides which branch a value has to match. */
+function discriminated(standard: BuiltInKeyword): BuiltInKeyword {
+  return {
+    ...standard,
+    compile(value, context) {
+      const check = standard.compile!(value, context)!;
+      const listed = context.node.list(context.keyword);
+      return (instance, run) => {
+        const branch = isObject(instance) && listed[1] && discriminatedBranch(unionOf(listed), instance);
+        if (!branch) check(instance, run);
+        else if (!run.apply(branch.via[0] ?? branch.node).valid)
+          run.fail('must match one of the alternatives', { matches: 0 });
+      };
+    },
+  };
+}
+
+/** OpenAPI's `discriminator`, and the keywords whose verdict it changes. */
+export const DISCRIMINATOR_KEYWORDS: Record<string, BuiltInKeyword> = {
+  oneOf: discriminated(oneOf),
+  anyOf: discriminated(anyOf),
+  $ref: {
+    compile(reference, context) {
+      let target = typeof reference === 'string' ? context.resolve(reference) : context.reject('a URI reference');
+      if (extendsParent(context.node, target)) {
+        const discriminator = { ...(target.annotation('discriminator') as JsonObject), isInherited: true };
+        const own = Object.entries(target.schema).filter(
+          ([keyword]) => !/^(\$?id|\$\w*(anchor|defs)|definitions|oneOf|anyOf)$/i.test(keyword),
+        );
+        target = context.derive(target, { ...Object.fromEntries(own), discriminator });
+      }
+      return (_, run) => run.require(target);
+    },
+  },
+  discriminator: {
+    annotate: (discriminator) => discriminator,
+    // A parent with a mapping alone stands for a union of its children.
+    compile(discriminator, context) {
+      const { node } = context;
+      if (member(discriminator, 'isInherited') || hasAny([node], ['oneOf', 'anyOf'])) return undefined;
+      const references = childrenOf(node).map((uri) =>
+        /[/#.]/.test(uri) ? uri : `#${node.pointer.replace(/[^/]*$/, uri)}`,
+      );
+      const branches = [...new Set(references)].filter((uri) => context.exists(uri)).map(($ref) => ({ $ref }));
+      const union = branches.length > 1 && context.derive(node, { anyOf: branches, discriminator });
+      return union ? (_, run) => run.require(union) : undefined;
+    },
+  },
+};

@@ -1,0 +1,15 @@
+import { FORMATS } from './formats/formats.js';
+import { withDataOperand } from './keywords/data-operand.js';
+import { formatBounds } from './keywords/format-range.js';
+import { unevaluatedItems, unevaluatedProperties } from './keywords/unevaluated.js';
+import { dialectOf } from './meta-schema.js';
+import type { Extras } from './needs-extras.js';
+import { bounded } from './pattern/bounded.js';
+
+export const EXTRAS: Extras = {
+  formats: FORMATS,
+  keywords: { ...formatBounds, unevaluatedItems, unevaluatedProperties },
+  bounded,
+  dialectOf,
+  withDataOperand,
+};

@@ -1,0 +1,37 @@
+import type { Format, Params } from './custom-keyword.js';
+import type { Json } from './json.js';
+import type { Check, Dialect, Keyword, KeywordContext } from './keyword.js';
+import type { SchemaNode } from './schema-node.js';
+
+export interface Pattern {
+  readonly regexp: RegExp;
+  /** Gives `undefined` when the answer would take too many steps. */
+  test(text: string): boolean | undefined;
+}
+
+export type Complaint = [message: string, params: Params];
+
+/** How a keyword compares an instance with its own value. */
+export interface Comparison<T, I extends Json> {
+  readonly expected: string;
+  readonly digest: (value: Json, isLiteral: boolean, node: SchemaNode) => T | undefined;
+  readonly test: (instance: I, operand: T) => Complaint | false;
+  readonly applies: (instance: Json) => instance is I;
+}
+
+/** The parts of the validator that few schemas use. `compile` always has them, and the element loads them on demand. */
+export interface Extras {
+  readonly formats: Record<string, Format | RegExp>;
+  readonly keywords: Record<string, Keyword>;
+  bounded(regexp: RegExp): Pattern;
+  dialectOf(uri: string | undefined, supplied: (uri: string) => unknown, custom: Keyword[], location: string): Dialect;
+  withDataOperand<T, I extends Json>(comparison: Comparison<T, I>, pointer: string, context: KeywordContext): Check;
+}
+
+/** A schema that was compiled without the extras has turned out to use one. */
+export class NeedsExtras extends Error {}
+
+export function needed(extras: Extras | undefined): Extras {
+  if (!extras) throw new NeedsExtras();
+  return extras;
+}
