@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 
 const MOST_BYTES = 1_000_000;
 
@@ -6,12 +6,14 @@ export interface JsonRequest {
   method: string;
   /** Below the path at which the handler is mounted. */
   url: URL;
+  headers: IncomingHttpHeaders;
   /** Only a POST or a PATCH has one. */
   body?: unknown;
 }
 
 export interface Answer {
   status: number;
+  headers?: Record<string, string>;
   body?: unknown;
 }
 
@@ -26,17 +28,18 @@ export function jsonHandler(answer: (request: JsonRequest) => Answer): Handler {
   async function answerTo(request: IncomingMessage): Promise<Answer> {
     const { method = 'GET', headers } = request;
     const url = new URL(request.url ?? '/', 'http://localhost');
-    if (method !== 'POST' && method !== 'PATCH') return answer({ method, url });
+    if (method !== 'POST' && method !== 'PATCH') return answer({ method, url, headers });
     // Another site cannot send these types without the browser asking first.
-    if (!/^application\/(merge-patch\+)?json\b/.test(headers['content-type'] ?? '')) return problem(415, 'Send JSON.');
+    if (!/^application\/((merge|json)-patch\+)?json\b/.test(headers['content-type'] ?? ''))
+      return problem(415, 'Send JSON.');
     const text = await readBody(request);
     if (text === undefined) return problem(413, `The request is larger than ${MOST_BYTES / 1e6} MB.`);
-    return answer({ method, url, body: JSON.parse(text) });
+    return answer({ method, url, headers, body: JSON.parse(text) });
   }
 
   return async (request, response) => {
-    const { status, body } = await answerTo(request).catch((error: Error) => problem(400, error.message));
-    response.writeHead(status, { 'content-type': 'application/json', 'cache-control': 'no-store' });
+    const { status, headers, body } = await answerTo(request).catch((error: Error) => problem(400, error.message));
+    response.writeHead(status, { 'content-type': 'application/json', 'cache-control': 'no-store', ...headers });
     response.end(JSON.stringify(body));
   };
 }
