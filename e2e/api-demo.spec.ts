@@ -51,8 +51,9 @@ test.beforeAll(async () => {
 
 const titles = (page) =>
   page
-    .locator('#books input[name$="/title"]:not([name="/title"])')
-    .evaluateAll((boxes) => boxes.map(({ value }) => value));
+    .locator('#books > :not([hidden])')
+    .evaluateAll((forms) => forms.map(({ shadowRoot }) => shadowRoot.querySelector('[name="/title"]')?.value));
+const book = (page, index) => page.locator('#books > *').nth(index);
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 async function open(scope, name) {
   await button(scope, name).click();
@@ -110,7 +111,7 @@ test('searches: an answer that was overtaken does not count', async ({ page, api
 });
 
 test('edits and deletes a book', async ({ page, api }) => {
-  const row = (index) => page.locator(`#books [data-pointer="/${index}"]`);
+  const row = (index) => book(page, index);
   await expect(row(0).getByRole('combobox')).toHaveValue('Jane Austen');
   const edit = await open(row(0), 'Edit');
   await edit.getByLabel('Title').fill('Persuasion');
@@ -123,5 +124,45 @@ test('edits and deletes a book', async ({ page, api }) => {
   await button(await open(row(1), 'Remove'), 'Delete').click();
   await expect.poll(() => titles(page)).toEqual(['Persuasion', 'Middlemarch']);
   expect(api.seen).toContain('DELETE /books/2');
-  await expect(page.locator('#books [part~="link-form"]')).toHaveCount(0);
+  await expect(row(1)).toBeHidden();
+  await expect(page.locator('#status')).toBeFocused();
+});
+
+async function search(page, words) {
+  const box = (await open(page, 'Search')).getByLabel('Title or author');
+  await box.fill(words);
+  await box.press('Enter');
+  await expect(page.locator('#status')).toContainText(`for “${words}”`);
+}
+
+test('a search is named beside its result, and never hides a new book', async ({ page, api }) => {
+  void api;
+  await search(page, 'march');
+  const panel = await open(page, 'Add a book');
+  await expect(page.locator('#status')).toHaveText('1 book for “march”');
+  await panel.getByLabel('Title').fill('Typee');
+  await panel.getByRole('combobox').fill('mel');
+  await panel.getByRole('option', { name: 'Herman Melville' }).click();
+  await button(panel, 'Send').click();
+  await expect.poll(() => titles(page)).toEqual(['Emma', 'Frankenstein', 'Middlemarch', 'Typee']);
+  await expect(page.locator('#status')).toHaveText('4 books');
+  await expect(button(page, 'Show all')).toBeHidden();
+});
+
+test('what is typed for one book outlasts the save of another, and a search', async ({ page, api }) => {
+  const [emma, frankenstein] = [await open(book(page, 0), 'Edit'), await open(book(page, 1), 'Edit')];
+  await emma.getByLabel('Title').fill('Persuasion');
+  const slow = api.hold('PATCH /books/1');
+  await button(emma, 'Update').click();
+  await frankenstein.getByLabel('Title').fill('The Last');
+  await (await slow).pass();
+  await expect.poll(() => titles(page)).toEqual(['Persuasion', 'Frankenstein', 'Middlemarch']);
+  await page.keyboard.type(' Man');
+
+  await search(page, 'march');
+  await expect(frankenstein).toBeHidden();
+  await button(page, 'Show all').click();
+  await expect(frankenstein.getByLabel('Title')).toHaveValue('The Last Man');
+  await button(frankenstein, 'Update').click();
+  await expect.poll(() => titles(page)).toEqual(['Persuasion', 'The Last Man', 'Middlemarch']);
 });

@@ -1,9 +1,11 @@
 import 'schema-form';
 import type { SchemaFormElement, Source, SourceOption } from 'schema-form';
+import { BookList, type Book } from './book-list.js';
 
 const shelf = document.querySelector<SchemaFormElement>('#shelf')!;
-const books = document.querySelector<SchemaFormElement>('#books')!;
 const status = document.querySelector<HTMLElement>('#status')!;
+const showAll = document.querySelector<HTMLElement>('#show-all')!;
+const ALL_BOOKS = 'v1/books';
 
 async function getJson<T>(url: string, signal: AbortSignal): Promise<T> {
   const response = await fetch(url, { signal });
@@ -17,38 +19,49 @@ const authors: Source = {
     (await getJson<SourceOption[]>(`v1/authors?id=${encodeURIComponent(String(id))}`, signal))[0],
 };
 
+const linkOptions = { sending: true, sources: { 'urn:shelf:authors': authors } };
+Object.assign(shelf, linkOptions);
+const books = new BookList(document.querySelector('#books')!, document.querySelector('template')!, linkOptions);
+
 /** The list that is shown: all books, or the last search. */
-let listUrl = 'v1/books';
+let listUrl = ALL_BOOKS;
 let listing: AbortController | undefined;
 
-function show(list: unknown[]): void {
-  books.load(list);
-  books.hidden = list.length === 0;
-  status.textContent = `${list.length} ${list.length === 1 ? 'book' : 'books'}`;
+/** Names the search, because its own form may have been closed or changed since. */
+function show(url: string, list: Book[]): void {
+  const words = new URL(url, location.href).searchParams.get('q')?.trim();
+  listUrl = url;
+  books.show(list);
+  status.textContent = `${list.length} ${list.length === 1 ? 'book' : 'books'}${words ? ` for “${words}”` : ''}`;
+  showAll.hidden = !words;
 }
 
-async function refresh(): Promise<void> {
+async function load(url: string): Promise<void> {
   listing?.abort();
   const { signal } = (listing = new AbortController());
   try {
-    show(await getJson(listUrl, signal));
+    show(url, await getJson(url, signal));
   } catch {
     if (!signal.aborted) status.textContent = 'The books could not be loaded. This page needs the server of npm start.';
   }
 }
 
-for (const form of [shelf, books]) Object.assign(form, { sending: true, sources: { 'urn:shelf:authors': authors } });
+showAll.addEventListener('click', () => {
+  status.focus({ preventScroll: true });
+  void load(ALL_BOOKS);
+});
 
 addEventListener('sf-response', ({ target, detail: { request, outcome } }) => {
   if (outcome.type !== 'success') return;
   if (request.method === 'GET') {
     listing?.abort();
-    listUrl = request.url;
-    return show(outcome.body as unknown[]);
+    return show(request.url, outcome.body as Book[]);
   }
-  // The new list closes the form that has the focus.
-  if (target === books) status.focus({ preventScroll: true });
-  void refresh();
+  // The book takes the focus with it when it goes.
+  if (request.method === 'DELETE' && (target as Element).matches(':focus-within'))
+    status.focus({ preventScroll: true });
+  // The search may not fit a new or changed book, which would then look lost.
+  void load(request.method === 'DELETE' ? listUrl : ALL_BOOKS);
 });
 
-void refresh();
+void load(ALL_BOOKS);
