@@ -101,3 +101,88 @@ test('the invoice computes its sums, and keeps its value through each action of 
     total: 45,
   });
 });
+
+async function fillSignUp(form) {
+  const typed = { name: 'boris', email: 'bo@example.com', password: 'long enough', again: 'long enough' };
+  for (const [name, text] of Object.entries(typed)) await form.control(`/${name}`).fill(text);
+}
+
+test('a name check that fails says so at the name, wherever the user is by then', async ({
+  form,
+  page,
+  site,
+  saves,
+}) => {
+  void saves;
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/names?*', (route) => released.then(() => route.fulfill({ status: 503 })));
+  await page.goto(`${site.url}/shop/`);
+  await fillSignUp(form);
+  release();
+  await expect(form.part('error', '/name')).toContainText('could not be checked');
+  await expect(form.part('error')).toHaveCount(1);
+  await page.unroute('**/names?*');
+  await form.part('retry', '/name').click();
+  await expect(form.part('error')).toHaveCount(0);
+});
+
+for (const { path, fill, first, outcome } of [
+  { path: '', fill: fillSignUp, first: '/name', outcome: 'Welcome, boris.' },
+  { path: 'invoice.html', first: '/customer', outcome: 'Saved as invoice 1.' },
+]) {
+  test(`"${outcome}" is in sight from any field, and ends with an edit or a refused submit`, async ({
+    form,
+    page,
+    site,
+    saves,
+  }) => {
+    const status = page.locator('#status');
+    await page.setViewportSize({ width: 360, height: 320 });
+    await page.goto(`${site.url}/shop/${path}`);
+    await fill?.(form);
+    await form.control(first).press('Enter');
+    await (await saves(1)).pass();
+    await expect(status).toHaveText(outcome);
+    await expect(status).toBeInViewport({ ratio: 1 });
+    await page.getByRole('button', { name: /^(Save|Sign up)$/ }).scrollIntoViewIfNeeded();
+    await expect(status).toBeInViewport({ ratio: 1 });
+    await form.control(first).fill('carla');
+    await expect(status).toBeEmpty();
+
+    await page.keyboard.press('Enter');
+    await (await saves(2)).pass();
+    await expect(status).not.toBeEmpty();
+    // From code, so that there is no edit before the submit.
+    await form.element.evaluate((element, pointer) => element.setValue(pointer, undefined), first);
+    await page.getByRole('button', { name: /^(Save|Sign up)$/ }).click();
+    await expect(form.part('error', first)).toBeVisible();
+    await expect(status).toBeEmpty();
+  });
+}
+
+test('the invoice says when its save lacks what was typed meanwhile', async ({ form, page, site, saves }) => {
+  await page.goto(`${site.url}/shop/invoice.html`);
+  await form.control('/customer').press('Enter');
+  const { pass } = await saves(1);
+  await form.control('/customer').fill('Grace');
+  await pass();
+  await expect(page.locator('#status')).toHaveText('Saved as invoice 1, without your latest changes.');
+});
+
+test('Back and a reload keep the invoice, half-typed text included', async ({ form, page, site, saves }) => {
+  await page.goto(`${site.url}/shop/invoice.html`, { waitUntil: 'networkidle' });
+  await form.control('/customer').fill('Grace');
+  await form.control('/lines/0/price').fill('5 or so');
+  await page.getByRole('link', { name: 'A sign-up' }).click();
+  await expect(form.control('/email')).toBeVisible();
+  await page.goBack();
+  await expect(form.control('/customer')).toHaveValue('Grace');
+  await expect(form.control('/lines/0/price')).toHaveValue('5 or so');
+  await form.control('/lines/0/price').fill('5');
+  await page.reload();
+  await expect(form.control('/total')).toHaveValue('10');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await (await saves(1)).pass();
+  await expect(page.locator('#status')).toHaveText('Saved as invoice 1.');
+});

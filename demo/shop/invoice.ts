@@ -1,9 +1,10 @@
-import { createElement as h, useActionState, useState, type ReactElement } from 'react';
+import { createElement as h, useActionState, useRef, useState, type ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
-import type { Computed } from 'schema-form';
+import type { Computed, SchemaFormElement } from 'schema-form';
 import { SchemaForm } from 'schema-form/react';
 import { post } from './post.js';
 import { invoice, type Invoice } from './schemas.js';
+import { useKeptDraft } from './use-kept-draft.js';
 
 type Saved = Awaited<ReturnType<typeof post<{ number: number }>>>;
 
@@ -23,23 +24,38 @@ function save(_: Saved, data: FormData): Promise<Saved> {
 
 function InvoiceForm(): ReactElement {
   const [value, setValue] = useState<unknown>({ customer: 'Ada', lines: [{ item: 'Tea', qty: 2, price: 4.5 }] });
-  const [{ made, errors }, action, isSaving] = useActionState(save, {});
+  const [saved, action, isSaving] = useActionState(save, {});
+  const { made, errors } = saved;
+  // The answer that an edit or a refused submit has come after.
+  const [outdated, setOutdated] = useState<Saved>();
+  const [isEditedSinceSubmit, setEditedSinceSubmit] = useState(false);
+  const form = useRef<SchemaFormElement>(null);
+  const keepDraft = useKeptDraft(form, 'schema-form-invoice');
+  const without = isEditedSinceSubmit ? ', without your latest changes' : '';
+  const outcome = made && !isSaving && saved !== outdated && `Saved as invoice ${made.number}${without}.`;
   return h(
     'form',
     { action },
-    h('p', { id: 'status', role: 'status' }, made && !isSaving && `Saved as invoice ${made.number}.`),
     h(SchemaForm, {
+      ref: form,
       name: 'invoice',
       schema: invoice,
       uiSchema,
       computed,
       value,
       errors,
-      onChange: setValue,
+      onChange: (edited) => {
+        setValue(edited);
+        setOutdated(saved);
+        setEditedSinceSubmit(true);
+        keepDraft();
+      },
+      onInvalid: () => setOutdated(saved),
       // React would queue a second action.
-      onSubmit: (_, event) => isSaving && event.preventDefault(),
+      onSubmit: (_, event) => (isSaving ? event.preventDefault() : setEditedSinceSubmit(false)),
     }),
     h('p', null, h('button', null, isSaving ? 'Saving…' : 'Save')),
+    h('p', { id: 'status', className: 'outcome', role: 'status' }, outcome),
   );
 }
 

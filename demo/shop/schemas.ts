@@ -2,9 +2,15 @@ import { z } from 'zod';
 
 const password = (title: string) => z.string().meta({ title, format: 'password' });
 
+/** The names that nobody has taken, which only the server knows. */
+export const FREE_NAMES = 'urn:shop:free-names';
+
 export const signUp = z
   .object({
-    name: z.string().min(3),
+    name: z
+      .string()
+      .min(3)
+      .meta({ valueRange: FREE_NAMES, errors: { valueRange: 'That name is taken' } }),
     email: z.email(),
     password: password('Password').min(8),
     again: password('Password again'),

@@ -1,32 +1,29 @@
 import 'schema-form';
+import type { Source } from 'schema-form';
 import { post } from './post.js';
-import { signUp } from './schemas.js';
+import { FREE_NAMES, signUp } from './schemas.js';
 
 const form = document.querySelector('schema-form')!;
 const button = form.querySelector('button')!;
 const status = document.querySelector('#status')!;
-const TAKEN = { name: 'That name is taken' };
-/** The validator runs after each edit of any field, and asks the server only about a new name. */
-const known = new Map<string, boolean>();
 
-async function askServer(name: string, signal: AbortSignal): Promise<unknown> {
-  const response = await fetch(`v1/names?${new URLSearchParams({ name })}`, { signal });
-  if (!response.ok) throw new Error(`The server answered ${response.status}`);
-  const { taken } = (await response.json()) as { taken: boolean };
-  known.set(name, taken);
-  return taken ? TAKEN : null;
-}
+/** A source belongs to its field, so its wait and its failure show there. A validator's show where the user typed last. */
+const freeNames: Source = {
+  async has(name, { signal }) {
+    const response = await fetch(`v1/names?${new URLSearchParams({ name: String(name) })}`, { signal });
+    if (!response.ok) throw new Error(`The server answered ${response.status}`);
+    const { taken } = (await response.json()) as { taken: boolean };
+    return !taken;
+  },
+};
 
 form.schema = signUp;
-form.validator = ({ name = '' }: { name?: string }, { signal }) => {
-  if (name.length >= 3 && !known.has(name)) return askServer(name, signal);
-  return known.get(name) ? TAKEN : null;
-};
+form.sources = { [FREE_NAMES]: freeNames };
 form.addEventListener('sf-status', ({ detail }) => {
   button.textContent = detail.status.submitting ? 'Signing up…' : 'Sign up';
 });
+for (const type of ['input', 'sf-invalid', 'sf-submit']) form.addEventListener(type, () => (status.textContent = ''));
 form.addEventListener('sf-submit', ({ detail }) => {
-  status.textContent = '';
   detail.respondWith(
     post<{ name: string }>('users', JSON.stringify(detail.value)).then(({ made, errors }) => {
       if (made) status.textContent = `Welcome, ${made.name}.`;
