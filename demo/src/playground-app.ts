@@ -100,17 +100,24 @@ export class PlaygroundApp extends PageElement {
     await panel.updateComplete;
     await panel.form.ready;
     const isError = !!bench.problems.value || !panel.form.reportValidity();
-    bench.notify({ text: `Saved ${name} to your downloads${isError ? ', but it has errors' : ''}.`, isError });
+    const text = `Saved ${name} to your downloads${isError ? ', but it has errors' : ''}.`;
+    bench.notify({ text, isError, endsWithEdit: true });
   }
 
   async #share(): Promise<void> {
     const link = new URL(await toFragment(this.#bench.draft), location.href).href;
     try {
       await navigator.clipboard.writeText(link);
-      this.#bench.notify({ text: 'Copied the link. It holds all that is in the editors, the value included.' });
+      this.#bench.notify({
+        text: 'Copied the link. It holds all that is in the editors, the value included.',
+        endsWithEdit: true,
+      });
     } catch {
       history.replaceState(null, '', link);
-      this.#bench.notify({ text: 'The link is in the address bar: copy it from there. It holds the value too.' });
+      this.#bench.notify({
+        text: 'The link is in the address bar: copy it from there. It holds the value too.',
+        endsWithEdit: true,
+      });
     }
   }
 }

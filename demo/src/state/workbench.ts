@@ -9,6 +9,8 @@ export type Direction = 'undo' | 'redo';
 export interface Notice {
   text: string;
   isError?: boolean;
+  /** For what is only true of the texts as they are now, such as that they are saved. */
+  endsWithEdit?: boolean;
 }
 
 /** The texts in the editors, and what the form last got from each. Fires `change`. */
@@ -50,7 +52,7 @@ export class Workbench extends EventTarget {
   type(name: DocumentName, text: string): void {
     this.draft = { ...this.draft, [name]: text };
     this.#unread.add(name);
-    this.#changed();
+    this.#edited();
   }
 
   /** Hands the form what has been typed and can be read. */
@@ -91,7 +93,7 @@ export class Workbench extends EventTarget {
     this.draft = { ...this.draft, value: this.#write(value) };
     this.#unread.delete('value');
     delete this.problems.value;
-    this.#changed();
+    this.#edited();
   }
 
   /** Writes in the defaults that the form has filled, unless they would change a file or half-typed text, or are an old schema's. */
@@ -162,6 +164,11 @@ export class Workbench extends EventTarget {
       this.#valueText = NO_TEXT;
     }
     this.read();
+  }
+
+  #edited(): void {
+    if (this.notice?.endsWithEdit) this.notice = undefined;
+    this.#changed();
   }
 
   #changed(): void {
