@@ -217,6 +217,21 @@ test('a save that fails after the switch is not lost', async ({ tab, page, form,
   expect((await api.stored(1)).notes).toBe('Ring twice');
 });
 
+for (const end of ['pass', 'fail']) {
+  test(`a return during a save that will ${end} goes on from what was sent`, async ({ tab, page, form, api }) => {
+    await form.control('/notes').fill('Ring');
+    const save = api.hold('PATCH /customers/1');
+    await page.keyboard.press('Alt+PageDown');
+    const held = await save;
+    await page.keyboard.press('Alt+PageUp');
+    await tab.shows('/notes', 'Ring');
+    await form.control('/notes').fill('Ring twice');
+    await held[end]();
+    await tab.untilSaved();
+    expect((await api.stored(1)).notes).toBe('Ring twice');
+  });
+}
+
 test('two tabs merge their edits of different fields', async ({ tab, otherTab, api }) => {
   await tab.form.control('/contacts/0/name').fill('Inês Duarte');
   await tab.untilSaved();
