@@ -288,8 +288,9 @@ class Expansion {
     if (!types) {
       // A schema without `type` allows every type, whichever it is mainly about.
       const hinted = hintedTypes(applied.nodes);
-      const isOther =
-        this.field.input.picks?.type !== undefined || (isPresent && !isGap(this.field) && !holds(hinted, value));
+      // Where two types are hinted at, one of them is picked anyway.
+      const isPicked = (this.field.input.picks?.type ?? -1) >= (hinted?.[1] ? hinted.length : 0);
+      const isOther = isPicked || (isPresent && !isGap(this.field) && !holds(hinted, value));
       types = hinted && !isOther ? [...hinted] : [...new Set([...(hinted ?? []), ...ALL_TYPES])];
       applied.dynamic = true;
       applied.types = types;

@@ -38,6 +38,7 @@ export interface Presenter {
 export interface Context {
   readonly session: Session;
   readonly policy: Policy;
+  readonly defaults: 'fill' | 'hint';
   readonly presenter?: Presenter | undefined;
   readonly showErrors: string;
   readonly plugins: readonly {

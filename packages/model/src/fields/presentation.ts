@@ -2,10 +2,10 @@ import { str } from '@lit/localize';
 import { equal } from '#validator';
 import type { Language } from '../i18n/language.js';
 import type { Picker } from '../schema/applied.js';
-import { holds } from '../schema/types.js';
 import type { Choice } from '../schema/choices.js';
-import { isSecret } from './control.js';
+import { holds } from '../schema/types.js';
 import { isRequiredNow } from './abilities.js';
+import { isSecret } from './control.js';
 import { declaredDefault } from './defaults.js';
 import type { Field } from './field.js';
 import { inputText } from './input-text.js';
@@ -13,10 +13,12 @@ import { choiceLabel } from './labels.js';
 
 /** What an empty control says: its placeholder, else the default that was not written, else an example. */
 export function hintOf(language: Language, field: Field): string | undefined {
-  const { shape, kind, fills, ui } = field;
+  const { shape, kind, context, ui, parent, role, input } = field;
   if (ui.placeholder !== undefined) return language.freeText(ui.placeholder)?.text;
   // In a form that fills defaults, an empty input is one that the person has cleared, and the default no longer applies.
-  const preset = fills ? undefined : (declaredDefault(field) ?? undefined);
+  const isFillable = role === 'position' ? input.edited : !parent || (parent.value ?? null) !== null;
+  const isFilled = context!.defaults === 'fill' && isFillable;
+  const preset = isFilled ? undefined : (declaredDefault(field) ?? undefined);
   if (preset !== undefined && preset !== '') {
     const choice = shape.choices?.find(({ value }) => equal(value, preset));
     if (!choice) return inputText(language, field, preset);

@@ -22,6 +22,8 @@ import { emptyValue } from './values.js';
 export function sync(pass: Pass, field: Field, given: Member, part: Part, fills: boolean): Part {
   const { context, mode } = pass;
   const { sources, required } = given;
+  // No default is written in this mode, so a field that has yet to get one must go on knowing that.
+  if (mode === 'view') fills &&= field.fills;
   const pointer = field.parent ? appendKey(field.parent.pointer, field.key!) : '';
   const hasOtherSchemas = context.session !== field.context?.session || !sameItems(sources, field.sources);
   const hasMoved = pointer !== field.pointer || context !== field.context;

@@ -18,7 +18,7 @@ export const FEATURES = {
   /** Other languages than English, and a schema's own messages. */
   translation: new LazyModule(() => import('./translation/translation.js')),
   /** Value ranges, and the choices and messages of `$data`. */
-  liveData: new LazyModule(() => import('./plugins/live-data.js')),
+  liveData: new LazyModule(() => import('./plugins/ranges.js')),
   /** `validator`, `computed`, and a Standard Schema as the schema. */
   rules: new LazyModule(() => import('./plugins/rules.js')),
   /** What vendors' keywords and annotations say of order, widgets, headings and texts. */
@@ -28,7 +28,7 @@ export const FEATURES = {
   /** The policy and actions of `mode: 'document'`. */
   document: new LazyModule(() => import('./document/document.js')),
   /** Hyper-Schema links. */
-  links: new LazyModule(() => import('./plugins/links.js')),
+  links: new LazyModule(() => import('./plugins/field-links.js')),
   /** Merging a new `saved`, saving, and drafts. */
   records: new LazyModule(() => import('./records/records.js')),
 };

@@ -8,10 +8,6 @@ const pointerTo = ({ pointer }: FormField, key: string | number) =>
 const membersOf = (value: unknown) =>
   new Map(typeof value === 'object' && value ? Object.entries(value).filter(([, part]) => part !== undefined) : []);
 
-/** Whether it is nothing but empty objects and lists. The snapshot of a group misses a change among such values. */
-const isHollow = (value: unknown): boolean =>
-  (value === undefined || typeof value === 'object') && [...membersOf(value).values()].every(isHollow);
-
 function unreachable(form: Form, field: FormField): string | undefined {
   const { value, children, pointer } = field;
   const members = membersOf(value);
@@ -20,8 +16,7 @@ function unreachable(form: Form, field: FormField): string | undefined {
   const stale = [...children, ...held].find((child) => {
     if (!child) return false;
     const part: unknown = members.get(String(child.name));
-    const isInStep = child.value === part || (!child.control && isHollow(child.value) && isHollow(part));
-    return !isInStep || child.pointer !== pointerTo(field, child.name!);
+    return child.value !== part || child.pointer !== pointerTo(field, child.name!);
   });
   if (stale) return `"${stale.pointer}" is out of step with the value`;
   if (field.control || value === undefined || value === null) return undefined;

@@ -74,6 +74,7 @@ class Records implements Plugin {
   configure(): void {
     const { form } = this;
     const { saved } = this.store.host;
+    this.#saver.resume();
     if (saved === undefined || !differs(saved, form.lastSaved)) return;
     form.lastSaved = saved;
     this.#receive(saved);
@@ -141,18 +142,20 @@ class Records implements Plugin {
       return console.error('schema-form: `saved` is ignored.', error);
     }
     if (isOlder(record, form.saved.value, store.options.versionOf)) return;
-    const { running } = this.#saver;
+    const { running, failed, error } = this.#saver;
     const save = running?.load === form.history ? running : undefined;
     // A host that saves on submit passes the answer as `saved`.
     const sent = save?.sent ?? (form.submitted === this.#answered ? undefined : form.submitted);
     if (!store.submission.isSubmitting) this.#answered = form.submitted;
-    const base = sent ? baseDuringSave(form.saved, sent, record) : form.saved;
+    const unanswered = failed.filter(({ load }) => load === form.history).map((it) => it.sent);
+    const base = [...unanswered, sent].reduce<Part>((to, it) => (it ? baseDuringSave(to, it, record) : to), form.saved);
+    this.#saver.failed = [];
     const theirs = withSharedRows(base, form.part, withValue(base, record, SERVER));
     const known = withoutUnreturned(form, base, theirs);
     if (save) save.sent = merge(known, save.sent, theirs, OURS);
     if (theirs !== known) rebase(form.history, (part, isFar) => merge(known, part, theirs, isFar ? SERVER_WINS : OURS));
     this.#take(theirs, merge(known, form.part, theirs, notingConflicts(form)));
-    this.#saver.schedule();
+    this.#saver.schedule(error !== undefined);
   }
 
   /** Takes the answer to a save, but for what was edited meanwhile. */

@@ -1,11 +1,14 @@
-import { isObject, type Json } from '#validator';
-import { isJson } from '../../common/differs.js';
+import { equal, type Json } from '#validator';
 import { memoize } from '../../common/memoize.js';
 import { diff } from '../../parts/diff.js';
-import { outlineOf } from '../../parts/merge.js';
-import { newPart, type Part } from '../../parts/part.js';
+import { HOST } from '../../parts/match-rows.js';
+import { merge, OURS } from '../../parts/merge.js';
+import type { Part } from '../../parts/part.js';
+import { withValue } from '../../parts/with-value.js';
+import { errorsIn, recordIn } from '../../records/answers.js';
 import { hasChanges, isDirty, outgoing } from '../../records/changes.js';
 import { conflictsOf } from '../../records/conflicts.js';
+import { withSharedRows } from '../../records/merge-saved.js';
 import { draftOf } from '../../records/write-draft.js';
 import type { FormState } from '../../state/form-state.js';
 import { isValid } from '../../state/settle.js';
@@ -18,21 +21,29 @@ export interface Save {
   /** What it sent, with the server's changes that have arrived since. */
   sent: Part;
   /** The load that it was made in. */
-  readonly load: object;
+  load: object;
+  /** Who takes its answer. */
+  saver: Saver;
 }
 
+const MOST_FAILED = 20;
+
 /** By their key, as the user may leave a record and come back while it is being saved. */
-const runningIn = memoize((_: Store) => new Map<string | undefined, Promise<unknown>>());
+const runningIn = memoize((_: Store) => new Map<string | undefined, { save: Save; end: Promise<unknown> }>());
 
 /** Saves one record, one request at a time: when it is asked to, after edits, and when the form leaves the record. */
 export class Saver {
   running: Save | undefined;
   error: unknown;
+  /** The saves that have failed since the last answer. One whose answer was lost may well be stored. */
+  failed: readonly Save[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** Whether there are edits that autosave has yet to store. */
   #isDue = false;
   /** How many calls of `save` wait for their turn. */
   #asked = 0;
+  /** Whether the form has left the record with a last save that waits for its turn. */
+  #hasLastSave = false;
   #showsErrors = false;
   /** Once the form has left the record: the options that it had, whose functions know that record. */
   #closed: FormOptions | undefined;
@@ -46,15 +57,16 @@ export class Saver {
 
   edited(): void {
     this.#isDue = true;
+    if (this.error !== undefined && !isDirty(this.form)) this.error = undefined;
     this.schedule();
   }
 
-  /** Starts the wait of autosave anew, if it has something to do. */
-  schedule(): void {
+  /** Starts the wait of autosave anew, if it has something to do. @param isUrgent Whether it is to try again at once. */
+  schedule(isUrgent = false): void {
     const { autosave, saveRecord } = this.store.options;
     clearTimeout(this.#timer);
     if (this.#isDue && saveRecord && typeof autosave === 'number' && !this.#closed)
-      this.#timer = setTimeout(() => void this.#saveInTurn(true), autosave);
+      this.#timer = setTimeout(() => void this.#saveInTurn(true), isUrgent ? 0 : autosave);
   }
 
   async save(): Promise<boolean> {
@@ -70,8 +82,25 @@ export class Saver {
     if (!(running ? hasChanges(form, running.sent, form.part) : isDirty(form))) return;
     const isAuto = !!saveRecord && typeof autosave === 'number' && !conflictsOf(form)[0];
     const isAsked = this.#asked > (running ? 1 : 0);
-    if ((isAuto || isAsked) && isValid(form)) this.store.listeners.queue(() => void this.#saveInTurn(false, true));
+    this.#hasLastSave = (isAuto || isAsked) && isValid(form);
+    if (this.#hasLastSave) this.store.listeners.queue(() => void this.#saveInTurn(false, true));
     else this.#leave();
+  }
+
+  /** Takes over the save that was under way when the user left this record, if they are back before its answer. */
+  resume(): void {
+    const { form, store } = this;
+    const save = runningIn(store).get(keyText(form.recordKey))?.save;
+    const earlier = save?.saver;
+    if (!earlier?.running || earlier.form === form || !equal(earlier.form.saved.value, form.saved.value)) return;
+    const before = form.part;
+    const sent = withValue(form.saved, earlier.running.sent.value, HOST);
+    const latest = earlier.#hasLastSave ? withValue(sent, earlier.form.value, HOST) : sent;
+    [this.running, this.#isDue] = [Object.assign(earlier.running, { sent, load: form.history, saver: this }), true];
+    [earlier.running, earlier.#hasLastSave] = [undefined, false];
+    form.replace(merge(form.saved, before, withSharedRows(form.saved, before, latest), OURS), 'load');
+    if (store.host.keepsValue) store.report(before);
+    this.schedule();
   }
 
   async #saveInTurn(isAuto: boolean, isLast = false): Promise<boolean> {
@@ -82,30 +111,31 @@ export class Saver {
     for (let isChecked = false; running.has(key) || !isChecked;) {
       isChecked = !running.has(key);
       hasWaited ||= !isChecked;
-      const wait = isChecked ? !this.#closed && store.submission.whenChecked() : running.get(key);
+      const wait = isChecked ? !this.#closed && store.submission.whenChecked() : running.get(key)!.end;
       if (wait && (await wait) === false && !this.#closed) return false;
     }
     // The save that `close` starts has all that is to be sent.
-    if (this.#closed && !isLast) return !isAuto && (await running.get(key), !isDirty(form));
+    if (this.#closed && !(isLast && this.#hasLastSave)) return !isAuto && (await running.get(key)?.end, !isDirty(form));
+    this.#hasLastSave = false;
     if (isAuto && (!isValid(form) || conflictsOf(form)[0])) return false;
     if (!isAuto && !isLast && !store.submission.reportValidity()) return false;
     if ((isAuto || hasWaited) && !isDirty(form) && this.error === undefined) return true;
 
+    const save = { sent: outgoing(form), load: form.history, saver: this };
     let end!: () => void;
-    running.set(key, new Promise<void>((resolve) => (end = resolve)));
+    running.set(key, { save, end: new Promise<void>((resolve) => (end = resolve)) });
     try {
-      return await this.#send();
+      return await this.#send(save);
     } finally {
       running.delete(key);
       end();
     }
   }
 
-  async #send(): Promise<boolean> {
+  async #send(save: Save): Promise<boolean> {
     const { form, store } = this;
-    const { saved, recordKey, history: load } = form;
-    const sent = outgoing(form);
-    const save = { sent, load };
+    const { saved, recordKey } = form;
+    const { sent } = save;
     const request = { recordKey, saved: saved.value, value: sent.value, patch: diff(saved, sent) };
     const { saveRecord } = this.#closed ?? store.options;
     clearTimeout(this.#timer);
@@ -113,36 +143,40 @@ export class Saver {
     try {
       const record = await recordIn(await saveRecord!(request), sent);
       store.host.claim(record, recordKey);
-      store.transact(() => {
-        this.running = undefined;
-        this.stored(save, record);
-        if (this.#showsErrors && !this.#closed) store.submission.showErrors(null);
-        this.#showsErrors = false;
-      });
+      store.transact(() => save.saver.#succeed(save, record));
       return true;
     } catch (reason) {
-      await this.#fail(reason, sent, load);
+      const errors = await errorsIn(reason);
+      if (!errors) console.warn('schema-form: the save failed.', reason);
+      await save.saver.#showErrors(errors, save, save.saver === this ? sent : save.sent);
+      store.transact(() => save.saver.#fail(save, reason));
       // The server may have refused because its record was newer, and that has been merged since.
-      if (form.saved !== saved) this.schedule();
+      if (form.saved !== saved) save.saver.schedule(true);
       return false;
     }
   }
 
-  async #fail(reason: unknown, sent: Part, load: object): Promise<void> {
+  #succeed(save: Save, record: Json | undefined): void {
+    [this.running, this.failed] = [undefined, []];
+    this.stored(save, record);
+    if (this.#showsErrors && !this.#closed) this.store.submission.showErrors(null);
+    this.#showsErrors = false;
+  }
+
+  async #showErrors(errors: unknown, { load }: Save, about: Part): Promise<void> {
     const { form, store } = this;
-    const errors = await errorsIn(reason);
-    const isShown = () => !this.#closed && load === form.history;
-    if (!errors) console.warn('schema-form: the save failed.', reason);
-    if (errors && isShown()) {
-      this.#showsErrors = true;
-      store.transact(() => store.submission.showErrors(errors, sent));
-      await store.loader.whenIdle();
-    }
-    store.transact(() => {
-      this.running = undefined;
-      if (isShown()) [this.error, this.#isDue] = [reason ?? new Error('The save failed'), true];
-      if (this.#closed) this.#leave();
-    });
+    if (!errors || this.#closed || load !== form.history) return;
+    this.#showsErrors = true;
+    store.transact(() => store.submission.showErrors(errors, about));
+    await store.loader.whenIdle();
+  }
+
+  #fail(save: Save, reason: unknown): void {
+    this.running = undefined;
+    if (this.#closed) return this.#leave();
+    if (save.load !== this.form.history) return;
+    [this.error, this.#isDue] = [reason ?? new Error('The save failed'), true];
+    this.failed = [...this.failed.slice(0, MOST_FAILED), save];
   }
 
   #leave(): void {
@@ -150,25 +184,4 @@ export class Saver {
     const detail = { recordKey: this.form.recordKey, draft: draftOf(this.form) };
     this.store.listeners.queue(() => onLeave?.(detail));
   }
-}
-
-const isResponse = (value: unknown): value is Response => typeof Response === 'function' && value instanceof Response;
-
-/** The stored record in an answer. What is no record, such as `true`, must not take the place of one. */
-async function recordIn(answer: unknown, sent: Part): Promise<Json | undefined> {
-  if (isResponse(answer) && !answer.ok) throw answer;
-  if ((answer ?? null) === null || isResponse(answer)) return undefined;
-  const isRecord = isJson(answer) && (typeof sent.value !== 'object' || outlineOf(newPart(answer)) === outlineOf(sent));
-  if (!isRecord) console.warn('schema-form: `saveRecord` must give the stored record as JSON, or nothing.', answer);
-  return isRecord ? answer : undefined;
-}
-
-/** The errors that a failure carries, as `fetch`, Axios, ofetch and validation libraries have them. */
-async function errorsIn(reason: unknown): Promise<unknown> {
-  const { errors, issues, data, body, response } = Object(reason) as Record<string, unknown>;
-  const answer = isResponse(reason) ? reason : isResponse(response) && !response.bodyUsed && response;
-  if (answer) return answer.json().catch(() => undefined);
-  if (!(reason instanceof Error)) return reason || undefined;
-  if (errors ?? issues) return errors ?? { issues };
-  return [data, body, Object(response).data].find((part) => isObject(part) || Array.isArray(part));
 }
