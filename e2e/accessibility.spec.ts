@@ -72,7 +72,7 @@ test('the keyboard alone edits a list, and new errors and row changes are announ
   await expect(form.control('/1')).toHaveAccessibleDescription('Enter at least 2 characters');
   await press('Enter', form.part('move-down', '/0'), 'Moved to position 1 of 2');
   await press('Tab Enter', form.part('remove', '/0'), 'Item 1 removed');
-  await press('Enter', form.part('add', ''), 'Item 1 removed');
+  await press('Space', form.part('add', ''), 'Item 1 removed');
 });
 
 test('in a long list the focus follows a row and the page stays still', async ({ form, page }) => {
@@ -99,7 +99,7 @@ test('in a long list the focus follows a row and the page stays still', async ({
   // The rows are drawn in groups of 32.
   await press('Enter Enter Enter', 'move-down', '/33');
   await press('Shift+Tab Enter Enter', 'move-up', '/31');
-  await press('Tab Tab Enter Enter', 'remove', '/31');
+  await press('Tab Tab Enter Space', 'remove', '/31');
   expect((await form.value()).slice(29, 32)).toEqual(['row 29', 'row 31', 'row 33']);
   await form.part('add', '').click();
   await expect(form.control('/98')).toBeFocused();

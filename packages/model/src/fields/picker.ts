@@ -1,7 +1,8 @@
+import { isObject, member } from '#validator';
 import { hasNoMembers } from '../common/blank.js';
 import { withPick } from '../parts/part.js';
 import type { Applied, Option, Picker } from '../schema/applied.js';
-import { annotationIn } from '../schema/closure.js';
+import { annotationIn, declaredIn } from '../schema/closure.js';
 import { holds } from '../schema/types.js';
 import type { Tag } from '../schema/union.js';
 import { bestFit } from './best-fit.js';
@@ -27,8 +28,8 @@ export function addPicker(
   const nullOption = options.findIndex(({ branch }) => branch?.types?.join() === 'null');
   let selected = input.picks?.[id] ?? -1;
   const held = options[selected];
-  // Where an emptied object stays in the value, it must not pick a variant by itself.
-  const isCleared = input.picks?.[id] === -1 && hasNoMembers(value);
+  // What stays in an object whose variant was cleared must not pick one by itself.
+  const isCleared = input.picks?.[id] === -1 && (hasNoMembers(value) || hasOnlyCommon(field, applied, options, tag));
   if (!isCleared && (!held || (!isEmpty && !holds(held.types, value)))) {
     const isNull = value === null && !isGap(field) && nullOption >= 0;
     selected = isNull ? nullOption : isEmpty ? opening(applied, options) : bestFit(pass, field, options, tag);
@@ -43,6 +44,16 @@ export function addPicker(
     nullOption < 0;
   applied.pickers = [...applied.pickers, { id, options, selected, tag, clearable }];
   return options[selected];
+}
+
+function hasOnlyCommon(field: Field, { nodes }: Applied, options: readonly Option[], tag: Tag | undefined): boolean {
+  const { value } = field;
+  const own = declaredIn(options.flatMap(({ branch }) => branch?.nodes ?? []));
+  const common = declaredIn(nodes);
+  // A condition may declare it too, and then it has a field.
+  const isCommon = (name: string) =>
+    common.includes(name) || (name !== tag?.name && field.child(name)?.role === 'property');
+  return isObject(value) && own.every((name) => member(value, name) === undefined || isCommon(name));
 }
 
 /** With no value, a plain input can be offered at once. Anything more waits for the person to pick it. */

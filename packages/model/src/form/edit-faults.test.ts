@@ -91,7 +91,11 @@ describe('a host’s code', () => {
     const form = await createForm({ schema: { properties: { a: { ...text, format: 'link' } } }, formats, onInput });
     form.field('/a').setText('htt');
     form.field('/a').leave();
-    expect([onInput.mock.calls, form.status.valid, form.field('/a').errors.length]).toEqual([[[{ a: 'htt' }]], false, 1]);
+    expect([onInput.mock.calls, form.status.valid, form.field('/a').errors.length]).toEqual([
+      [[{ a: 'htt' }]],
+      false,
+      1,
+    ]);
   });
 
   test('a subscriber that throws disturbs no other', async () => {
@@ -123,7 +127,9 @@ describe('a host’s code', () => {
     form.subscribe(subscriber);
     for (const mock of [validator, total]) mock.mockClear();
     form.field('/n').setText('4');
-    expect([form.value.total, ...[validator, total, subscriber].map(({ mock }) => mock.calls.length)]).toEqual([8, 1, 1, 1]);
+    expect([form.value.total, ...[validator, total, subscriber].map(({ mock }) => mock.calls.length)]).toEqual([
+      8, 1, 1, 1,
+    ]);
   });
 
   test('an undeclared computed property is not taken for that of the rows', async () => {
@@ -184,7 +190,11 @@ describe('fields', () => {
     const form = await createForm({ schema, value: [{ id: '1', name: 'Ada' }], uiSchema: COPYABLE });
     form.field('/0/pay').variants[0].pick(1);
     form.field('/0').copy();
-    expect([form.value[1].id, form.value[1].name, form.field('/1/pay').variants[0].selected]).toEqual([undefined, 'Ada', 1]);
+    expect([form.value[1].id, form.value[1].name, form.field('/1/pay').variants[0].selected]).toEqual([
+      undefined,
+      'Ada',
+      1,
+    ]);
   });
 
   test('an entry survives a switch to a variant that declares its name, and back', async () => {
@@ -195,6 +205,65 @@ describe('fields', () => {
     const form = await createForm({ schema: { type: 'object', oneOf }, value: { a: '1', b: 'text' } });
     for (const option of [1, 0]) form.field('').variants[0].pick(option);
     expect(form.value).toEqual({ a: '1', b: 'text' });
+  });
+});
+
+describe('two unions on one object', () => {
+  const variant = (tag, value, shared) => ({ properties: { [tag]: { const: value }, shared }, required: [tag] });
+  const withShared = (first, second) => ({
+    type: 'object',
+    allOf: [
+      { oneOf: [variant('pay', 'card', first), variant('pay', 'bank', {})] },
+      { oneOf: [variant('ship', 'post', {}), variant('ship', 'van', second)] },
+    ],
+  });
+  const tags = { type: 'array', items: text, default: ['z'] };
+
+  test.each([
+    [tags, { type: 'number' }],
+    [tags, { anyOf: [{ type: 'integer' }, text] }],
+    [{ enum: ['p', 'q'] }, { type: 'boolean' }],
+  ])('offer no field for a property that must be %j and %j', async (first, second) => {
+    const form = await createForm({ schema: withShared(first, second), value: { pay: 'card', ship: 'van' } });
+    expect([form.field('/shared'), form.status.valid]).toEqual([undefined, true]);
+  });
+
+  test('keep what such a property held for when they agree again', async () => {
+    const value = { pay: 'card', ship: 'post', shared: ['a'] };
+    const form = await createForm({ schema: withShared(tags, { type: 'number' }), value });
+    form.field('').variants[1].pick(1);
+    expect([form.value, form.status.valid]).toEqual([{ pay: 'card', ship: 'van' }, true]);
+    form.field('').variants[1].pick(0);
+    expect(form.value).toEqual(value);
+  });
+
+  test('a variant that is cleared stays so beside the object’s own data, and its data returns', async () => {
+    const oneOf = [variant('pay', 'card', text), variant('pay', 'bank', text)];
+    const value = { order: { note: 'x', pay: 'card', shared: 'y' } };
+    const order = {
+      properties: { note: text },
+      oneOf: oneOf.map((it) => ({ allOf: [{ properties: { note: text } }, it] })),
+    };
+    const form = await createForm({ schema: { properties: { order } }, value });
+    form.field('/order').variants[0].pick(-1);
+    expect([form.value, form.field('/order').variants[0].selected]).toEqual([{ order: { note: 'x' } }, -1]);
+    form.field('/order').variants[0].pick(0);
+    expect(form.value).toEqual(value);
+  });
+});
+
+describe('taking an edit back by hand', () => {
+  test('an emptied list leaves where it is in the way', async () => {
+    const schema = { properties: { a: text, rows: { ...list.properties.rows, default: ['z'] } }, maxProperties: 1 };
+    const form = await createForm({ schema, value: { a: 'x' }, defaults: 'hint' });
+    form.field('/rows').add().remove();
+    expect(form.value).toEqual({ a: 'x' });
+  });
+
+  test('the text "null" is a text', async () => {
+    const form = await createForm({ schema: { properties: { name: text } } });
+    for (const typed of ['nul', 'null']) form.field('/name').setText(typed);
+    expect(form.value).toEqual({ name: 'null' });
   });
 });
 

@@ -57,7 +57,13 @@ export class Snapshots {
     if (!children[0]) return [];
     const before = this.#inherited.get(field);
     const now = {
-      byAll: [readOnlyIn(state, field), disabledIn(state, field), field.required, isBlank(field.value), field.value === undefined || field.value === null],
+      byAll: [
+        readOnlyIn(state, field),
+        disabledIn(state, field),
+        field.required,
+        isBlank(field.value),
+        field.value === undefined || field.value === null,
+      ],
       byChildren: [field.shape, field.ui, isFull(field)],
       lastChild: children.at(-1),
     };

@@ -2,8 +2,10 @@ import { toRegExp, type SchemaNode } from '#validator';
 import { memoize } from '../common/memoize.js';
 import { sameItems } from '../common/same-items.js';
 import type { Applied } from './applied.js';
+import { constantsOf, narrow } from './choices.js';
 import { branchesIn, closure, requiredIn } from './closure.js';
 import { askedBy } from './openapi-keywords.js';
+import { declaredTypes, holds, intersect, unite } from './types.js';
 
 /** A property that has a field of its own. */
 export interface Member {
@@ -50,6 +52,17 @@ export function itemSources(nodes: readonly SchemaNode[], index: number): Schema
 
 export function allowsNothing(sources: readonly SchemaNode[]): boolean {
   return closure(sources).some((node) => node.schema === false || isEmpty(node.one('not')));
+}
+
+/** Whether some schemas for one property, as those of two picked variants, agree on no type. */
+function contradict(sources: readonly SchemaNode[]): boolean {
+  if (sources.length < 2) return false;
+  const nodes = closure(sources);
+  const typesOfUnion = (node: SchemaNode) => unite(branchesIn(node).map((branch) => declaredTypes([branch])));
+  const unions = nodes.filter((node) => branchesIn(node)[0]);
+  const types = unions.map(typesOfUnion).reduce(intersect, declaredTypes(nodes));
+  const constants = sources.map((source) => constantsOf(source)).reduce(narrow);
+  return types?.length === 0 || !!constants?.every(({ value }) => !holds(types, value));
 }
 
 function isEmpty(node: SchemaNode | undefined): boolean {
@@ -125,7 +138,7 @@ function findMembers(applied: Applied): Map<string, Member> {
     const all = propertySources(open.length > 0 ? [...new Set([...concerned, ...open])] : concerned, name);
     const sources = ignored.length > 0 ? all.filter((source) => !ignored.includes(source)) : [...all];
     const isRequired = required.has(name);
-    if (isRequired || !(excluded.has(name) || allowsNothing(sources)))
+    if (isRequired || !(excluded.has(name) || allowsNothing(sources) || contradict(sources)))
       members.set(name, { sources, required: isRequired });
   }
   return members;

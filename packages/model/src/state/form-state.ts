@@ -1,4 +1,4 @@
-import { checkValue, Evaluator, SchemaError, ValueError, type Json } from '#validator';
+import { checkValue, equal, Evaluator, SchemaError, ValueError, type Json } from '#validator';
 import { hasNoMembers } from '../common/blank.js';
 import { isJson } from '../common/differs.js';
 import { sameItems } from '../common/same-items.js';
@@ -81,7 +81,7 @@ export class FormState {
   /** The fields whose snapshots are out of date. */
   readonly changed = new Set<Field>();
   unsettled: Unsettled | undefined;
-  /** The fields in which an edit has left text that is not in the value, or `false`, `null` or `""`. */
+  /** The fields in which an edit has left text that is not in the value, or `false`, `null`, `""` or `[]`. */
   readonly #watched = new Set<Field>();
   #context: Context | undefined;
   #isChecked = false;
@@ -109,7 +109,7 @@ export class FormState {
     return [...this.#watched].filter((field) => hasFault(field.input) && field.isInForm);
   }
 
-  /** The fields in which the user has left `false`, `null` or `""`. */
+  /** The fields in which the user has left `false`, `null`, `""` or `[]`. */
   get blanks(): Field[] {
     return [...this.#watched].filter((field) => isLeftBlank(field) && field.isInForm);
   }
@@ -270,7 +270,7 @@ export class FormState {
 }
 
 function isLeftBlank({ value, input }: Field): boolean {
-  return !!input.edited && (value === false || value === null || value === '');
+  return !!input.edited && (value === false || value === null || value === '' || equal(value, []));
 }
 
 /** The same position may name another variant in another schema. */

@@ -42,15 +42,15 @@ function without(whole: Part, { key, parent, pointer }: Field): Part {
   });
 }
 
-/** Whether the person's own `false`, `null` or `""` in an optional property causes an error that its absence would not. */
+/** Whether the user's own `false`, `null`, `""` or `[]` in an optional property causes an error that its absence would not. */
 export function isInTheWay(field: Field, form: Judged): boolean {
   if (!field.policy.tidies || field.required || field.role !== 'property') return false;
   // A "no" that leads to further questions is an answer.
   const branches = field.path.flatMap(
     ({ parent, key }) => parent?.shape.applied.answers.filter(([, names]) => names.includes(key as string)) ?? [],
   );
-  // What was loaded with an error of its own is the host's, and stays.
-  const loadedAt = field.value === field.part.loaded && field.pointer;
+  // What was loaded with an error of its own is the host's, and stays. So does a list that needs rows.
+  const loadedAt = (field.value === field.part.loaded || Array.isArray(field.value)) && field.pointer;
   const errors = form.errors.filter(
     ({ keywordLocation, instanceLocation }) =>
       instanceLocation !== loadedAt && !branches.some(([{ path }]) => keywordLocation?.includes(`${path}/`)),

@@ -39,7 +39,12 @@ const textFields = (form: Form) =>
     ({ control, readOnly, variants }) => control === 'text' && !readOnly && !variants[0],
   );
 
-const OPTIONS: FormOptions[] = [{ showErrors: 'submit' }, { showErrors: 'touched' }, { markdown: true }, { lang: 'de' }];
+const OPTIONS: FormOptions[] = [
+  { showErrors: 'submit' },
+  { showErrors: 'touched' },
+  { markdown: true },
+  { lang: 'de' },
+];
 
 /** An edit, a step of undo, a write by the host or a change of options. @returns The options that it has changed. */
 async function happen(form: Form, step: Step): Promise<FormOptions> {
@@ -211,7 +216,8 @@ export async function recordsDoNotMix({ schema, record, steps, mode }: Trial): P
     if (form.field('')) expectOnly(form.recordKey, [form.value, await form.getDraft()]);
   }
   form.configure({ autosave: undefined, recordKey: 'end' });
-  for (const { recordKey, saved, value, patch } of [...requests, ...saves]) expectOnly(recordKey, [saved, value, patch]);
+  for (const { recordKey, saved, value, patch } of [...requests, ...saves])
+    expectOnly(recordKey, [saved, value, patch]);
   for (const detail of left) expectOnly((detail as { recordKey: string }).recordKey, detail);
   return true;
 }

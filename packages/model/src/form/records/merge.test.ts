@@ -100,7 +100,10 @@ describe('a new saved record', () => {
     const { form, at, enter, refetch } = await openRecord(schema, { name: 'Ada' });
     enter('/name', 'Ada L');
     refetch({ name: 'Bo' });
-    expect([form.value, form.proposals]).toEqual([{ name: 'Ada L' }, [{ pointer: '/name', value: 'Bo', by: 'server' }]]);
+    expect([form.value, form.proposals]).toEqual([
+      { name: 'Ada L' },
+      [{ pointer: '/name', value: 'Bo', by: 'server' }],
+    ]);
     expect(at('/name').texts.proposal.text).toBe('Someone else changed this to: Bo');
     form[answer]('/name');
     expect([form.value, form.proposals, form.status.dirty]).toEqual([{ name }, [], dirty]);
@@ -155,10 +158,26 @@ describe('a new saved record', () => {
 
 describe('rows', () => {
   test('are told by their id', async () => {
-    const { form, enter, refetch } = await openRecord(schema, { rows: [{ id: 1, ...tea }, { id: 2, ...cake }] });
+    const { form, enter, refetch } = await openRecord(schema, {
+      rows: [
+        { id: 1, ...tea },
+        { id: 2, ...cake },
+      ],
+    });
     enter('/rows/1/note', 'Soon');
-    refetch({ rows: [{ id: 2, what: 'Pie' }, { id: 3, ...jam }] });
-    expect([form.value.rows, form.proposals]).toEqual([[{ id: 2, what: 'Pie', note: 'Soon' }, { id: 3, ...jam }], []]);
+    refetch({
+      rows: [
+        { id: 2, what: 'Pie' },
+        { id: 3, ...jam },
+      ],
+    });
+    expect([form.value.rows, form.proposals]).toEqual([
+      [
+        { id: 2, what: 'Pie', note: 'Soon' },
+        { id: 3, ...jam },
+      ],
+      [],
+    ]);
   });
 
   test('and else by their content', async () => {
