@@ -58,4 +58,6 @@ test('nothing is sent until the host turns it on, and then only to its origin', 
   await expect(panel.getByRole('status')).toHaveText('Done');
   expect(await page.evaluate(() => window.heard)).toEqual([['PATCH', '/notes/7', { title: 'outer', body: 'inner!' }]]);
   expect(await form.value()).toEqual({ id: 7, title: 'outer', body: 'b' });
+  await panel.getByLabel('Body').press('?');
+  await expect(panel.getByRole('status')).toHaveText('');
 });

@@ -47,6 +47,9 @@ export class Exchange {
     return outcome;
   }
 
+  /** A success is about the value that was sent, and must not stand beside another. */
+  readonly outdate = (): void => void (this.status === 'success' && this.#show(undefined));
+
   #show(status: Exchange['status'], detail = ''): undefined {
     this.status = status;
     this.detail = detail;

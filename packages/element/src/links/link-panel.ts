@@ -64,6 +64,7 @@ export class LinkPanel {
     // The host must not take these for events of its own form.
     for (const type of ['input', 'sf-submit', 'sf-invalid', 'sf-status'])
       root.addEventListener(type, (event) => event.stopPropagation());
+    for (const type of ['input', 'sf-invalid']) root.addEventListener(type, this.#exchange.outdate);
     root.addEventListener('sf-submit', ({ target }) => this.#onSubmit(target));
   }
 

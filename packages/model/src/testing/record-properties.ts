@@ -1,5 +1,5 @@
 import { deepStrictEqual, ok } from 'node:assert';
-import jsonPatch, { type Operation } from 'fast-json-patch';
+import jsonPatch, { type Operation } from 'fast-json-patch/commonjs/core.js';
 import { createForm, type Form, type FormField, type FormOptions, type Json, type JsonPatch } from '../core.js';
 import { COPYABLE, fieldsOf, moveIn } from './moves.js';
 import { flush, openRecord, type HeldSave } from './record-server.js';
