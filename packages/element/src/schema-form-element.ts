@@ -16,7 +16,7 @@ import { renderForm } from './renderer/render-form.js';
  *
  * @tag schema-form
  * @slot actions - Replaces the submit button.
- * @fires {Event} input - After each edit by the person.
+ * @fires {Event} input - After each edit by the user.
  * @fires {CustomEvent<SchemaEditDetail>} sf-edit - With each `input`: the JSON Patch of the edit.
  * @fires {CustomEvent<SchemaLeaveDetail>} sf-leave - The form has left a record with unsaved changes, which its draft holds.
  * @fires {Event} change - When an edit is committed.
@@ -181,7 +181,7 @@ export class SchemaFormElement extends RecordElement {
     this.withForm((form) => form.setValue(pointer, value));
   }
 
-  /** Takes back the person's last committed edit since the last load. Fires `input`. */
+  /** Takes back the user's last committed edit since the last load. Fires `input`. */
   undo(): void {
     this.withForm((form) => form.undo());
   }
@@ -317,7 +317,7 @@ export class SchemaFormElement extends RecordElement {
     this.#view.renderer.undoBar.edited();
     super.requestUpdate();
     this.#flush();
-    // The control that had the focus is gone. The person may still be typing, so the Undo button does not take it.
+    // The control that had the focus is gone. The user may still be typing, so the Undo button does not take it.
     const { activeElement, body } = this.ownerDocument;
     if (this.#form.problem && activeElement === body)
       this.#view.container.parentNode!.querySelector<HTMLElement>('[part~="problem"]')?.focus();

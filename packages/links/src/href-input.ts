@@ -11,7 +11,7 @@ import {
 import type { LinkTarget } from './link-target.js';
 import type { Source } from './source.js';
 
-/** The variables of a link that a person may give. */
+/** The variables of a link that a user may give. */
 export interface HrefInput {
   readonly names: ReadonlySet<string>;
   readonly prepopulated: JsonObject;

@@ -57,7 +57,7 @@ export class LinkTarget {
     return this.#layers.map(({ template, lookup }) => template.expandExcept(open, lookup));
   }
 
-  /** The `open` variables come from the input alone, so that a person can clear one. */
+  /** The `open` variables come from the input alone, so that a user can clear one. */
   resolve(open?: ReadonlySet<string>, input?: Json): string {
     return this.#layers.reduceRight(
       (base, { template, lookup }) =>

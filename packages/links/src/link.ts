@@ -21,7 +21,7 @@ export interface Link {
   /** The link's keywords as written, with the older spellings also under today's names. */
   readonly keywords: JsonObject;
   /**
-   * What to ask a person for, and how that becomes a request.
+   * What to ask a user for, and how that becomes a request.
    * @param method By default the first of `methods` that has data to send, else the first.
    * @param current The target as it is now: PUT starts from it, and PATCH sends the difference from it.
    */

@@ -23,7 +23,7 @@ type Output = SchemaInvalidDetail['output'];
 type OwnProps = keyof FormProperties | 'defaultValue' | 'onChange' | 'onSubmit' | 'onInvalid' | 'onError';
 
 /**
- * `T` is the type of a valid value. While the person types, `onChange` also gets values that are not yet valid.
+ * `T` is the type of a valid value. While the user types, `onChange` also gets values that are not yet valid.
  * A Standard Schema gives the type of the submitted value itself.
  */
 export interface SchemaFormProps<T = unknown, Schema extends object | boolean = object | boolean>
@@ -43,7 +43,7 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   defaultValue?: T;
   /** Renders into the page instead of a shadow root. Changing it starts the form afresh. */
   lightDom?: boolean;
-  /** After each edit by the person. */
+  /** After each edit by the user. */
   onChange?: (value: T) => void;
   /** With each `onChange`: the JSON Patch from the value before to the value now. */
   onEdit?: (patch: JsonPatch, event: CustomEvent<SchemaEditDetail>) => void;

@@ -33,7 +33,7 @@ import type {
 import { useTeleports, type VueTemplates, type VueTheme, type VueWidgets } from './teleports.js';
 
 /**
- * `T` is the type of a valid value. While the person types, `v-model` also gets values that are not yet valid.
+ * `T` is the type of a valid value. While the user types, `v-model` also gets values that are not yet valid.
  * A Standard Schema gives the type of the submitted value itself.
  */
 export interface SchemaFormProps<T = unknown, Schema extends object | boolean = object | boolean> extends Omit<
@@ -50,7 +50,7 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   modelValue?: T;
   /** Renders into the page instead of a shadow root. Read once, when the form appears. */
   lightDom?: boolean;
-  /** After each edit by the person. */
+  /** After each edit by the user. */
   'onUpdate:modelValue'?: (value: T) => void;
   /** With each update of `v-model`: the JSON Patch from the value before to the value now. */
   onEdit?: (patch: JsonPatch, event: CustomEvent<SchemaEditDetail>) => void;

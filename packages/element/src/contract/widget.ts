@@ -29,7 +29,7 @@ export interface WidgetProps<T = unknown> extends FieldFacts {
   readonly attributes: { readonly [name: string]: string | true | undefined };
   /** Sends a finished edit. `undefined` and `""` empty the field. */
   setValue(value: T | undefined): void;
-  /** Sends what an input holds while the person types. The form reads a number or a date from it. */
+  /** Sends what an input holds while the user types. The form reads a number or a date from it. */
   setText(text: string): void;
   /** Aborts when the field leaves the form or the record changes. */
   readonly signal: AbortSignal;

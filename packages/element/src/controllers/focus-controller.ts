@@ -9,7 +9,7 @@ const FOCUSABLE =
   ':is(input:not([type="hidden"]), select, textarea, button, [tabindex], [contenteditable]):not(:disabled)';
 const NEAREST = { block: 'nearest' } as const;
 
-/** Moves the focus to fields, and tells the form when the person has left one. */
+/** Moves the focus to fields, and tells the form when the user has left one. */
 export class FocusController {
   constructor(
     private readonly view: FormView,
@@ -52,13 +52,13 @@ export class FocusController {
     const next = wrapperAround(relatedTarget);
     // A row's buttons are no part of its answer.
     const staysInside = next === wrapper && !(relatedTarget as Element | null)?.closest('.sf-buttons');
-    // When the window loses the focus the control keeps it, and the person has not left.
+    // When the window loses the focus the control keeps it, and the user has not left.
     const isWindowBlur = ((target as Node).getRootNode() as Document).activeElement === target;
     if (!wrapper || staysInside || isWindowBlur) return;
     const leave = () => wrapper.field.leave(wrapper.hasWidget);
     // A release may be the `input` of another control, which must be read before anything is rendered.
     this.press.after(this.press.waiting ? () => setTimeout(leave) : leave);
-    // Not with the errors: by then the person may be in the middle of the next edit.
+    // Not with the errors: by then the user may be in the middle of the next edit.
     queueMicrotask(() => {
       form.commit();
       // A control that an edit has taken away was not left.

@@ -3,7 +3,7 @@ import type { FormView } from '../contract/view.js';
 
 const WAYS_IN = ['control', 'variant', 'add-property', 'add', 'toggle'];
 
-/** Moves the focus to where the person goes on with a field: its first required one, its control, or its way to add. */
+/** Moves the focus to where the user goes on with a field: its first required one, its control, or its way to add. */
 export function focusAdded(view: FormView, field: FormField): void {
   const first =
     field.kind === 'object' && field.children.find(({ required, value }) => required && value === undefined);

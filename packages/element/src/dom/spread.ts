@@ -26,7 +26,7 @@ export function setAttributes(element: Element, attributes: Attributes, before?:
   for (const name in before) if (isSet(before[name]) && !(name in attributes)) element.removeAttribute(name);
 }
 
-/** Gives an element its attributes, and then its properties whatever the person has made of them. */
+/** Gives an element its attributes, and then its properties whatever the user has made of them. */
 export function spread(attributes: Attributes, properties?: Properties): DirectiveResult {
   return syncElement((element: Element, before?: Attributes) => {
     setAttributes(element, attributes, before);

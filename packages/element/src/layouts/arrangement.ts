@@ -5,7 +5,7 @@ export type Section = FieldSection<FormField>;
 
 /** What one laid-out group remembers between two renders. */
 class Arrangement {
-  /** What the person has opened or closed, by a section's key or, for the group as a whole, `undefined`. */
+  /** What the user has opened or closed, by a section's key or, for the group as a whole, `undefined`. */
   readonly opened = new Map<string | undefined, boolean>();
   /** The open tab or step. */
   page: { key: string | undefined; index: number } = { key: undefined, index: 0 };

@@ -14,7 +14,7 @@ export function renderSteps(props: FrameProps, sections: readonly Section[]): Te
   const { i18n } = view.form;
   const { msg } = i18n;
   const arrangement = arrangementOf(props);
-  // A load goes back to the first step, unless the person is at work on this one.
+  // A load goes back to the first step, unless the user is at work on this one.
   if (arrangement.stateKey !== field.stateKey && !wrapper.matches(':focus-within'))
     arrangement.page = { key: undefined, index: 0 };
   arrangement.stateKey = field.stateKey;

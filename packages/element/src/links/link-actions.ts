@@ -2,7 +2,7 @@ import type { Link, Method } from '#links';
 import { labelFromName, type I18n } from '#model';
 import { safeUrl } from '../dom/safe-url.js';
 
-/** One thing that a person can do with a link: follow it, or fill in the form for one of its methods. */
+/** One thing that a user can do with a link: follow it, or fill in the form for one of its methods. */
 export interface LinkAction {
   /** The same for this action after every edit. */
   readonly key: string;

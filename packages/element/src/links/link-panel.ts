@@ -68,7 +68,7 @@ export class LinkPanel {
     root.addEventListener('sf-submit', ({ target }) => this.#onSubmit(target));
   }
 
-  /** Takes the link as it is after an edit. A part that the person has not changed follows it. */
+  /** Takes the link as it is after an edit. A part that the user has not changed follows it. */
   follow(action: LinkAction): void {
     this.action = action;
     const { input, data } = action.link.form(action.method);
@@ -149,7 +149,7 @@ export class LinkPanel {
     if (form) form.errors = outcome.type === 'refused' ? outcome.errors : null;
     if (outcome.type !== 'success') return;
     if (method === 'PUT' || method === 'PATCH') this.#stored = values.data;
-    // Ready for the next one, unless the person has begun it.
+    // Ready for the next one, unless the user has begun it.
     if (method === 'POST' && this.#data?.value === values.data) this.#data?.reset();
   }
 }

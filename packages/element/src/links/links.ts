@@ -10,7 +10,7 @@ import { linkStyles } from './link-styles.js';
 /** By the state of their field, so that they move with a row and go with a load. */
 const panelsByField = new WeakMap<object, Map<string, LinkPanel>>();
 
-/** A field's links, and the forms of those that the person has opened. */
+/** A field's links, and the forms of those that the user has opened. */
 export function links(field: FormField, view: FormView): unknown {
   // The form of a link shows none: they would lead back to itself.
   const actions = isLinkForm(view.host) ? [] : actionsOf(field.links!, field.pointer);

@@ -36,7 +36,15 @@ export const recordStyles = css`
     position: sticky;
     bottom: 0.75rem;
     border-radius: var(--_radius);
-    backdrop-filter: blur(1rem);
+    background: Canvas;
+    /* Canvas follows the color-scheme, which a dark page may not have declared. The text colour tells as well. */
+    background: oklch(from currentColor clamp(0.22, (0.6 - l) * 1000, 1) 0 0);
+  }
+  .sf:has(.sf-undo) > .sf-record-notices {
+    bottom: 4rem;
+  }
+  .sf:has(> .sf-record-notices) :is(input, select, textarea, button) {
+    scroll-margin-bottom: 6rem;
   }
   @layer base {
     .sf-record-notice.sf-caution {

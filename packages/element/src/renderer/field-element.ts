@@ -74,7 +74,7 @@ class FieldElement extends Base implements Wrapper {
   }
 }
 
-/** Once for each field, and never away from where the person is in the form. */
+/** Once for each field, and never away from where the user is in the form. */
 function autofocus(field: FormField, { view }: RenderContext): void {
   void view.form.ready.then(() => view.host.matches(':focus-within') || view.focus(field));
 }

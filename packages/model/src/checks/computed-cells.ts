@@ -61,7 +61,7 @@ function isOutsideSchema({ kind, collapsed, shape, sources }: Field, name: strin
 function expand(pattern: readonly string[], value: Json | undefined, keys: string[]): string[][] {
   const key = pattern[keys.length];
   if (key === undefined) return [keys];
-  // A wrong value that was loaded is the person's to correct, and is not overwritten with a group.
+  // A wrong value that was loaded is the user's to correct, and is not overwritten with a group.
   if (value !== undefined && typeof value !== 'object') return [];
   const names = key === '*' ? Object.keys(value ?? {}) : [key];
   return names.flatMap((name) => expand(pattern, member(value, name), [...keys, name]));

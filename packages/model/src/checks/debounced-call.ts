@@ -67,7 +67,7 @@ export class DebouncedCall<T> {
       (error: unknown) => ({ state: 'failed', error }),
     );
     if (signal.aborted) return;
-    // The person is told that it failed, and the developer why.
+    // The user is told that it failed, and the developer why.
     if ('error' in outcome) console.warn(`schema-form: ${this.name} failed.`, outcome.error);
     Object.assign(this, outcome);
     this.settled();

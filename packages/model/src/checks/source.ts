@@ -2,7 +2,7 @@ import type { Json } from '#validator';
 
 /** The host's handlers for the set that one `valueRange` URI names. */
 export interface Source {
-  /** The members that fit what the person has typed. */
+  /** The members that fit what the user has typed. */
   search?(query: string, context: SourceContext): Awaitable<readonly (SourceOption | string | number)[]>;
   /** Whether a value is a member. An option in place of `true` also gives its label. */
   has?(value: Json, context: SourceContext): Awaitable<boolean | SourceOption | null | undefined>;

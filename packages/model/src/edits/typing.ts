@@ -93,7 +93,7 @@ function read(
   if (!(control === 'number' || control === 'json' ? text.trim() : text)) return [undefined];
   // The loaded text gives the loaded value, with its spelling of a date and its line breaks.
   const isSameType = control === 'json' || typeof loaded === (control === 'number' ? 'number' : 'string');
-  // So it does for a value of the wrong type, unless the person has cleared the input or replaced it in one go to mend it.
+  // So it does for a value of the wrong type, unless the user has cleared the input or replaced it in one go to mend it.
   const isUndoing = loaded !== undefined && !!input.typed && !input.typed.wasEmpty;
   if ((isSameType || isUndoing) && text === inputText(language, field, loaded ?? null)) return [loaded];
   // A date control makes the year 24 of a year that is typed with two digits.

@@ -43,7 +43,7 @@ describe('a variant', () => {
     expect(new Person(object({ pet: pets })).pick('/pet', 'dog').pick('/pet', undefined).value).toEqual({});
   });
 
-  test('holds while the person types what fits another', () => {
+  test('holds while the user types what fits another', () => {
     const branch = (title, rest) => object({ id: text, ...rest }, { title, required: ['id', ...Object.keys(rest)] });
     const person = new Person({ anyOf: [branch('Short', {}), branch('Long', { more: text })] });
     expect(person.pick('', 'Long').type('/id', '1').variant('')).toBe('Long');

@@ -5,7 +5,7 @@ import { isCustomKeyword } from '../schema/form-schema.js';
 import { allowsNothing } from '../schema/members.js';
 import { isUnion, rulesOut, type FieldError } from './field-error.js';
 
-/** The units worth showing: no wrappers, and of a union only the branch that the person is filling in. */
+/** The units worth showing: no wrappers, and of a union only the branch that the user is filling in. */
 export function ownErrors(result: Result, root: Field): FieldError[] {
   // Several ways through a schema can lead to one result, and their number can grow exponentially.
   const visited = new Map<Result, Set<string>>();

@@ -44,7 +44,7 @@ function deliver(field: Field, unit: FieldError, rest: readonly Key[], receive: 
     while (field.isTag) field = field.parent!;
     return receive(field, unit, rest);
   }
-  // Saying which fields a missing group needs saves the person a second round.
+  // Saying which fields a missing group needs saves the user a second round.
   const isGroup = isMissing(unit) && !unit.text && rest.length === 0 && field.value === undefined;
   const needed = isGroup && !field.shape.nullable ? field.children.filter((child) => child.required) : [];
   if (needed.length === 0) receive(field, unit, rest);

@@ -13,7 +13,7 @@ export function isChosen({ kind, value }: Field, choice: Choice): boolean {
   return unnamedBits(choice.value, [value]) === 0;
 }
 
-/** What the field holds that is not on offer. It is shown as a choice until the person takes it away. */
+/** What the field holds that is not on offer. It is shown as a choice until the user takes it away. */
 function strays(field: Field): Json[] {
   const { kind, value, shape } = field;
   const offered = shape.choices!.map((choice) => choice.value);

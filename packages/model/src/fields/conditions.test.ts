@@ -136,7 +136,7 @@ describe('a default', () => {
   const size = (n) => ({ properties: { n: { default: n } } });
   const sized = object({ big: checkbox, n: integer }, when('big', true, size(9), size(1)));
 
-  test('follows the branch until the person touches it', () => {
+  test('follows the branch until the user touches it', () => {
     const person = new Person(sized);
     expect(person.value).toEqual({ n: 1 });
     expect(person.tick('/big').value).toEqual({ big: true, n: 9 });

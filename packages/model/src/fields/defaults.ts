@@ -19,7 +19,7 @@ export function declaredDefault(field: Field): Json | undefined {
   return branchesFirst(field, giving)[0]?.annotation('default');
 }
 
-/** An object may leave its required properties to the person. Any other wrong default would only be an error to mend. */
+/** An object may leave its required properties to the user. Any other wrong default would only be an error to mend. */
 export function fittingDefault(session: Session, field: Field): Json | undefined {
   const value = declaredDefault(field);
   if (value === undefined || isRounded(value)) return undefined;
@@ -94,7 +94,7 @@ export function isSuperfluous(pass: Pass, field: Field): boolean {
   if (field.required) return field.ui.emptyValue !== undefined && !!input.edited && hasNoMembers(value);
   if (typeof value !== 'object' || value === null) return false;
   if (field.kind !== 'object' && field.kind !== 'list' && field.kind !== 'checkboxes') return false;
-  // What the person has left in place stays there when only the schema changes.
+  // What the user has left in place stays there when only the schema changes.
   if (input.edited && pass.mode === 'load') return false;
   if (loaded !== undefined && (!input.edited || equal(value, loaded))) return false;
   if (field.kind === 'checkboxes') return !!input.edited && hasNoMembers(value);

@@ -14,7 +14,7 @@ export function isGap(field: Field): boolean {
   return field.value === null && field.isSlot && field.part.loaded !== null;
 }
 
-/** Gives the selected option. The person's pick holds while its control can hold the value. Else the value decides. */
+/** Gives the selected option. The user's pick holds while its control can hold the value. Else the value decides. */
 export function addPicker(
   pass: Pass,
   field: Field,
@@ -56,7 +56,7 @@ function hasOnlyCommon(field: Field, { nodes }: Applied, options: readonly Optio
   return isObject(value) && own.every((name) => member(value, name) === undefined || isCommon(name));
 }
 
-/** With no value, a plain input can be offered at once. Anything more waits for the person to pick it. */
+/** With no value, a plain input can be offered at once. Anything more waits for the user to pick it. */
 function opening(applied: Applied, options: readonly Option[]): number {
   const hint = annotationIn(applied.nodes, 'default') ?? undefined;
   const isPlain = ({ types, branch }: Option) =>

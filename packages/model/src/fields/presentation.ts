@@ -15,7 +15,7 @@ import { choiceLabel } from './labels.js';
 export function hintOf(language: Language, field: Field): string | undefined {
   const { shape, kind, context, ui, parent, role, input } = field;
   if (ui.placeholder !== undefined) return language.freeText(ui.placeholder)?.text;
-  // In a form that fills defaults, an empty input is one that the person has cleared, and the default no longer applies.
+  // In a form that fills defaults, an empty input is one that the user has cleared, and the default no longer applies.
   const isFillable = role === 'position' ? input.edited : !parent || (parent.value ?? null) !== null;
   const isFilled = context!.defaults === 'fill' && isFillable;
   const preset = isFilled ? undefined : (declaredDefault(field) ?? undefined);

@@ -57,7 +57,7 @@ export class FieldData implements FieldFacts {
   readonly choices: readonly FieldChoice[] | undefined;
   /** Values to offer beside free text. */
   readonly suggestions: readonly { readonly text: string; readonly label: string }[];
-  /** One picker for each union that the person decides. */
+  /** One picker for each union that the user decides. */
   readonly variants: readonly Variants[];
   /** For the entry of a map: what its name input shows, whether that name is missing or taken, and the names on offer. */
   readonly entryName:
@@ -79,7 +79,7 @@ export class FieldData implements FieldFacts {
   readonly required: boolean;
   readonly disabled: boolean;
   readonly readOnly: boolean;
-  /** Whether the person has edited it, or something in it, since the last load. */
+  /** Whether the user has edited it, or something in it, since the last load. */
   readonly edited: boolean;
   /** A recursive or very large part, which has no children until `add` opens it. */
   readonly closed: boolean;

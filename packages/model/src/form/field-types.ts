@@ -24,7 +24,7 @@ export interface Variants {
   readonly selected: number;
   /** That of the picked option. */
   readonly description: Text | undefined;
-  /** Whether the person can go back to none. */
+  /** Whether the user can go back to none. */
   readonly clearable: boolean;
   /** Switches to an option, or with -1 to none. */
   pick(index: number): void;

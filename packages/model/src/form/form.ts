@@ -44,7 +44,7 @@ export class Form {
     return this.#store.problem;
   }
 
-  /** Whether the person's last edit led to the problem, so that `undo` ends it. */
+  /** Whether the user's last edit led to the problem, so that `undo` ends it. */
   get problemFromEdit(): boolean {
     const { problem, history, value } = this.#store.state;
     return !!problem && history.latest?.value === value;

@@ -57,7 +57,7 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   markdown?: boolean | undefined;
   disabled?: boolean | undefined;
   readOnly?: boolean | undefined;
-  /** After each edit by the person, once the subscribers have heard of it. */
+  /** After each edit by the user, once the subscribers have heard of it. */
   onInput?: ((value: unknown) => void) | undefined;
   /** With each `onInput`: the JSON Patch from the value before to the value now. */
   onEdit?: ((patch: JsonPatch) => void) | undefined;
@@ -70,7 +70,7 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   /** A valid value is submitted. Returning `false` cancels the submit. It may call the form's `respondWith`. */
   onSubmit?: ((value: ValueOf<Schema>) => unknown) | undefined;
   /**
-   * A server's errors have arrived. Not called if the person has edited since the submit that they answer.
+   * A server's errors have arrived. Not called if the user has edited since the submit that they answer.
    * @param answersSubmit Whether they are the first since a submit, and so deserve the focus.
    */
   onServerErrors?: ((answersSubmit: boolean) => void) | undefined;

@@ -125,7 +125,7 @@ describe('a host that passes each value back', () => {
   afterEach(() => vi.useRealTimers());
 
   const amendments = fc.constantFrom('echo', 'stamp');
-  test('changes nothing that the person did, as a copy or with a stamp, at once or late', () => {
+  test('changes nothing that the user did, as a copy or with a stamp, at once or late', () => {
     vi.useFakeTimers();
     fc.assert(
       fc.property(formSchemas, steps, amendments, fc.nat(3), uiSchema, (inner, moves, kind, lag, uiSchema) => {

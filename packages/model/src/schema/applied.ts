@@ -18,7 +18,7 @@ export interface Picker {
   /** -1 while none is chosen. */
   readonly selected: number;
   readonly tag?: Tag | undefined;
-  /** Whether the person can go back to none. */
+  /** Whether the user can go back to none. */
   readonly clearable: boolean;
 }
 

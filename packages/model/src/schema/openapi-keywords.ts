@@ -54,7 +54,7 @@ export const OPENAPI_KEYWORDS: Record<string, BuiltInKeyword> = {
   },
 };
 
-/** The properties that a schema requires of the person. */
+/** The properties that a schema requires of the user. */
 export const askedBy = memoize((node: SchemaNode): string[] =>
   requiredIn([node]).filter((name) => !isServerFilled(node, name)),
 );

@@ -5,7 +5,7 @@ import { allowsNothing } from './members.js';
 import { ALL_TYPES, declaredTypes, unite, widen, type Type, type Types } from './types.js';
 import { isTitled, type Branch } from './union.js';
 
-/** How a union follows a property that the person answers anyway, and so needs no picker. */
+/** How a union follows a property that the user answers anyway, and so needs no picker. */
 export interface Question {
   /** The properties that tell the branches apart. */
   readonly names: readonly string[];

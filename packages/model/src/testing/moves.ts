@@ -1,6 +1,6 @@
 import type { Form, FormField, UiSchema } from '../core.js';
 
-/** One thing that a person does with a control, and how they would take it back with the same controls. */
+/** One thing that a user does with a control, and how they would take it back with the same controls. */
 export interface Move {
   readonly field: FormField;
   readonly name: string;
@@ -18,7 +18,7 @@ export function fieldsOf(field: FormField): FormField[] {
   return [field, ...field.children.flatMap(fieldsOf)];
 }
 
-/** All that a person can do to a field now. `choice` picks among texts, names and options. */
+/** All that a user can do to a field now. `choice` picks among texts, names and options. */
 function movesOf(field: FormField, choice: number): Move[] {
   const { can, kind, control, value, choices = [] } = field;
   const one = <T>(items: readonly T[]) => items[choice % items.length]!;

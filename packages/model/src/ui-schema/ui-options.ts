@@ -74,7 +74,7 @@ export interface UiOptions {
   columns?: number;
   /** How many of its parent's columns a field takes. */
   span?: number;
-  /** The person can close the group. */
+  /** The user can close the group. */
   collapsible?: boolean;
   /** The group is collapsible, and starts closed. */
   collapsed?: boolean;

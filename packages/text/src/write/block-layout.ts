@@ -38,7 +38,7 @@ export function layOutBlock(
   );
   old.unshift(spacing(text.slice(start, lineStart(text, node.start))));
 
-  // A merge key that gives way was not removed by the person, so its comment stays.
+  // A merge key that gives way was not removed by the user, so its comment stays.
   node.entries.forEach((entry, index) => {
     if (!entry.merge || items.some((item) => item.index === index)) return;
     const comment = /\s(#.*)/.exec(text.slice(entry.start, lineEnd(text, entry.start)));

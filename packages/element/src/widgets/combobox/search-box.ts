@@ -16,7 +16,7 @@ export interface Picking {
   readonly text: string;
   readonly search: Search;
   take(choice: WidgetChoice): void;
-  /** The person has finished with a text for which they took no option. */
+  /** The user has finished with a text for which they took no option. */
   settle(text: string): void;
 }
 
@@ -223,7 +223,7 @@ class SearchBox extends AsyncDirective {
   }
 
   #onBlur(): void {
-    // When the window loses the focus the input keeps it, and the person has not finished.
+    // When the window loses the focus the input keeps it, and the user has not finished.
     const box = this.#find('input');
     if (box && (box.getRootNode() as Document).activeElement === box && !box.ownerDocument.hasFocus()) return;
     this.#props.view.afterPress(() => this.isConnected && this.#settle());
