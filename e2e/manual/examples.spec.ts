@@ -71,6 +71,29 @@ const SET_UPS = {
       await expect(form.control('/seats')).toHaveValue('3');
     },
   },
+  'records.md#records': {
+    properties: { schema: object({ name: text, town: text }) },
+    files: { '/customers/7': { name: 'Ada King', town: 'Oslo' } },
+    async check(form) {
+      const sent = form.page.waitForRequest('**/customers/7');
+      await form.control('/town').fill('Oslo');
+      expect((await sent).postDataJSON()).toEqual([{ op: 'replace', path: '/town', value: 'Oslo' }]);
+      await expect(form.control('/name')).toHaveValue('Ada King');
+    },
+  },
+  'records.md#leaving-and-drafts': {
+    async check(form) {
+      const open = (key, name) =>
+        form.page.evaluate(`import('/example.js').then((it) => it.open(${key}, { name: '${name}' }))`);
+      await open(1, 'Ada');
+      await form.settle();
+      await form.control('/name').fill('Ada King');
+      await open(2, 'Bob');
+      await expect(form.control('/name')).toHaveValue('Bob');
+      await open(1, 'Ada');
+      await expect(form.control('/name')).toHaveValue('Ada King');
+    },
+  },
   'submitting.md#submitting': {
     files: { '/orders': answers(422, { '/name': 'Taken' }) },
     check: (form) => form.submit().then(() => showsError('/name', 'Taken')(form)),
@@ -148,6 +171,19 @@ const SET_UPS = {
       await form.control('/phone').fill('123');
       expect(await form.value()).toEqual({ phone: '123' });
       expect(await form.control('/phone').evaluate((box) => Object.keys(box).join())).toContain('__react');
+    },
+  },
+  'widgets.md#work-that-takes-time': {
+    properties: formOf({ photo: text }),
+    async check(form) {
+      const upload = new Promise((resolve) => form.site.serve('/uploads', (_, response) => resolve(response)));
+      await form
+        .field('/photo')
+        .locator('input')
+        .setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: Buffer.from('a') });
+      await form.part('submit').click();
+      (await upload).end('{ "url": "/a.png" }');
+      await expect.poll(() => form.events('sf-submit')).toEqual([{ type: 'sf-submit', value: { photo: '/a.png' } }]);
     },
   },
   'theming.md#tokens': {
