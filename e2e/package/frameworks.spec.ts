@@ -4,6 +4,11 @@ import { expect, test as base } from './fixtures.js';
 import { FRAMEWORKS } from './installs.js';
 
 const TAKEN = { valid: false, errors: [{ keywordLocation: '/not', instanceLocation: '/name', error: 'Taken' }] };
+const ADA = { name: 'Ada', ill: true, diagnosis: 'Flu' };
+const BOB = { name: 'Bob', ill: false };
+
+/** Has the host of records render once, with some props changed. */
+const render = (page, changes) => page.evaluate((changes) => probe.render(changes), changes);
 
 for (const framework of Object.keys(FRAMEWORKS)) {
   const test = base.extend({
@@ -23,6 +28,14 @@ for (const framework of Object.keys(FRAMEWORKS)) {
         await page.goto(`${site.url}/?${query}`);
         await form.settle();
       }),
+    /** Opens the host of records. It echoes each value if it is given a `value`. */
+    openRecord: ({ app, site, page, form }, use) =>
+      use(async (props) => {
+        void app;
+        await page.goto(`${site.url}/records.html`);
+        await render(page, props);
+        await form.settle();
+      }),
   });
 
   const parentValue = async (page) => JSON.parse(await page.locator('output').textContent());
@@ -36,12 +49,13 @@ for (const framework of Object.keys(FRAMEWORKS)) {
   test.describe(framework, () => {
     test("the README's example works", async ({ app, site, page, form }) => {
       await app.checkTypes();
+      site.serve('/customers/7', { name: 'Alma Berg' });
       await page.goto(`${site.url}/readme.html`);
-      await type(form, '/name', 'Ada');
-      await expect(page.getByText('Hello, Ada')).toBeVisible();
-      const logged = page.waitForEvent('console');
+      await type(form, '/name', 'ma');
+      const sent = page.waitForRequest('**/customers/7');
       await form.submit();
-      expect(await (await logged).args()[0].jsonValue()).toEqual({ name: 'Ada' });
+      expect((await sent).postDataJSON()).toEqual({ name: 'Alma' });
+      await expect(form.control('/name')).toHaveValue('Alma Berg');
     });
 
     test('follows its parent both ways, reports submits and gives the element', async ({ open, page, form }) => {
@@ -186,6 +200,120 @@ for (const framework of Object.keys(FRAMEWORKS)) {
       await expect(form.part('error', '/other')).toContainText('This control failed');
       await type(form, '/other', '!');
       expect(await form.value()).toEqual({ rows: ['abbce'], other: 'kept!' });
+    });
+
+    test('reorders the fields when the same properties come in another order', async ({ open, page, form }) => {
+      await open();
+      const text = { type: 'string' };
+      await change(page, { props: { schema: { properties: { name: text, street: text, town: text } } } });
+      await expect(form.part('label')).toContainText(['Name', 'Street', 'Town']);
+      await change(page, { props: { schema: { properties: { name: text, town: text, street: text } } } });
+      await expect(form.part('label')).toContainText(['Name', 'Town', 'Street']);
+    });
+
+    for (const prop of ['saved', 'value']) {
+      for (const isKeyFirst of [false, true]) {
+        const when = isKeyFirst ? 'a render before' : 'with';
+        test(`a key that changes ${when} \`${prop}\` leaks nothing`, async ({ openRecord, page, form }) => {
+          await openRecord({ recordKey: 1, [prop]: ADA });
+          await form.control('/ill').uncheck();
+          await type(form, '/name', 'm');
+          if (isKeyFirst) {
+            await render(page, { recordKey: 2 });
+            await expect(form.control('/name')).toHaveValue('');
+            await expect(form.control('/name')).not.toBeEditable();
+          }
+          await render(page, { recordKey: 2, [prop]: BOB });
+          await expect(form.control('/name')).toHaveValue('Bob');
+
+          await form.element.evaluate((element) => element.undo());
+          expect(await form.value()).toEqual(BOB);
+          await form.control('/ill').check();
+          await expect(form.control('/diagnosis')).toHaveValue('');
+          expect(await form.value()).toEqual({ ...BOB, ill: true });
+          await form.element.evaluate((element) => element.reset());
+          expect(await form.value()).toEqual(BOB);
+        });
+      }
+    }
+
+    test.describe('a parent that echoes each value loses no keystroke', () => {
+      /** Types "one two three". Time stands still, but for a pause after "one", whose answer comes after "two". */
+      async function typeAroundAnswer({ openRecord, page, form }, props, answer) {
+        await page.clock.install({ time: 0 });
+        await openRecord({ ...props, value: { rev: 1 } });
+        await page.clock.pauseAt(3_600_000);
+        await type(form, '/name', 'one');
+        await expect.poll(() => parentValue(page)).toEqual({ name: 'one', rev: 1 });
+        await page.clock.runFor(800);
+        await page.keyboard.type(' two');
+        await expect.poll(() => parentValue(page)).toEqual({ name: 'one two', rev: 1 });
+        await answer({ name: 'one', rev: 2 });
+        await expect.poll(() => parentValue(page)).toEqual({ name: 'one two', rev: 2 });
+        await page.keyboard.type(' three');
+        await expect(form.control('/name')).toHaveValue('one two three');
+        await expect.poll(() => parentValue(page)).toEqual({ name: 'one two three', rev: 2 });
+      }
+
+      for (const [name, props] of Object.entries({ with: { recordKey: 1 }, without: {} })) {
+        test(`to the late answer of its own autosave, ${name} a key`, ({ openRecord, page, form }) =>
+          typeAroundAnswer({ openRecord, page, form }, { ...props, saveRecord: undefined }, (value) =>
+            render(page, { value }),
+          ));
+
+        test(`to the late answer of \`autosave\`, ${name} a key`, ({ openRecord, page, form }) =>
+          typeAroundAnswer(
+            { openRecord, page, form },
+            { ...props, saved: { rev: 1 }, autosave: 800 },
+            async (saved) => {
+              const sent = await page.evaluate(() => probe.saves.map(({ request }) => request.value));
+              expect(sent).toEqual([{ name: 'one', rev: 1 }]);
+              await page.evaluate((saved) => probe.saves[0].answer(saved), saved);
+              await render(page, { saved });
+            },
+          ));
+      }
+    });
+
+    test('the merge of a new saved record reaches the parent', async ({ openRecord, page, form }) => {
+      await openRecord({ recordKey: 1, saved: BOB, value: BOB });
+      await type(form, '/name', 'by');
+      await render(page, { saved: { ...BOB, town: 'Oslo' } });
+      await expect.poll(() => parentValue(page)).toEqual({ ...BOB, name: 'Bobby', town: 'Oslo' });
+      await expect(form.control('/town')).toHaveValue('Oslo');
+      await expect(form.control('/name')).toBeFocused();
+    });
+
+    test('reports each edit as a patch, and what is left unsaved as a draft', async ({ openRecord, page, form }) => {
+      await openRecord({ recordKey: 1, saved: ADA });
+      await type(form, '/name', 'm');
+      await render(page, { recordKey: 2, saved: BOB });
+      await form.settle();
+      expect(await page.evaluate(() => probe.calls)).toMatchObject([
+        ['edit', [{ op: 'replace', path: '/name', value: 'Adam' }]],
+        ['leave', { recordKey: 1, draft: { saved: ADA, value: { ...ADA, name: 'Adam' } } }],
+      ]);
+    });
+
+    test("a widget's late value reaches only the record that it is for", async ({ openRecord, page, form }) => {
+      await openRecord({ recordKey: 1, saved: ADA });
+      await form.field('/photo').locator('button').click();
+      await page.evaluate(() => probe.upload.setValue('first.png'));
+      expect(await form.value()).toEqual({ ...ADA, photo: 'first.png' });
+      await render(page, { recordKey: 2, saved: BOB });
+      await expect(form.control('/name')).toHaveValue('Bob');
+      await page.evaluate(() => probe.upload.setValue('second.png'));
+      expect(await form.value()).toEqual(BOB);
+      expect(await page.evaluate(() => probe.upload.signal.aborted)).toBe(true);
+    });
+
+    test("a widget's late value throws nothing after an unmount", async ({ openRecord, page, form }) => {
+      await openRecord({ recordKey: 1, value: ADA });
+      await form.field('/photo').locator('button').click();
+      await render(page, { isGone: true });
+      await expect(form.element).toHaveCount(0);
+      // An error in a listener is the page's, which fails any test.
+      await page.evaluate(() => probe.upload.setValue('late.png'));
     });
 
     if (framework === 'Vue') {

@@ -1,5 +1,5 @@
 /** What the tests read and call. */
-export const probe = (globalThis.probe = { calls: [], loads: 0 });
+export const probe = (globalThis.probe = { calls: [], loads: 0, saves: [] });
 
 /** Props as a careless host writes them: all new on each render. */
 export function inlineProps(options, renderedWith) {
@@ -52,3 +52,25 @@ export const WITH_WIDGETS = {
   },
   value: { rows: ['ac', 'x'], other: 'kept' },
 };
+
+/** A form for records, with a field that a condition hides. The test answers each save and finishes each upload. */
+export function recordProps(Upload) {
+  return {
+    schema: {
+      type: 'object',
+      properties: {
+        name: { type: 'string' },
+        town: { type: 'string' },
+        photo: { type: 'string', 'ui:widget': 'upload' },
+        rev: { type: 'integer', readOnly: true },
+        ill: { type: 'boolean' },
+      },
+      if: { properties: { ill: { const: true } }, required: ['ill'] },
+      then: { properties: { diagnosis: { type: 'string' } } },
+    },
+    widgets: { upload: { component: Upload } },
+    saveRecord: (request) => new Promise((answer) => probe.saves.push({ request, answer })),
+    onEdit: (patch) => probe.calls.push(['edit', patch]),
+    onLeave: (detail) => probe.calls.push(['leave', detail]),
+  };
+}

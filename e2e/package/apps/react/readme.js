@@ -1,5 +1,7 @@
-import { createElement, StrictMode } from 'react';
+import { createElement as h, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { SignUp } from './readme-example.tsx';
+import { CustomerForm } from './readme-example.tsx';
 
-createRoot(document.querySelector('main')).render(createElement(StrictMode, null, createElement(SignUp)));
+createRoot(document.querySelector('main')).render(
+  h(StrictMode, null, h(CustomerForm, { id: 7, customer: { name: 'Al' } })),
+);

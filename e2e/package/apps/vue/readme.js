@@ -1,4 +1,4 @@
 import { createApp } from 'vue';
-import SignUp from './readme-example.vue';
+import CustomerForm from './readme-example.vue';
 
-createApp(SignUp).mount('main');
+createApp(CustomerForm, { id: 7, customer: { name: 'Al' } }).mount('main');
