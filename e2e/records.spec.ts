@@ -47,6 +47,14 @@ test('another key keeps the focus at its pointer, and brings nothing of the last
   expect(await details(page)).toMatchObject([{ recordKey: 'a', draft: { value: { name: 'Ada L' } } }]);
 });
 
+test('the first key may follow its value in one microtask', async ({ form }) => {
+  await form.mount({ schema, value: { name: 'Ada' } });
+  await form.control('/name').fill('Ada L');
+  await form.set({ value: { name: 'Bo' }, recordKey: 'b' });
+  await expect(form.control('/name')).toHaveValue('Bo');
+  await expect(form.control('/name')).toBeEditable();
+});
+
 test('a key that comes before its data locks the form, and the focus waits', async ({ form, page }) => {
   await form.mount(record);
   await form.control('/name').focus();

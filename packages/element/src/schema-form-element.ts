@@ -140,7 +140,11 @@ export class SchemaFormElement extends RecordElement {
   }
   set value(value: unknown) {
     const hasRecords = (this.recordKey ?? this.saved ?? this.#form.recordKey ?? null) !== null;
-    if (!hasRecords && !this.#pending && this.#form.absorb(value)) return;
+    if (!hasRecords && !this.#pending && this.#form.absorb(value)) {
+      // It is another record's after all if the first key follows in this microtask.
+      queueMicrotask(() => (this.recordKey ?? null) !== null && !this.#pending && (this.value = value));
+      return;
+    }
     this.#pending = { value, isLoad: !!this.#pending?.isLoad };
     this.requestUpdate();
   }

@@ -30,7 +30,7 @@ function renderProposal(holder: FormField, shown: FormField, view: FormView, id:
       form[part](holder.current.proposal?.pointer ?? holder.proposal!.pointer);
       view.focus(shown);
     };
-    return html`<button type="button" part=${part} lang=${i18n.mark(label).lang ?? nothing} aria-describedby="${id}-p" ?disabled=${form.disabled} @click=${press}>${label}</button>`;
+    return html`<button type="button" part=${part} lang=${i18n.mark(label).lang ?? nothing} aria-describedby="${id}-p" ?disabled=${form.disabled || form.readOnly} @click=${press}>${label}</button>`;
   };
   return html`
     <div part="proposal" role="group" aria-label=${holder.label}>

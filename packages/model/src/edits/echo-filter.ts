@@ -44,10 +44,11 @@ export class EchoFilter {
   /** @param onUnanswered Called once the time for an answer to the last edit is over. */
   emitted(edit: Emitted, onUnanswered?: (value: unknown) => void): void {
     this.#isEditing = true;
+    const at = Date.now();
     this.#entries = this.#entries.filter(
-      (entry, index, all) => isRecent(entry) || (entry.isPassed ? all.length - index : index) < MOST_KEPT,
+      (entry, index, all) => isRecent(entry, at) || (entry.isPassed ? all.length - index : index) < MOST_KEPT,
     );
-    this.#entries.push({ ...edit, at: Date.now() });
+    this.#entries.push({ ...edit, at });
     this.stop();
     if (onUnanswered) this.#timer = setTimeout(onUnanswered, ANSWER_TIME, edit.after.value);
   }
@@ -135,8 +136,8 @@ export class EchoFilter {
   }
 }
 
-function isRecent({ at }: Entry): boolean {
-  return Date.now() - at <= ANSWER_TIME;
+function isRecent({ at }: Entry, now = Date.now()): boolean {
+  return now - at <= ANSWER_TIME;
 }
 
 /** Whether a value has what an edit entered, perhaps with other capitals, spaces or punctuation. */

@@ -51,12 +51,16 @@ export class HostValues {
     if (isOther) this.#leave(options.recordKey ?? undefined);
     store.options = options;
     const { state } = store;
+    const before = this.saved;
     const saved = (this.saved = this.#own('saved', options.saved ?? undefined));
-    const hasValue = 'value' in update;
+    // A host that passes all its options each time has not changed the value along with `saved`.
+    const isRepeat = !isLoad && !isOther && saved !== before && !!before && given === this.#last.value?.[0];
+    const hasValue = 'value' in update && !isRepeat;
     const value = this.#own('value', hasValue ? given : isOther ? this.#last.value?.[0] : undefined, isLoad);
     if (hasValue && !isLoad) this.keepsValue = given !== undefined;
 
-    const isFirst = state.saved.value === undefined && !state.edited && (value ?? saved) !== undefined;
+    const isFirst =
+      (state.isLocked || (state.saved.value === undefined && !state.edited)) && (value ?? saved) !== undefined;
     const loads = (hasValue && (isLoad || !(isOther || this.hasRecords))) || isOther || (isFirst && this.hasRecords);
     if (loads) {
       const isKept = state.isSaved && saved !== undefined;

@@ -59,7 +59,7 @@ export class Submission {
     if (!work.fields[0] && !config.plugins.some(({ hasOpenChecks }) => hasOpenChecks)) return undefined;
     return new Promise((resolve) => {
       const working = work.fields;
-      let { lastEdit, value } = state;
+      let { lastEdit, value, saved } = state;
       let isFlushed = false;
       const end = (isSame: boolean) => {
         unsubscribe();
@@ -68,6 +68,8 @@ export class Submission {
       const check = (): unknown => {
         const isByWidget = !isFlushed && working.some((field) => state.lastEdit?.field.path.includes(field));
         if (!isFlushed && (isByWidget || state.lastEdit === lastEdit)) ({ lastEdit, value } = state);
+        // What a server has changed meanwhile calls nothing off.
+        if (saved !== state.saved && state.lastEdit === lastEdit) ({ saved, value } = state);
         if (this.#isOutdated(load) || value !== state.value) return end(false);
         if (isFlushed) return store.status.pending || end(true);
         if (work.fields[0]) return undefined;

@@ -16,17 +16,30 @@ export function diff(before: Part, after: Part, path = '', patch: JsonPatch = []
   if (from === to) return patch;
   // A form that has no value yet holds an empty object or list.
   const isStart = from === undefined && !path;
-  if (Array.isArray(to) && (isStart || Array.isArray(from))) {
-    if (!equal(from, to)) diffRows(before, after, path, patch, isCopy);
-  } else if (isObject(to) && (isStart || isObject(from))) diffMembers(before, after, path, patch, isCopy);
-  else if (to === undefined) patch.push({ op: 'remove', path });
+  const isList = Array.isArray(to) && (isStart || Array.isArray(from));
+  if (isList && equal(from, to)) return patch;
+  if (isList || (isObject(to) && (isStart || isObject(from)))) {
+    const earlier = partsOf(before);
+    const parts = partsOf(after);
+    // On a keystroke all children are in their places, and thousands of them must cost little.
+    const isInPlace = (child: Part, old: Part) =>
+      child === old ||
+      (child.origin === old.origin && child.name === old.name && (!isList || (isPresent(child) && isPresent(old))));
+    if (parts.length !== earlier.length || !parts.every((child, index) => isInPlace(child, earlier[index]!)))
+      (isList ? diffRows : diffMembers)(before, after, path, patch, isCopy);
+    else
+      parts.forEach(
+        (child, index) =>
+          child !== earlier[index] && diff(earlier[index]!, child, appendKey(path, child.name ?? index), patch, isCopy),
+      );
+  } else if (to === undefined) patch.push({ op: 'remove', path });
   // Readers of a patch put its values into their document, and then change them in place.
   else patch.push({ op: from === undefined ? 'add' : 'replace', path, value: copyJson(to) });
   return patch;
 }
 
-const copyJson = (value: Json): Json =>
-  typeof value === 'object' ? (JSON.parse(JSON.stringify(value)) as Json) : value;
+export const copyJson = <T extends Json | undefined>(value: T): T =>
+  typeof value === 'object' ? (JSON.parse(JSON.stringify(value)) as T) : value;
 const isPresent = ({ value }: Part) => value !== undefined;
 
 /** The children that have a value, each with its counterpart. In a copy, that is the child that it was copied from. */
@@ -43,14 +56,6 @@ function pairsOf(before: Part, after: Part, isCopy: boolean): [Part, Part][] {
 
 function diffMembers(before: Part, after: Part, path: string, patch: JsonPatch, isCopy: boolean): void {
   const at = (name: string | undefined) => appendKey(path, name!);
-  const earlier = pair(before, after);
-  // On a keystroke all members are the same, and thousands of them must cost little.
-  const isAligned = earlier === partsOf(before) && partsOf(after).every(({ name }, i) => name === earlier[i]!.name);
-  if (isAligned)
-    return partsOf(after).forEach(
-      (child, index) => child !== earlier[index] && diff(earlier[index]!, child, at(child.name), patch, isCopy),
-    );
-
   const pairs = pairsOf(before, after, isCopy);
   const kept = new Set(pairs.map(([, old]) => old));
   for (const old of partsOf(before))

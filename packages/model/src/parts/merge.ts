@@ -6,7 +6,9 @@ import { withValue } from './with-value.js';
 
 export interface MergeRules {
   /** Whether our side has changed a part. By default, whether its value differs. */
-  readonly isChanged?: (base: Part, ours: Part) => boolean;
+  readonly isChanged?: (base: Part, ours: Part, theirs: Part) => boolean;
+  /** Whether the two sides' changes to an object exclude each other, although they are to other members. */
+  readonly collide?: (base: Part, ours: Part, theirs: Part) => boolean;
   /** Returns the one that wins where both sides have changed a part, or the order of a list. A removed part is `ABSENT`. */
   readonly resolve: (ours: Part, theirs: Part) => Part;
 }
@@ -29,12 +31,13 @@ export function merge(base: Part, ours: Part, theirs: Part, rules: MergeRules): 
   if (ours === base) return theirs;
   if (ours === ABSENT && theirs.value === undefined) return ours;
   const { isChanged = (from, to) => !equal(from.value, to.value), resolve } = rules;
+  if (rules.collide?.(base, ours, theirs)) return resolve(ours, theirs);
   let outline = outlineOf(theirs);
   // Without its last row, an optional list leaves the value.
   const isEmptied = ours !== ABSENT && ours.value === undefined && outline === LIST && outlineOf(base) === LIST;
   if (outline !== outlineOf(ours)) {
     if (equal(base.value, theirs.value)) return ours;
-    if (!isEmptied && isChanged(base, ours)) return resolve(ours, theirs);
+    if (!isEmptied && isChanged(base, ours, theirs)) return resolve(ours, theirs);
     if (ours === ABSENT || (theirs === ABSENT && ours.name === undefined)) return theirs;
   }
   // An untouched default gives way as a whole.

@@ -1,4 +1,4 @@
-import { member } from '#validator';
+import { equal, member } from '#validator';
 import { memoize } from '../common/memoize.js';
 import { sameItems } from '../common/same-items.js';
 import { ABSENT, partsOf, type Origin, type Part } from './part.js';
@@ -24,7 +24,12 @@ export function counterpart(before: Part, after: Part, child: Part, position?: n
   const earlier = partsOf(before);
   const { origin, name } = child;
   const same = indexOf(earlier).get(origin);
-  if (same ?? origin.from === 'user') return same;
+  if (same) return same;
+  // In a set of choices, one that was unticked and ticked again is the same.
+  const isEqual = ({ value }: Part) => equal(value, child.value);
+  const twin = after.origin.isSet && partsOf(after).find(isEqual) === child && earlier.find(isEqual);
+  if (twin && !indexOf(partsOf(after)).has(twin.origin)) return twin;
+  if (origin.from === 'user') return undefined;
   const isPosition = position! < Math.max(before.origin.positions, after.origin.positions);
   const placed = name === undefined ? (isPosition ? earlier[position!] : undefined) : indexOf(earlier).get(name);
   return placed && placed.name === name && !indexOf(partsOf(after)).has(placed.origin) ? placed : undefined;

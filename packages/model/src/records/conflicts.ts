@@ -18,14 +18,17 @@ export interface Conflict {
   readonly removedRows?: readonly Part[];
 }
 
-/** The open conflicts, in the form's order. One in which both sides now agree is over. */
-export function conflictsOf(form: FormState, root = form.part): Conflict[] {
+/**
+ * The open conflicts, in the form's order.
+ * @param over Gets the origins of those in which both sides now agree.
+ */
+export function conflictsOf(form: FormState, root = form.part, over: Origin[] = []): Conflict[] {
   const { conflicts } = form;
   const found: Conflict[] = [];
   const offer = (ours: Part, conflict: Conflict) => {
     const field = fieldsByOrigin.get(ours.origin);
     const isAgreed = equal(ours.value, conflict.theirs.value) && !ours.input.typed?.fault;
-    if (isAgreed || (field && isComputed(form, field))) for (const origin of conflict.origins) conflicts.delete(origin);
+    if (isAgreed || (field && isComputed(form, field))) over.push(...conflict.origins);
     else found.push(conflict);
   };
   const visit = (saved: Part, ours: Part, pointer: string): void => {
@@ -39,14 +42,18 @@ export function conflictsOf(form: FormState, root = form.part): Conflict[] {
       const theirs = withRows(ours, rowsFor(saved, ours, removedRows, !!origins[0]));
       offer(ours, { pointer, theirs, origins: [...origins, ...removedRows.map(({ origin }) => origin)], removedRows });
     }
-    partsOf(ours).forEach((child, index) => visit(earlier[index]!, child, appendKey(pointer, child.name ?? index)));
+    partsOf(ours).forEach((child, index) => {
+      // Where the server has given its name to another entry, that is the conflict.
+      const isOusted = child.name !== undefined && removed.some(({ name }) => name === child.name);
+      if (!isOusted) visit(earlier[index]!, child, appendKey(pointer, child.name ?? index));
+    });
     for (const child of removed) {
       if (child.name === undefined) continue;
       const ousted = partsOf(ours).find(({ name }) => name === child.name) ?? ABSENT;
       offer(ousted, {
         pointer: appendKey(pointer, child.name),
         theirs: restored(child, child),
-        origins: [child.origin],
+        origins: [child.origin, ousted.origin],
       });
     }
   };

@@ -1,35 +1,15 @@
-import { equal, isObject, keysOf, type Json } from '#validator';
+import { equal, isObject, keysOf, member, type Json } from '#validator';
 import { isFilled } from '../common/blank.js';
-import { fieldsByOrigin } from '../fields/field.js';
-import { outlineOf, type MergeRules } from '../parts/merge.js';
+import { fieldsByOrigin, type Field } from '../fields/field.js';
+import { idOf } from '../parts/match-rows.js';
+import { outlineOf } from '../parts/merge.js';
 import { pair } from '../parts/pair.js';
 import { ABSENT, assemble, partsOf, type Part } from '../parts/part.js';
 import { withValue } from '../parts/with-value.js';
 import type { FormState } from '../state/form-state.js';
-import { hasChanges } from './changes.js';
 import { SERVER } from './server-rows.js';
 
 // What a three-way merge with a server's record needs beyond the merge of parts.
-
-/** Keeps the user's side of each conflict, and notes it. */
-export function notingConflicts(form: FormState): MergeRules {
-  return {
-    ...keepingOurs(form),
-    resolve(ours, theirs) {
-      form.conflicts.add((ours === ABSENT ? theirs : ours).origin);
-      return ours;
-    },
-  };
-}
-
-export function keepingOurs(form: FormState): MergeRules {
-  return { isChanged: (base, ours) => hasChanges(form, base, ours) || isHalfTyped(ours), resolve: (ours) => ours };
-}
-
-/** As `1.` is, on the way from 1 to 1.5. */
-function isHalfTyped({ input: { typed }, value }: Part): boolean {
-  return typed?.control === 'number' && typeof value === 'number' && /[.,]0*$/.test(typed.text);
-}
 
 const isContainer = ({ value }: Part) => !!value && typeof value === 'object';
 
@@ -84,6 +64,17 @@ function advance(saved: Part, sent: Part, asSaved: Part, asSent: Part): Part {
   return { ...sent, children, value: assemble(children, sent.value!) };
 }
 
+/** Whether their row has all of ours, and beyond that nothing that a user would have entered. */
+function isVersionOf({ value }: Part, ours: Part): boolean {
+  const isEntered = ({ key, role, shape }: Field) =>
+    role === 'property' &&
+    member(ours.value, key!) === undefined &&
+    isFilled(member(value, key!)) &&
+    member(value, key!) !== idOf(value) &&
+    shape.annotation('readOnly') !== true;
+  return includes(value, ours.value) && !fieldsByOrigin.get(ours.origin)?.children.some(isEntered);
+}
+
 /** Their version, in which a row that both sides have added is one row. The host may have sent ours by itself. */
 export function withSharedRows(base: Part, ours: Part, theirs: Part): Part {
   if (theirs === base || ours === base || !isContainer(theirs)) return theirs;
@@ -95,7 +86,7 @@ export function withSharedRows(base: Part, ours: Part, theirs: Part): Part {
   );
   const children = partsOf(theirs).map((child, index) => {
     if (twins[index] !== ABSENT) return withSharedRows(theirBases[index]!, twins[index]!, child);
-    const twin = theirBases[index] === ABSENT && [...added].find((row) => includes(child.value, row.value));
+    const twin = theirBases[index] === ABSENT && [...added].find((row) => isVersionOf(child, row));
     return twin && added.delete(twin) ? withValue(twin, child.value, SERVER) : child;
   });
   return withChildren(theirs, children);
@@ -118,7 +109,13 @@ export function withoutUnreturned(form: FormState, base: Part, theirs: Part): Pa
 
 /** Whether a record is older than another. Texts of one length, such as dates, count by their characters. */
 export function isOlder(record: Json | undefined, other: Json | undefined, versionOf?: (record: Json) => unknown) {
-  const [a, b] = [record, other].map((one) => (one === undefined ? undefined : (versionOf?.(one) ?? undefined)));
+  const [a, b] = [record, other].map((one) => {
+    try {
+      return one === undefined ? undefined : (versionOf?.(one) ?? undefined);
+    } catch (error) {
+      return console.warn('schema-form: `versionOf` failed.', error);
+    }
+  });
   if (a === undefined || b === undefined) return false;
   if (typeof a === 'number' && typeof b === 'number') return a < b;
   const [first, second] = [String(a), String(b)];

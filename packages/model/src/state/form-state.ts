@@ -52,7 +52,7 @@ export class FormState {
   readonly conflicts = new Set<Origin>();
   /** The `writeOnly` fields whose value the server has stored, and leaves out of the record. */
   readonly unreturned = new Map<Field, Json>();
-  /** What was last submitted, until errors or a success answer it. */
+  /** What was last submitted in this load, which a server's errors or its next record are about. */
   submitted: Part | undefined;
   /** Whether the user has changed the value since it was loaded. */
   edited = false;
@@ -156,6 +156,7 @@ export class FormState {
   }
 
   markSaved(): void {
+    if (this.isLocked) return;
     this.saved = this.part;
     this.isSaved = true;
     this.conflicts.clear();

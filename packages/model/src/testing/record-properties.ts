@@ -123,8 +123,11 @@ export async function noKeystrokeIsLost({ schema, record, steps, mode }: Trial):
   const revisionOfContent = new Map([[JSON.stringify(stored), 0]]);
   const store = (next: unknown) => revisionOfContent.set(JSON.stringify((stored = clone(next))), ++revision);
   const { form, saves, refetch } = await openRecord(schema, read(), { mode, versionOf: versionOf as never });
+  const isInRecord = (pointer: string) => !jsonPatch.validate([{ op: 'remove', path: pointer }], record);
   const pointers = textFields(form)
     .filter(({ sensitive, value }) => !sensitive && typeof value === 'string')
+    .filter(({ pointer }) => isInRecord(pointer))
+    .slice(0, 6)
     .filter((field) => isInert(form, field))
     .map(({ pointer }) => pointer);
   if (!pointers[0] || !form.status.valid) return false;

@@ -148,6 +148,21 @@ describe('a new saved record', () => {
     expect([form.value, form.proposals.length]).toEqual([{ name: 'Host' }, 1]);
   });
 
+  test('is not taken back by the unchanged value that comes along with it', async () => {
+    const value = { name: 'Ada' };
+    const { form } = await openRecord(schema, value, { value });
+    form.configure({ saved: { name: 'Bo' }, value });
+    expect([form.value, form.status.dirty]).toEqual([{ name: 'Bo' }, false]);
+  });
+
+  test('wins over a box that was unticked and ticked again', async () => {
+    const set = { type: 'array', uniqueItems: true, items: { enum: ['x', 'y'] } };
+    const { form, at, refetch } = await openRecord(set, ['x', 'y']);
+    for (const selected of [false, true]) at('').choices[0].choose(selected);
+    refetch(['y']);
+    expect(form.value).toEqual(['y']);
+  });
+
   test('reaches a controlled parent', async () => {
     const onChange = vi.fn();
     const { refetch } = await openRecord(schema, { name: 'Ada' }, { value: { name: 'Ada' }, onChange });
@@ -197,6 +212,18 @@ describe('rows', () => {
     expect(form.proposals).toEqual([]);
   });
 
+  test('that both have added are one only if theirs is ours with an id', async () => {
+    const { form, at, enter, refetch } = await openRecord(schema, { rows: [] });
+    for (const index of [0, 1]) at('/rows').add() && enter(`/rows/${index}/what`, ['Tea', 'Jam'][index]);
+    refetch({
+      rows: [
+        { id: 1, ...tea },
+        { id: 2, ...jam, note: 'Theirs' },
+      ],
+    });
+    expect(form.value.rows).toEqual([{ id: 1, ...tea }, { id: 2, ...jam, note: 'Theirs' }, jam]);
+  });
+
   test('that the user has edited and the server removed are a conflict', async () => {
     const { form, enter, refetch } = await openRecord(schema, { rows: [tea, cake] });
     enter('/rows/0/note', 'Hot');
@@ -213,5 +240,43 @@ describe('rows', () => {
     expect([form.value.rows, form.proposals.map(({ pointer }) => pointer)]).toEqual([[cake], ['/rows']]);
     form.accept();
     expect(form.value.rows).toEqual([{ ...tea, note: 'Hot' }, cake]);
+  });
+});
+
+describe('entries and variants', () => {
+  const map = { properties: { labels: { type: 'object', additionalProperties: text } } };
+  const variant = (kind, own) => ({ properties: { kind: { const: kind }, [own]: text }, required: ['kind'] });
+  const union = { properties: { rev: {} }, oneOf: [variant('card', 'number'), variant('bank', 'iban')] };
+  const card = { kind: 'card', number: '1' };
+
+  test.each([
+    [{ a: '2' }, { b: '2' }, []],
+    [{ a: '1', b: '2' }, { b: '1' }, [{ pointer: '/labels/b', value: '2' }]],
+    [{ z: '1' }, { b: '1', z: '1' }, [{ pointer: '/labels/b', value: undefined }]],
+  ])('a rename from a to b meets %j', async (theirs, labels, proposals) => {
+    const { form, at, refetch } = await openRecord(map, { labels: { a: '1' } });
+    at('/labels/a').rename('b');
+    refetch({ labels: theirs });
+    expect(form.value).toEqual({ labels });
+    expect(form.proposals).toMatchObject(proposals);
+  });
+
+  test('an edit in a variant that the server has left is one conflict, and mixes nothing', async () => {
+    const { form, enter, refetch } = await openRecord(union, card);
+    enter('/number', '9');
+    refetch({ kind: 'bank', iban: 'AT' });
+    expect([form.value, form.proposals.length]).toEqual([{ kind: 'card', number: '9' }, 1]);
+    form.accept();
+    expect([form.value, form.status.dirty]).toEqual([{ kind: 'bank', iban: 'AT' }, false]);
+  });
+
+  test('a switch of variant collides only with a change in the old one', async () => {
+    const { form, at, refetch } = await openRecord(union, card);
+    at('').variants[0].pick(1);
+    refetch({ ...card, rev: 2 });
+    expect([form.value, form.proposals]).toEqual([{ kind: 'bank', rev: 2 }, []]);
+    refetch({ ...card, number: '2', rev: 3 });
+    form.accept();
+    expect(form.value).toEqual({ ...card, number: '2', rev: 3 });
   });
 });

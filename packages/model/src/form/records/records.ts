@@ -6,20 +6,14 @@ import type { FieldError } from '../../errors/field-error.js';
 import type { Field } from '../../fields/field.js';
 import type { Text } from '../../i18n/language.js';
 import { merge, OURS, type MergeRules } from '../../parts/merge.js';
-import type { Part } from '../../parts/part.js';
+import type { Origin, Part } from '../../parts/part.js';
 import { keysIn, updateAt } from '../../parts/patch.js';
 import { withValue } from '../../parts/with-value.js';
 import { isDirty, outgoing } from '../../records/changes.js';
 import { conflictText } from '../../records/conflict-text.js';
 import { conflictsOf, type Conflict } from '../../records/conflicts.js';
-import {
-  baseDuringSave,
-  isOlder,
-  keepingOurs,
-  notingConflicts,
-  withoutUnreturned,
-  withSharedRows,
-} from '../../records/merge-saved.js';
+import { keepingOurs, notingConflicts } from '../../records/merge-rules.js';
+import { baseDuringSave, isOlder, withoutUnreturned, withSharedRows } from '../../records/merge-saved.js';
 import { rebase } from '../../records/rebase.js';
 import { SERVER } from '../../records/server-rows.js';
 import type { FormState } from '../../state/form-state.js';
@@ -75,6 +69,7 @@ class Records implements Plugin {
     const { form } = this;
     const { saved } = this.store.host;
     this.#saver.resume();
+    this.#saver.configure();
     if (saved === undefined || !differs(saved, form.lastSaved)) return;
     form.lastSaved = saved;
     this.#receive(saved);
@@ -84,12 +79,14 @@ class Records implements Plugin {
     const { form } = this;
     const before = this.#shown;
     const shown = (this.#shown = new Map());
-    const proposals = conflictsOf(form).map((conflict) => {
+    const over: Origin[] = [];
+    const proposals = conflictsOf(form, form.part, over).map((conflict) => {
       const proposal = { pointer: conflict.pointer, value: conflict.theirs.value, by: 'server' };
       const field = form.fieldAt(conflict.pointer).path.find(({ isTag }) => !isTag)!;
       if (!shown.has(field)) shown.set(field, { proposal, text: conflictText(form.language, field, conflict) });
       return proposal;
     });
+    for (const origin of over) form.conflicts.delete(origin);
     if (!sameData(proposals, this.proposals)) this.proposals = proposals;
     for (const field of [...before.keys(), ...shown.keys()])
       if (!sameData(before.get(field), shown.get(field))) form.changed.add(field);
@@ -159,7 +156,7 @@ class Records implements Plugin {
   }
 
   /** Takes the answer to a save, but for what was edited meanwhile. */
-  #stored({ sent, load }: Save, record: Json | undefined): void {
+  #stored({ sent, load, conflicts }: Save, record: Json | undefined): void {
     const { form, store } = this;
     const isCurrent = form === store.state && load === form.history;
     const isSameRecord = store.host.hasRecords && keyText(store.state.recordKey) === keyText(form.recordKey);
@@ -167,7 +164,8 @@ class Records implements Plugin {
     if (!isCurrent && isSameRecord && !store.state.isLocked)
       store.config.pluginOf(FEATURES.records)!.#receive(record ?? sent.value!);
     if (load !== form.history) return;
-    form.conflicts.clear();
+    this.#answered = form.submitted;
+    for (const origin of conflicts) form.conflicts.delete(origin);
     const isLate = isOlder(record, form.saved.value, store.options.versionOf);
     const theirs = isLate ? form.saved : withValue(sent, record ?? sent.value, SERVER);
     this.#take(

@@ -50,6 +50,16 @@ describe('save()', () => {
     expect(saves[1]).toMatchObject({ saved: { rev: 2 }, patch: [{ op: 'replace', path: '/name', value: 'Bo' }] });
   });
 
+  test('is not called off by a refetch while it waits for a validator', async () => {
+    const validator = () => new Promise((resolve) => setTimeout(resolve, 40));
+    const { form, enter, refetch, saves } = await openRecord(schema, ada, { validator });
+    enter('/name', 'Bo');
+    void form.save();
+    refetch({ ...ada, notes: 'theirs' });
+    await wait();
+    expect(saves.map(({ value }) => value)).toEqual([{ ...ada, name: 'Bo', notes: 'theirs' }]);
+  });
+
   test('sends no invalid value', async () => {
     const { form, enter, saves } = await openRecord(schema, ada);
     enter('/name', 'A');
@@ -100,7 +110,74 @@ describe('save()', () => {
   });
 });
 
+describe('the answer to a save', () => {
+  test('leaves a conflict open that came up meanwhile', async () => {
+    const { form, enter, refetch, saves } = await openRecord(schema, ada, autosave);
+    enter('/name', 'Bo');
+    await wait();
+    enter('/notes', 'mine');
+    refetch({ ...ada, notes: 'theirs' });
+    await saves[0].answer({ ...ada, name: 'Bo', notes: 'theirs' });
+    await wait();
+    expect([form.value.notes, form.proposals.length, saves.length]).toEqual(['mine', 1, 1]);
+  });
+
+  test('ends a submit, so that a later return to its value is somebody else’s change', async () => {
+    const { form, enter, refetch, saves } = await openRecord(schema, ada);
+    for (const [index, send] of ['submit', 'save'].entries()) {
+      enter('/notes', send);
+      void form[send]();
+      await flush(form);
+      await saves[index].answer();
+    }
+    refetch({ ...ada, notes: 'submit' });
+    expect([form.value.notes, form.status.dirty]).toEqual(['submit', false]);
+  });
+
+  test('can be the record of the next key, as after creating one', async () => {
+    const { form, enter, saves } = await openRecord(schema, {}, autosave);
+    enter('/name', 'Ada');
+    await wait();
+    await saves[0].answer(ada);
+    form.configure({ recordKey: 7, saved: ada });
+    expect([form.value, form.readOnly]).toEqual([ada, false]);
+  });
+
+  test.each([[true], [{ ok: true }], [[]]])('%j does not take the record’s place', async (answer) => {
+    const { form, enter, saves } = await openRecord(schema, ada, autosave);
+    enter('/name', 'Bo');
+    await wait();
+    await saves[0].answer(answer);
+    expect([form.value, form.status.dirty]).toEqual([{ ...ada, name: 'Bo' }, false]);
+  });
+
+  test('may be the request’s value, changed in place', async () => {
+    const { form, at, enter } = await openRecord(schema, ada, {
+      saveRecord: ({ value }) => Object.assign(value, { rev: 2 }),
+    });
+    enter('/name', 'Bo');
+    expect([await form.save(), at('/rev').text]).toEqual([true, '2']);
+  });
+});
+
 describe('autosave', () => {
+  test('follows the options and a load', async () => {
+    const { form, enter, saves } = await openRecord(schema, ada, autosave);
+    enter('/name', 'Bo');
+    form.configure({ autosave: undefined });
+    await wait();
+    form.configure(autosave);
+    form.load({ name: 'Other' });
+    await wait();
+    expect(saves).toEqual([]);
+    form.configure({ customError: 'No' });
+    enter('/name', 'Cy');
+    await wait();
+    form.configure({ customError: '' });
+    await wait();
+    expect(saves.map(({ value }) => value.name)).toEqual(['Cy']);
+  });
+
   test('waits for a pause', async () => {
     const { at, saves } = await openRecord(schema, ada, autosave);
     for (const typed of ['o', 'on', 'one']) {

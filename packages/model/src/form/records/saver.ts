@@ -1,9 +1,9 @@
 import { equal, type Json } from '#validator';
 import { memoize } from '../../common/memoize.js';
-import { diff } from '../../parts/diff.js';
+import { copyJson, diff } from '../../parts/diff.js';
 import { HOST } from '../../parts/match-rows.js';
 import { merge, OURS } from '../../parts/merge.js';
-import type { Part } from '../../parts/part.js';
+import type { Origin, Part } from '../../parts/part.js';
 import { withValue } from '../../parts/with-value.js';
 import { errorsIn, recordIn } from '../../records/answers.js';
 import { hasChanges, isDirty, outgoing } from '../../records/changes.js';
@@ -22,6 +22,8 @@ export interface Save {
   sent: Part;
   /** The load that it was made in. */
   load: object;
+  /** Those that were open when it was sent, and that it has decided. */
+  readonly conflicts: readonly Origin[];
   /** Who takes its answer. */
   saver: Saver;
 }
@@ -38,8 +40,8 @@ export class Saver {
   /** The saves that have failed since the last answer. One whose answer was lost may well be stored. */
   failed: readonly Save[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** Whether there are edits that autosave has yet to store. */
-  #isDue = false;
+  /** The load in which there are edits that autosave has yet to store. */
+  #dueIn: object | undefined;
   /** How many calls of `save` wait for their turn. */
   #asked = 0;
   /** Whether the form has left the record with a last save that waits for its turn. */
@@ -56,7 +58,7 @@ export class Saver {
   ) {}
 
   edited(): void {
-    this.#isDue = true;
+    this.#dueIn = this.form.history;
     if (this.error !== undefined && !isDirty(this.form)) this.error = undefined;
     this.schedule();
   }
@@ -65,9 +67,22 @@ export class Saver {
   schedule(isUrgent = false): void {
     const { autosave, saveRecord } = this.store.options;
     clearTimeout(this.#timer);
-    if (this.#isDue && saveRecord && typeof autosave === 'number' && !this.#closed)
-      this.#timer = setTimeout(() => void this.#saveInTurn(true), isUrgent ? 0 : autosave);
+    this.#timer = undefined;
+    if (this.#dueIn === this.form.history && saveRecord && typeof autosave === 'number' && !this.#closed)
+      this.#timer = setTimeout(this.#autosave, isUrgent ? 0 : autosave);
   }
+
+  /** Other options or a load may end the wait of autosave, or let it store what it could not. */
+  configure(): void {
+    const { autosave, saveRecord } = this.store.options;
+    const isOff = this.#dueIn !== this.form.history || !saveRecord || typeof autosave !== 'number';
+    if (isOff || (this.#timer === undefined && this.error === undefined)) this.schedule();
+  }
+
+  readonly #autosave = (): void => {
+    this.#timer = undefined;
+    if (this.#dueIn === this.form.history) void this.#saveInTurn(true);
+  };
 
   async save(): Promise<boolean> {
     this.#asked++;
@@ -96,7 +111,8 @@ export class Saver {
     const before = form.part;
     const sent = withValue(form.saved, earlier.running.sent.value, HOST);
     const latest = earlier.#hasLastSave ? withValue(sent, earlier.form.value, HOST) : sent;
-    [this.running, this.#isDue] = [Object.assign(earlier.running, { sent, load: form.history, saver: this }), true];
+    this.running = Object.assign(earlier.running, { sent, load: form.history, saver: this });
+    this.#dueIn = form.history;
     [earlier.running, earlier.#hasLastSave] = [undefined, false];
     form.replace(merge(form.saved, before, withSharedRows(form.saved, before, latest), OURS), 'load');
     if (store.host.keepsValue) store.report(before);
@@ -121,7 +137,7 @@ export class Saver {
     if (!isAuto && !isLast && !store.submission.reportValidity()) return false;
     if ((isAuto || hasWaited) && !isDirty(form) && this.error === undefined) return true;
 
-    const save = { sent: outgoing(form), load: form.history, saver: this };
+    const save = { sent: outgoing(form), load: form.history, conflicts: [...form.conflicts], saver: this };
     let end!: () => void;
     running.set(key, { save, end: new Promise<void>((resolve) => (end = resolve)) });
     try {
@@ -136,13 +152,16 @@ export class Saver {
     const { form, store } = this;
     const { saved, recordKey } = form;
     const { sent } = save;
-    const request = { recordKey, saved: saved.value, value: sent.value, patch: diff(saved, sent) };
+    // The host may change these in place.
+    const request = { recordKey, saved: copyJson(saved.value), value: copyJson(sent.value), patch: diff(saved, sent) };
     const { saveRecord } = this.#closed ?? store.options;
-    clearTimeout(this.#timer);
-    store.transact(() => ([this.running, this.error, this.#isDue] = [save, undefined, false]));
+    this.#dueIn = undefined;
+    this.schedule();
+    store.transact(() => ([this.running, this.error] = [save, undefined]));
     try {
       const record = await recordIn(await saveRecord!(request), sent);
-      store.host.claim(record, recordKey);
+      // A record that has just been created may come back under its new key, but a late answer must not.
+      if (save.saver.#closed) store.host.claim(record, recordKey);
       store.transact(() => save.saver.#succeed(save, record));
       return true;
     } catch (reason) {
@@ -175,7 +194,7 @@ export class Saver {
     this.running = undefined;
     if (this.#closed) return this.#leave();
     if (save.load !== this.form.history) return;
-    [this.error, this.#isDue] = [reason ?? new Error('The save failed'), true];
+    [this.error, this.#dueIn] = [reason ?? new Error('The save failed'), save.load];
     this.failed = [...this.failed.slice(0, MOST_FAILED), save];
   }
 
