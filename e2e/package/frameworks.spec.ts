@@ -307,13 +307,15 @@ for (const framework of Object.keys(FRAMEWORKS)) {
       expect(await page.evaluate(() => probe.upload.signal.aborted)).toBe(true);
     });
 
-    test("a widget's late value throws nothing after an unmount", async ({ openRecord, page, form }) => {
+    test("a widget's late value reaches nobody after an unmount", async ({ openRecord, page, form }) => {
       await openRecord({ recordKey: 1, value: ADA });
       await form.field('/photo').locator('button').click();
       await render(page, { isGone: true });
       await expect(form.element).toHaveCount(0);
       // An error in a listener is the page's, which fails any test.
       await page.evaluate(() => probe.upload.setValue('late.png'));
+      await render(page, { isGone: true });
+      expect(await parentValue(page)).toEqual(ADA);
     });
 
     if (framework === 'Vue') {

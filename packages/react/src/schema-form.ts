@@ -124,8 +124,9 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
     ref: element,
     // As an attribute, it is there before the element is connected and picks where to render.
     'light-dom': lightDom ? '' : undefined,
-    onChange: whenOwn(({ target }) => onChange?.((target as SchemaFormElement).value as T)),
-    onEdit: whenOwn((event: CustomEvent) => onEdit?.(event.detail.patch, event)),
+    // A widget may still write after an unmount, when the parent has moved on.
+    onChange: whenOwn(() => element.current && onChange?.(element.current.value as T)),
+    onEdit: whenOwn((event: CustomEvent) => element.current && onEdit?.(event.detail.patch, event)),
     onLeave: whenOwn((event: CustomEvent) => onLeave?.(event.detail, event)),
     onSubmit: whenOwn((event: CustomEvent) => awaitHandler(event, onSubmit?.(event.detail.value, event))),
     onStatus: whenOwn((event: CustomEvent) => onStatus?.(event.detail.status, event)),

@@ -113,8 +113,8 @@ export class Submission {
     state.submitted = state.part;
     if (onSubmit?.(state.value!) === false) return false;
     const records = store.config.pluginOf(FEATURES.records);
-    if (state === store.state && store.options.saveRecord && records)
-      void this.respondWith(records.save().then(() => {}));
+    if (state === store.state && store.options.saveRecord)
+      void this.respondWith(records ? records.save().then(() => {}) : { valid: false });
     return true;
   }
 

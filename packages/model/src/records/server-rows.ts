@@ -38,9 +38,15 @@ function matchByTraits({ rows, items, matches, free }: Matching): void {
     if (matches[index]! < 0 && free.delete(row)) matches[index] = row;
 }
 
+/** Whether two values are equal, or have an equal part in the same place. */
+function overlap(a: Json | undefined, b: Json | undefined): boolean {
+  const keys = a && typeof a === 'object' ? Object.keys(a) : [];
+  return equal(a, b) || keys.some((key) => overlap(member(a, key), member(b, key)));
+}
+
 function isAlike(item: Json, { origin, value }: Part): boolean {
   const keys = Object.keys(isObject(item) ? item : {});
-  const sharesAny = keys.some((key) => equal(member(item, key), member(value, key)));
+  const sharesAny = keys.some((key) => overlap(member(item, key), member(value, key)));
   // A server may well give a row that the user has added another id, or rewrite all that is in it.
   const isNew = !!origin.from && origin.from !== 'host';
   return hasOtherId(item, value) ? isNew && sharesAny : isNew || sharesAny || keys.length < 2;

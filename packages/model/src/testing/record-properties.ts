@@ -126,7 +126,8 @@ export async function noKeystrokeIsLost({ schema, record, steps, mode }: Trial):
   const isInRecord = (pointer: string) => !jsonPatch.validate([{ op: 'remove', path: pointer }], record);
   const pointers = textFields(form)
     .filter(({ sensitive, value }) => !sensitive && typeof value === 'string')
-    .filter(({ pointer }) => isInRecord(pointer))
+    // A row with another id is another row.
+    .filter(({ pointer, name }) => isInRecord(pointer) && !/^(_?id|uuid)$/.test(`${name}`))
     .slice(0, 6)
     .filter((field) => isInert(form, field))
     .map(({ pointer }) => pointer);
