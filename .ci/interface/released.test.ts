@@ -40,6 +40,8 @@ interface Helper { base: string; hidden: string }
 type Mode = 'a' | 'b' | { custom: string };
 
 interface Options extends Omit<Helper, 'hidden'> { own: string }
+
+interface Options extends Public.Options { internal: string }
 \`\`\`
 `;
 

@@ -51,7 +51,9 @@ const isPublic = ({ valueDeclaration }: ts.Symbol): boolean =>
   !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
 
 function missingMembers(released: string, entries: Entries): string[] {
-  const declarations = /```ts\n(.*)```/s.exec(released)?.[1]?.split('\n\n') ?? [];
+  // An interface that extends its namesake is the internal view of an export, and in one file the two would merge.
+  const isInternal = (text: string) => /^interface (\w+) extends [^{]*\w\.\1\b/.test(text);
+  const declarations = (/```ts\n(.*)```/s.exec(released)?.[1]?.split('\n\n') ?? []).filter((text) => !isInternal(text));
   const pairs = rowsOf(released, 'Import').flatMap(([entry, ...exported], index) => {
     const [name, file] = entries.find(([name]) => name === quoted(entry)[0]) ?? [];
     if (!file?.endsWith('.js')) return [];

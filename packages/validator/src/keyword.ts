@@ -1,8 +1,8 @@
-import type { Extras } from './needs-extras.js';
 // The built-in keywords have the shape of custom ones, and see the nodes and results behind the public views.
 import type * as Custom from './custom-keyword.js';
 import type { Format } from './custom-keyword.js';
 import type { Json, JsonObject, Key } from './json.js';
+import type { Extras } from './needs-extras.js';
 import type { Place } from './place.js';
 import type { Result } from './result.js';
 import type { SchemaNode } from './schema-node.js';

@@ -79,9 +79,16 @@ export function isSecret({ shape, asked }: Pick<Field, 'shape'> & Partial<Pick<F
         hintIn(shape.nodes, 'secret') === true;
 }
 
+export function isFileFormat(format: unknown): boolean {
+  return format === 'byte' || BY_FORMAT.get(format) === 'file';
+}
+
 /** Whether it holds a password, a key or a file, which must not be written to disk. */
 export function isSensitive(field: Field): boolean {
-  const isFile = controlOf(field) === 'file' || widgetName(field.ui.widget ?? '') === 'file';
+  const isFile =
+    controlOf(field) === 'file' ||
+    widgetName(field.ui.widget ?? '') === 'file' ||
+    isFileFormat(field.shape.annotation('format'));
   return isFile || isSecret(field) || field.shape.annotation('writeOnly') === true;
 }
 

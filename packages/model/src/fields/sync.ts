@@ -37,7 +37,8 @@ export function sync(pass: Pass, field: Field, given: Member, part: Part, fills:
     part = { ...part, loaded: part.value };
   // Only an entry has a name input in which to mend a name.
   if (part.input.typedName && field.role !== 'entry') part = withInput(part, { typedName: undefined });
-  let rebuilds = isGivenOther || field.stale || mode === 'load' || isBlank(part.value) !== isBlank(oldPart.value);
+  const crossesBlank = part.value !== oldPart.value && [part.value, oldPart.value].some(isBlank);
+  let rebuilds = isGivenOther || field.stale || mode === 'load' || crossesBlank;
   Object.assign(field, { part, context, pointer, fills, sources, required, stale: false });
 
   for (let round = 0, seen: Shape[] = []; ; round++) {

@@ -1,6 +1,6 @@
 import type { SchemaNode } from '#validator';
 import { sameItems } from '../common/same-items.js';
-import { isSensitive } from '../fields/control.js';
+import { isFileFormat, isSensitive } from '../fields/control.js';
 import { fieldsByOrigin, type Field } from '../fields/field.js';
 import { ABSENT, assemble, partsOf, withInput, type Part } from '../parts/part.js';
 import { withValue } from '../parts/with-value.js';
@@ -27,7 +27,8 @@ export function placeIn({ nodes, field }: Place, key: string | number): Place {
 function holdsSecret({ nodes, field }: Place): boolean {
   const isSecret = (node: SchemaNode) =>
     node.annotation('writeOnly') === true ||
-    /^(password|binary|byte|data-url)$/.test(String(node.annotation('format'))) ||
+    node.annotation('format') === 'password' ||
+    isFileFormat(node.annotation('format')) ||
     hintIn([node], 'secret') === true;
   return (!!field?.shape && isSensitive(field)) || nodes.some(isSecret);
 }

@@ -73,12 +73,12 @@ const shownBy = (form: Form) =>
 export async function draftShowsTheSame({ schema, record, steps, mode }: Trial): Promise<boolean> {
   const options: FormOptions = { schema, mode, uiSchema: COPYABLE, recordKey: 'a', saved: record };
   const form = await createForm(options);
-  let hasSecrets = false;
+  const hasSecrets = () => !!form.problem || fieldsOf(form.field('')!).some(({ sensitive }) => sensitive);
   for (const step of steps) {
+    if (hasSecrets()) return false;
     Object.assign(options, await happen(form, step));
-    hasSecrets ||= !!form.problem || fieldsOf(form.field('')!).some(({ sensitive }) => sensitive);
   }
-  if (hasSecrets) return false;
+  if (hasSecrets()) return false;
   const fresh = await createForm(options);
   deepStrictEqual(await fresh.loadDraft(clone(await form.getDraft())), { warnings: [] });
   deepStrictEqual(clone(fresh.value), clone(form.value));
