@@ -214,7 +214,10 @@ describe('rows', () => {
 
   test('that both have added are one only if theirs is ours with an id', async () => {
     const { form, at, enter, refetch } = await openRecord(schema, { rows: [] });
-    for (const index of [0, 1]) at('/rows').add() && enter(`/rows/${index}/what`, ['Tea', 'Jam'][index]);
+    for (const [index, what] of ['Tea', 'Jam'].entries()) {
+      at('/rows').add();
+      enter(`/rows/${index}/what`, what);
+    }
     refetch({
       rows: [
         { id: 1, ...tea },
