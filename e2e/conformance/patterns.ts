@@ -26,7 +26,7 @@ for (const folder of folders) {
 
 const patterns = [...sources].flatMap((source) => {
   const pattern = toRegExp(source, EXTRAS);
-  return pattern ? [{ source, pattern, tree: parse(pattern.regexp), example: exampleOf(source) }] : [];
+  return pattern ? [{ source, pattern, tree: parse(pattern.regexp), example: exampleOf(pattern.regexp) }] : [];
 });
 console.log(`${patterns.length} patterns, ${patterns.filter(({ example }) => example).length} with an example`);
 for (const length of [30, 100, 10_000]) {

@@ -5,11 +5,14 @@ import { unevaluatedItems, unevaluatedProperties } from './keywords/unevaluated.
 import { dialectOf } from './meta-schema.js';
 import type { Extras } from './needs-extras.js';
 import { bounded } from './pattern/bounded.js';
+import { tryRegExp } from './pattern/regexp.js';
 
 export const EXTRAS: Extras = {
   formats: FORMATS,
   keywords: { ...formatBounds, unevaluatedItems, unevaluatedProperties },
   bounded,
+  // Real schemas hold patterns, such as `[\w-.]`, that compile only without the `u` flag.
+  readPattern: (source) => tryRegExp(source),
   dialectOf,
   withDataOperand,
 };

@@ -13,7 +13,7 @@ export { dataPointer } from './keywords/operand.js';
 export { LIMITS } from './limits.js';
 export { NeedsExtras, type Extras } from './needs-extras.js';
 export { exampleOf } from './pattern/example.js';
-export { toRegExp } from './pattern/regexp.js';
+export { toRegExp, tryRegExp } from './pattern/regexp.js';
 export { locate, ROOT_LOCATION, type Location } from './output/unit.js';
 export { agreeOn, namesRead } from './names-read.js';
 export { readFrom, startOf, type Place } from './place.js';

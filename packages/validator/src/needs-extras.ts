@@ -24,6 +24,10 @@ export interface Extras {
   readonly formats: Record<string, Format | RegExp>;
   readonly keywords: Record<string, Keyword>;
   bounded(regexp: RegExp): Pattern;
+  /** Reads a pattern that is not valid with the `u` flag. */
+  readPattern(source: string): RegExp | undefined;
+  /** Whether a pattern that cannot be read is left unchecked. Otherwise the schema is refused. */
+  skipPattern?(source: string): boolean;
   dialectOf(uri: string | undefined, supplied: (uri: string) => unknown, custom: Keyword[], location: string): Dialect;
   withDataOperand<T, I extends Json>(comparison: Comparison<T, I>, pointer: string, context: KeywordContext): Check;
 }

@@ -21,6 +21,8 @@ export interface RegistryOptions extends DocumentOptions {
   keywords?: Record<string, Keyword>;
   /** Without them, compiling a schema that uses one throws `NeedsExtras`. */
   extras?: Extras | undefined;
+  /** Gives a node another schema, before the subschemas in it are read. Its identifiers must stay. */
+  rewrite?(schema: JsonObject, node: SchemaNode): JsonObject;
 }
 
 type Surroundings = Pick<Resource, 'uri' | 'dialect'>;
@@ -144,6 +146,7 @@ export class Registry {
       throw new SchemaError(`The schema has more than ${LIMITS.schemas} subschemas`, `${around.uri}#`);
     }
     if (typeof schema === 'boolean') return node;
+    node.schema = schema = this.options.rewrite?.(schema, node) ?? schema;
     for (const name in schema) {
       const holds = node.resource.dialect.keywords.get(name)?.holds;
       const held = holds && this.#addHeld(node, name, schema[name], holds, depth + 1);

@@ -36,7 +36,7 @@ export class SchemaNode {
   /** @param id Counts from 0 within one compiled schema. */
   constructor(
     readonly id: number,
-    readonly schema: JsonObject | boolean,
+    public schema: JsonObject | boolean,
     readonly parent?: SchemaNode,
     readonly keyword?: string,
     readonly key?: Key,

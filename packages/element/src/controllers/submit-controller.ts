@@ -59,6 +59,8 @@ export class SubmitController implements ReactiveController {
 
   request(): void {
     this.view.flush();
+    // That may change the value, whose validity an outer form asks for first.
+    this.view.form.commit();
     if (this.outer.form) this.outer.submit();
     else if (!this.view.form.disabled) this.#submit();
   }

@@ -2,6 +2,8 @@ import {
   appendKey,
   checkValue,
   equal,
+  isObject,
+  keysOf,
   parsePointer,
   startOf,
   member,
@@ -152,7 +154,14 @@ function idOf({ field, pointer }: Cell): Field | string {
 
 /** Arithmetic on a field that is still empty gives `NaN`, which means no value yet. */
 function toJson(result: unknown): Json | undefined {
-  if (typeof result === 'number') return Number.isFinite(result) ? result + 0 : undefined;
-  if (result !== undefined) checkValue(result);
-  return result as Json | undefined;
+  if (result === undefined || (typeof result === 'number' && !Number.isFinite(result))) return undefined;
+  checkValue(result);
+  return rounded(result as Json);
+}
+
+/** Binary fractions make 3.3000000000000003 of 3 × 1.1, and are right to 15 digits. */
+function rounded(value: Json): Json {
+  if (typeof value === 'number') return Number.isInteger(value) ? value + 0 : Number(value.toPrecision(15));
+  if (Array.isArray(value)) return value.map(rounded);
+  return isObject(value) ? Object.fromEntries(keysOf(value).map((key) => [key, rounded(value[key]!)])) : value;
 }

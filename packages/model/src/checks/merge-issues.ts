@@ -1,4 +1,4 @@
-import type { FieldError } from '../errors/field-error.js';
+import { isUnion, type FieldError } from '../errors/field-error.js';
 import { place } from '../errors/placement.js';
 import type { Field } from '../fields/field.js';
 
@@ -25,6 +25,7 @@ const STOCK = new Map([
  * A Standard Schema repeats much of what its JSON Schema has found. Of two messages for one failure, the author's wins
  * over the form's, and the form's over the library's default. A refinement is a failure of its own.
  * @param theirs The units that were read from the issues.
+ * @param decides Whether the JSON Schema was made from it, and so only gives words to what the library finds.
  */
 export function mergeIssues(
   root: Field,
@@ -32,6 +33,7 @@ export function mergeIssues(
   theirs: readonly FieldError[],
   vendor: string,
   issues: readonly Issue[],
+  decides: boolean,
 ): FieldError[] {
   const fieldsOf = (unit: FieldError) => {
     const fields: Field[] = [];
@@ -41,6 +43,10 @@ export function mergeIssues(
   const refinements = new Set<unknown>(
     issues.filter(({ code, type }) => REFINEMENT.test(String(code ?? type))).map(({ message }) => message),
   );
+  const refused = theirs.filter(({ text }) => !refinements.has(text)).flatMap(fieldsOf);
+  const isConfirmed = confirmedBy(refused);
+  own = own.flatMap(oneForEachMissing);
+  if (decides) own = own.filter((unit) => isFormsOwn(unit) || fieldsOf(unit).some((field) => isConfirmed(field, unit)));
   const failing = new Set(own.flatMap(fieldsOf));
   const around = new Set([...failing].flatMap((field) => field.path));
   const reworded = new Set<Field>();
@@ -55,9 +61,21 @@ export function mergeIssues(
   const formats = new Set(own.flatMap(({ keyword, node }) => (keyword === 'format' ? [node] : [])));
   const rest = own
     .filter(({ keyword, node }) => keyword !== 'pattern' || !formats.has(node))
-    .flatMap(oneForEachMissing)
     .filter((unit) => !fieldsOf(unit).every((field) => reworded.has(field)));
   return [...rest, ...kept];
+}
+
+/** What no library knows of: a value range, `$data` or a custom keyword. */
+function isFormsOwn({ text, sentence, params }: FieldError): boolean {
+  return (text ?? sentence ?? params?.range ?? params?.$data) !== undefined;
+}
+
+/** The two may place the failure of a union differently: on the union, or on a field in one of its branches. */
+function confirmedBy(refused: readonly Field[]): (field: Field, unit: FieldError) => boolean {
+  const exact = new Set(refused);
+  const around = new Set(refused.flatMap(({ path }) => path));
+  const isRefusedUnion = (above: Field) => exact.has(above) && above.shape.applied.followed.length > 0;
+  return (field, { keyword }) => (isUnion(keyword) ? around : exact).has(field) || field.path.some(isRefusedUnion);
 }
 
 function oneForEachMissing(unit: FieldError): FieldError[] {

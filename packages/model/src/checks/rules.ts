@@ -1,4 +1,5 @@
 import { sameData } from '../common/differs.js';
+import { memoize } from '../common/memoize.js';
 import { amend } from '../edits/amend.js';
 import type { FieldError } from '../errors/field-error.js';
 import type { Field } from '../fields/field.js';
@@ -6,7 +7,8 @@ import type { FormState } from '../state/form-state.js';
 import type { SettleHooks } from '../state/settings.js';
 import { covers, formulasOf, type Formula } from './computed-cells.js';
 import { CircleError, ComputedValues } from './computed-values.js';
-import type { Computed, Validator } from './rule-types.js';
+import { nativeValue } from './libraries/native-types.js';
+import type { Computed, StandardSchema, Validator } from './rule-types.js';
 import { isStandardSchema } from './standard-schema.js';
 import { ValidatorCheck } from './validator-check.js';
 
@@ -33,6 +35,11 @@ export class Rules implements SettleHooks {
   readonly #checked = new WeakSet<object>();
   /** The load during which a submit has asked for the checks. */
   #flushed: FormState['history'] | undefined;
+
+  /** The fields know where the value holds a date or a file. A check always asks about the newest value. */
+  readonly #withNativeTypes = memoize(({ '~standard': standard }: StandardSchema): StandardSchema => ({
+    '~standard': { vendor: standard.vendor, validate: () => standard.validate(nativeValue(this.form.root)) },
+  }));
 
   /** @param answered Called when a validator has answered late. */
   constructor(
@@ -93,9 +100,10 @@ export class Rules implements SettleHooks {
     const { form } = this;
     const { msg } = form.language;
     const { schema, validator } = this.#options;
-    const validators = [isStandardSchema(schema) ? schema : undefined, validator === schema ? undefined : validator];
+    const library = isStandardSchema(schema) ? this.#withNativeTypes(schema) : undefined;
+    const validators = [library, validator === schema ? undefined : validator];
     validators.forEach((next, index) => this.#follow(index, this.problem || form.isLocked ? undefined : next));
-    const errors = this.#checks.reduce((all, check) => check?.addTo(all) ?? all, [...own]);
+    const errors = this.#checks.reduce((all, check, index) => check?.addTo(all, index === 0) ?? all, [...own]);
 
     const before = this.#showing;
     // Nobody waits for the check of a value that was only loaded.
@@ -122,6 +130,10 @@ export class Rules implements SettleHooks {
   describe(field: Field, data: { check: 'idle' | 'pending' | 'failed' | undefined }): typeof data {
     const own = this.#showing?.[0] === field ? this.#showing[1] : this.#checked.has(field.part.origin) && 'idle';
     return { check: (['failed', 'pending', 'idle'] as const).find((state) => state === own || state === data.check) };
+  }
+
+  toSubmit(): unknown {
+    return isStandardSchema(this.#options.schema) ? nativeValue(this.form.root) : this.form.value;
   }
 
   flushChecks(): void {

@@ -98,7 +98,6 @@ test('what z.toJSONSchema gives, and keywords in a class without methods, are pl
 test.each([
   ['toStandardJsonSchema of @valibot/to-json-schema', valibot],
   ['without Standard JSON Schema', mini.object({})],
-  ['This zod schema has no JSON Schema: Date', z.object({ day: z.date() })],
   ['holds a Standard Schema under "name"', { name: z.string() }],
   ['The schema is an array', [{ type: 'string' }]],
   ['The schema is a function', () => ({})],

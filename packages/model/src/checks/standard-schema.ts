@@ -1,16 +1,15 @@
-import { isObject, member, SchemaError } from '#validator';
+import { isObject, member, SchemaError, type JsonObject } from '#validator';
 import { memoize } from '../common/memoize.js';
+import { warnOnce } from '../common/warn-once.js';
+import { LIBRARY_OPTIONS } from './libraries/converters.js';
+import { nativeTypeNotes } from './libraries/native-types.js';
 import type { StandardSchema } from './rule-types.js';
 
 interface Converter {
   input?(options: { target: string; libraryOptions: object | undefined }): object;
 }
 
-/** These libraries refuse to convert a refinement unless told to leave it out. Their `validate` still checks it. */
-const LIBRARY_OPTIONS = new Map<string, object>([
-  ['valibot', { errorMode: 'ignore' }],
-  ['arktype', { fallback: { predicate: ({ base }: { base: object }) => base } }],
-]);
+const warn = warnOnce();
 
 const NEEDED = 'It must be a JSON Schema, or a Standard JSON Schema such as that of Zod';
 
@@ -34,8 +33,12 @@ export const toJsonSchema = memoize((schema: object): object | SchemaError => {
     return refuse(`This ${vendor} schema is a Standard Schema without Standard JSON Schema. ${advice}`);
   }
   try {
-    // The spread drops the hidden `~standard` that Zod puts on its result.
-    return { ...jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS.get(vendor) }) };
+    const converted = jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS.get(vendor) });
+    // A limit or a default may be a date or a BigInt, and Zod puts a hidden `~standard` on its result.
+    const text = JSON.stringify(converted, (_, part: unknown) => (typeof part === 'bigint' ? Number(part) : part));
+    const plain = JSON.parse(text) as JsonObject;
+    for (const note of nativeTypeNotes(plain)) warn(`in this ${vendor} schema, ${note}`);
+    return plain;
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     return Object.assign(refuse(`This ${vendor} schema has no JSON Schema: ${reason}`), { cause });

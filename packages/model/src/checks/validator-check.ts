@@ -66,11 +66,12 @@ export class ValidatorCheck {
     this.#subject = undefined;
   }
 
-  /** The form's own units together with this validator's. */
-  addTo(own: readonly FieldError[]): FieldError[] {
+  /** The form's own units together with this validator's. @param isSchema Whether its answer is the verdict. */
+  addTo(own: readonly FieldError[], isSchema: boolean): FieldError[] {
     const { validator } = this;
+    const decides = isSchema && this.state === 'answered';
     return isStandardSchema(validator)
-      ? mergeIssues(this.form.root, own, this.#units, validator['~standard'].vendor, this.#issues)
+      ? mergeIssues(this.form.root, own, this.#units, validator['~standard'].vendor, this.#issues, decides)
       : [...own, ...this.#units];
   }
 

@@ -1,5 +1,6 @@
 import { isObject } from '#validator';
 import type { Field } from '../fields/field.js';
+import { hasFault } from '../parts/input.js';
 import { withInput } from '../parts/part.js';
 import { withMember, withRenamed } from '../parts/with-value.js';
 import type { FormState } from '../state/form-state.js';
@@ -10,13 +11,17 @@ export function typeName(form: FormState, field: Field, text: string): void {
   if (field.role === 'entry') form.update([field], ({ typedName }) => ({ typedName: { ...typedName, text } }));
 }
 
-/** Renames a map's entry in its place. A name that is taken stays in the input, and both values are kept. */
+/**
+ * Renames a map's entry in its place. It may take the name of a declared property that has no value.
+ * A name that is taken stays in the input, and both values are kept.
+ */
 export function rename(form: FormState, field: Field, name: string): void {
   const { key, input, shape, parent } = field;
   if (field.role !== 'entry') return;
   const other = parent!.child(name);
   const isUnnamed = name === '' && (key !== '' || input.typedName?.fault === 'noName');
-  const fault = isUnnamed ? 'noName' : other && other !== field ? 'nameTaken' : undefined;
+  const isTaken = other && other !== field && (other.value !== undefined || hasFault(other.input) || other.isSlot);
+  const fault = isUnnamed ? 'noName' : isTaken ? 'nameTaken' : undefined;
   if (fault) return form.update([field], { typedName: { text: name, fault }, touched: true });
   if (name === key || !isObject(parent!.value)) return form.update([field], { typedName: undefined });
   const named = withMember(parent!.part, key as string, withInput(field.part, { typedName: undefined }));

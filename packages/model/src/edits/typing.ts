@@ -1,4 +1,4 @@
-import type { Json } from '#validator';
+import type { Json, SchemaNode } from '#validator';
 import { hasNoMembers, isBlank } from '../common/blank.js';
 import { acceptedEmpty } from '../fields/abilities.js';
 import { controlOf } from '../fields/control.js';
@@ -7,13 +7,15 @@ import { inputText, withLineBreaksOf } from '../fields/input-text.js';
 import { accepts } from '../fields/pass.js';
 import { numberOrText } from '../fields/presentation.js';
 import { emptyValue } from '../fields/values.js';
-import { asDateFormat, fromLocalText } from '../i18n/dates.js';
-import { parseNumber } from '../i18n/numbers.js';
+import { asDateFormat, spellingsOf } from '../i18n/dates.js';
+import { numberText, parseNumber } from '../i18n/numbers.js';
 import type { Fault } from '../parts/input.js';
 import { mapChanged } from '../parts/pair.js';
 import { withInput, withPick, type Part } from '../parts/part.js';
 import { withValue } from '../parts/with-value.js';
+import { hasAny, reachOf } from '../schema/closure.js';
 import type { Control } from '../schema/control.js';
+import { hintIn } from '../schema/hints.js';
 import type { FormState } from '../state/form-state.js';
 
 /** Sets a value that needs no reading, as a checkbox gives it. */
@@ -62,14 +64,24 @@ export function typeText(form: FormState, field: Field, text: string, partial = 
   form.put(field, withInput(withValue(part, value === undefined ? emptied(form, field) : value), { typed }));
 }
 
-/** Text that is no number, in a field that also takes text, is text. @returns The control that reads it, if another. */
-function followText({ language }: FormState, field: Field, text: string): [Part, Control?] {
-  const { part, kind } = field;
-  const [picker, number, other] = (kind === 'number' || part.input.followsText ? numberOrText(field) : undefined) ?? [];
-  if (!picker) return [part];
-  const followsText = !!text.trim() && parseNumber(text, language.tag) === 'notNumber';
-  const picked = followsText || kind !== 'number' ? withPick(part, picker.id, followsText ? other! : number!) : part;
-  return [withInput(picked, { followsText }), followsText ? 'text' : 'number'];
+/**
+ * In a field that takes a number or a text, the variant follows what is typed, unless the user has picked one or the
+ * field holds a text. @returns The control that reads it, if another.
+ */
+function followText({ language, session }: FormState, field: Field, text: string): [Part, Control?] {
+  const { part, kind, shape } = field;
+  const [picker, numberOption, textOption] = numberOrText(field) ?? [];
+  // Kubernetes takes a port in quotes for the name of one.
+  const isPort = picker && /^\d{1,15}$/.test(text) && hintIn(shape.nodes, 'integerOrString') === true;
+  const { followsText = kind === 'number' || undefined } = part.input;
+  if (!picker || !(followsText || isPort)) return [part];
+  const read = parseNumber(text, language.tag);
+  const isNumber =
+    isPort ||
+    !text ||
+    (typeof read === 'number' && numberText(read, language.tag) === text && accepts(session!, field, read));
+  const picked = withPick(part, picker.id, isNumber ? numberOption! : textOption!);
+  return [withInput(picked, { followsText: true }), isNumber ? 'number' : 'text'];
 }
 
 /** A field that was loaded as `""` or `null` goes back to that, so that undoing an edit gives the document back as it was. */
@@ -78,7 +90,15 @@ function emptied(form: FormState, field: Field): Json | undefined {
   const { required } = field;
   const { loaded } = field.part;
   const returns = loaded !== undefined && isBlank(loaded) && (required || accepts(form.session!, field, loaded));
-  return returns ? loaded : emptyValue(field);
+  return returns ? loaded : required && mayBeEmptyText(form, field) ? '' : emptyValue(field);
+}
+
+/** Whether the schema names `""` as an answer, by its default or by a branch. */
+function mayBeEmptyText(form: FormState, field: Field): boolean {
+  const namesIt = (node: SchemaNode) =>
+    [node.annotation('default'), node.get('const'), node.get('enum')].flat().includes('') ||
+    node.get('maxLength') === 0;
+  return field.kind === 'text' && reachOf(field.sources).some(namesIt) && accepts(form.session!, field, '');
 }
 
 function read(
@@ -99,18 +119,19 @@ function read(
   // A date control makes the year 24 of a year that is typed with two digits.
   if (/^0\d{3}-\d\d-\d\d/.test(text) && asDateFormat(field.asked ?? field.shape.annotation('format')))
     return [undefined, 'earlyYear'];
-  if (date) {
-    const local = fromLocalText(date, text);
-    // Some schemas take UTC only, as Zod's do.
-    const utc = date === 'date-time' && (new Date(local).toJSON() as string | null)?.replace('.000', '');
-    return [utc && !accepts(form.session!, field, local) && accepts(form.session!, field, utc) ? utc : local];
-  }
+  if (date) return [firstAccepted(form, field, spellingsOf(date, text))];
   if (control === 'number') {
     const number = parseNumber(text, language.tag, field.shape.type === 'integer');
     return typeof number === 'number' ? [number] : [undefined, number];
   }
   if (control === 'json' || control === 'checkboxes') return readJson(text);
   return [withLineBreaksOf(field.value ?? loaded, text)];
+}
+
+/** Of several spellings of a date. Only a pattern asks for another than the usual one. */
+export function firstAccepted({ session }: FormState, field: Field, spellings: readonly string[]): string {
+  const accepted = hasAny(field.shape.nodes, ['pattern']) && spellings.find((value) => accepts(session!, field, value));
+  return accepted || spellings[0]!;
 }
 
 function readJson(text: string): [value: Json | undefined, fault?: Fault] {

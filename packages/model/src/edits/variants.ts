@@ -12,7 +12,7 @@ import type { Option, Picker } from '../schema/applied.js';
 import { constantsOf } from '../schema/choices.js';
 import { annotationIn, closure, declaredIn, reachOf } from '../schema/closure.js';
 import { placeOf } from '../schema/form-schema.js';
-import { propertySources } from '../schema/members.js';
+import { itemSources, propertySources } from '../schema/members.js';
 import { holds } from '../schema/types.js';
 import { fixedBy } from '../schema/union.js';
 import type { FormState } from '../state/form-state.js';
@@ -35,7 +35,11 @@ export function pick(form: FormState, field: Field, position: number, index: num
 
   const left = dropped === undefined ? undefined : { ...withValue(field.part, dropped), input: NO_INPUT };
   let part = withHidden(withHidden(field.part, keyOf(to), undefined), keyOf(from), left);
-  part = withInput(withPick(part, picker.id, index), { typed: undefined, followsText: undefined, keyOrder });
+  part = withInput(withPick(part, picker.id, index), {
+    typed: undefined,
+    followsText: index < 0 ? undefined : false,
+    keyOrder,
+  });
   part = withReturned(
     part,
     remembered,
@@ -98,17 +102,29 @@ function startValue(form: FormState, field: Field): Json | undefined {
 }
 
 /** The part of the value that the new option has a place for, and the rest. */
-function split(form: FormState, field: Field, { tag }: Picker, from: Option | undefined, to: Option | undefined) {
+function split(
+  form: FormState,
+  field: Field,
+  { tag }: Picker,
+  from: Option | undefined,
+  to: Option | undefined,
+): [kept: Json | undefined, dropped: Json | undefined] {
   const { value, shape } = field;
   const session = form.session!;
-  const nothing = [undefined, isBlank(value) ? undefined : value] as const;
   if (!isObject(value) || (to && !holds(to.types, value))) {
     const fits =
       to &&
       !isBlank(value) &&
       holds(to.types, value!) &&
       accepts(session, field, value!, to.branch && [to.branch.node]);
-    return fits ? ([value, undefined] as const) : nothing;
+    if (fits) return [value, undefined];
+    // In a document, one value that becomes a list is its first row.
+    const isFirstRow =
+      !field.policy.tidies &&
+      to?.types?.join() === 'array' &&
+      !isBlank(value) &&
+      accepts(session, field, value!, itemSources(to.branch?.nodes ?? shape.nodes, 0));
+    return [isFirstRow ? [value!] : undefined, isBlank(value) ? undefined : value];
   }
   // What the old branch does not bring in belongs to the schema around it, another union or a condition.
   const old = new Set(reachOf(from?.branch?.nodes ?? []));
@@ -132,7 +148,7 @@ function split(form: FormState, field: Field, { tag }: Picker, from: Option | un
   const part = (kept: boolean) =>
     Object.fromEntries(keys.filter((key) => !isDefault(key) && fits(key) === kept).map((key) => [key, value[key]!]));
   const kept = part(true);
-  return [to || keysOf(kept).length > 0 ? kept : undefined, from && part(false)] as const;
+  return [to || keysOf(kept).length > 0 ? kept : undefined, from && part(false)];
 }
 
 function isUntouched(field: Field | undefined): boolean {

@@ -52,9 +52,9 @@ export function shownErrors(root: Field, findings: Findings, wording: Wording, w
   }
   for (const field of findings.faulty) {
     const { typed, typedName } = field.input;
-    for (const fault of [typedName?.fault, typed?.fault])
-      if (fault === 'nameTaken' || (fault && isDue(field, when)))
-        add(field, language.mark(faultMessage(language, fault)), 'field');
+    for (const input of [typedName, typed])
+      if (input?.fault === 'nameTaken' || (input?.fault && isDue(field, when)))
+        add(field, language.mark(faultMessage(language, input)), 'field');
   }
   const receive = (field: Field, error: FieldError, rest: readonly Key[]) => {
     // What the schema says of an emptied value is beside the point while the input holds other text.

@@ -1,9 +1,9 @@
 import { appendKey, isObject, locate, member, ROOT_LOCATION, type Location, type Result, type Step } from '#validator';
 import type { Field } from '../fields/field.js';
-import { testedBy } from '../schema/closure.js';
+import { isReadOnly, namesIn, testedBy } from '../schema/closure.js';
 import { isCustomKeyword } from '../schema/form-schema.js';
 import { allowsNothing } from '../schema/members.js';
-import { isUnion, rulesOut, type FieldError } from './field-error.js';
+import { isMissing, isUnion, rulesOut, type FieldError } from './field-error.js';
 
 /** The units worth showing: no wrappers, and of a union only the branch that the user is filling in. */
 export function ownErrors(result: Result, root: Field): FieldError[] {
@@ -23,10 +23,15 @@ export function ownErrors(result: Result, root: Field): FieldError[] {
       const keywordLocation = keyword ? appendKey(evaluationPath, keyword) : evaluationPath;
       const sentence = isCustomKeyword(result.node, keyword) ? message : undefined;
       const unit: FieldError = { instanceLocation, keywordLocation, keyword, params, node: result.node, sentence };
-      const [, question] = field?.shape.applied.undecided.find(([union]) => union === result.node.list(keyword)) ?? [];
-      if (question !== undefined) {
+      const [, question = params?.tag as string | undefined] =
+        field?.shape.applied.undecided.find(([union]) => union === result.node.list(keyword)) ?? [];
+      if (question !== undefined && isUnion(keyword)) {
         // A tag that only the branches declare has no field, and is asked for by the picker.
-        units.push(field!.child(question) ? blame(unit, result, question) : { ...unit, params: { matches: 0 } });
+        units.push(field?.child(question) ? blame(unit, result, question) : { ...unit, params: { matches: 0 } });
+      } else if (isMissing(unit) && params?.missing) {
+        // The validator sees only the `readOnly` that stands around a `required`, and the field all that applies.
+        const missing = namesIn(params.missing).filter((name) => !isReadOnly(field?.shape.members.get(name)?.sources));
+        if (missing.length > 0) units.push({ ...unit, params: { ...params, missing } });
       } else if (isUnion(keyword) && !params?.matches) {
         const likely = likelyBranches(failed, field);
         if (likely.length === 1) descend(likely[0]!, units);

@@ -31,9 +31,9 @@ export function patternExample({ params, node }: FieldError, field: Field | unde
   const key = JSON.stringify([sources, limits, sample]);
   if (!made.has(key)) {
     if (made.size >= MOST_KEPT) made.clear();
-    const examples = [...new Set(sources)].map((pattern) => exampleOf(pattern, limits));
-    const passesAll = (text: string | undefined) =>
-      text && sources.every((other) => toRegExp(other, EXTRAS)?.test(text));
+    const patterns = [...new Set(sources)].flatMap((pattern) => toRegExp(pattern, node?.extras ?? EXTRAS) ?? []);
+    const examples = patterns.map(({ regexp }) => exampleOf(regexp, limits));
+    const passesAll = (text: string | undefined) => text && patterns.every((pattern) => pattern.test(text));
     made.set(key, [sample, ...examples].find(passesAll) ?? examples[0]);
   }
   return made.get(key);

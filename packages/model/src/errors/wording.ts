@@ -5,7 +5,7 @@ import { controlOf } from '../fields/control.js';
 import type { Field } from '../fields/field.js';
 import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
 import type { Language, Text } from '../i18n/language.js';
-import type { Fault } from '../parts/input.js';
+import type { Typed } from '../parts/input.js';
 import { branchesIn, hasAny, namesIn, requiredIn } from '../schema/closure.js';
 import { isAboutName, isForbidden, isMissing, isUnion, type FieldError } from './field-error.js';
 import { formatMessage, limitMessage, typeMessage } from './keyword-messages.js';
@@ -32,8 +32,10 @@ export function word(wording: Wording, field: Field, unit: FieldError, rest: rea
   return { text: isAboutName(unit) && !unit.text ? msg(str`Name: ${text}`, { id: 'aboutName' }) : text, lang };
 }
 
-export function faultMessage({ msg }: Language, fault: Fault): string {
+export function faultMessage({ msg }: Language, { text, fault }: Typed): string {
+  const [whole, fraction] = [text.replace(/[.,]/, ''), text.replace(/[.,]\d+/, '$&0')];
   return {
+    ambiguousNumber: msg(str`This can be read in two ways. Write ${whole} or ${fraction}`, { id: 'ambiguousNumber' }),
     notNumber: msg('Enter a number', { id: 'number' }),
     tooPrecise: msg('This number has more digits than can be stored', { id: 'tooPrecise' }),
     notJson: msg('Enter valid JSON', { id: 'notJson' }),
@@ -42,7 +44,7 @@ export function faultMessage({ msg }: Language, fault: Fault): string {
     noChoice: msg('Choose one of the options', { id: 'choice' }),
     nameTaken: msg('This name is already in use', { id: 'nameTaken' }),
     noName: msg('Enter a name', { id: 'noName' }),
-  }[fault];
+  }[fault!];
 }
 
 function keyLabel(language: Language, key: Key): string {

@@ -18,7 +18,7 @@ function strays(field: Field): Json[] {
   const { kind, value, shape } = field;
   const offered = shape.choices!.map((choice) => choice.value);
   const isStray = (item: Json) => !offered.some((other) => equal(other, item));
-  if (value === undefined || (value === null && (shape.nullable || field.isSlot))) return [];
+  if (value === undefined || (value === null && (shape.nullable || field.isSlot || kind === 'checkboxes'))) return [];
   if (kind === 'checkboxes') return (value as Json[]).filter(isStray);
   if (kind === 'flags' && isMask(value)) return [unnamedBits(value, offered as number[])].filter(Boolean);
   return [value].filter(isStray);

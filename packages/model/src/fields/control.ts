@@ -5,6 +5,7 @@ import type { Control } from '../schema/control.js';
 import { hintIn } from '../schema/hints.js';
 import { widgetName } from '../ui-schema/widget-names.js';
 import type { Field } from './field.js';
+import { accepts } from './pass.js';
 
 const BY_FORMAT = new Map<unknown, Control>([
   ['email', 'email'],
@@ -17,6 +18,8 @@ const BY_FORMAT = new Map<unknown, Control>([
   ['data-url', 'file'],
   ['binary', 'file'],
 ]);
+
+const BINARY_TYPE = /^(audio|font|video|image(?!\/svg))\/|^application\/(octet-stream|pdf|g?zip|msword|vnd\.[^+]*$)/;
 
 /** `undefined` for a field that has children, or nothing, in place of a control. */
 export function controlOf(field: Field): Control | undefined {
@@ -57,8 +60,11 @@ function textControl(field: Field): Control {
   if (/[\r\n]/.test(text)) return 'textarea';
   const date = dateFormatOf(field);
   // A date control would show a text that is no date as empty.
-  if (date) return text && toLocalText(date, text) === undefined ? 'text' : date;
-  const control = asked ?? BY_FORMAT.get(format) ?? 'text';
+  const isShown = (format: DateFormat) =>
+    toLocalText(format, text) ?? (accepts(field.context!.session, field, text) && toLocalText(format, text, true));
+  if (date) return !text || isShown(date) ? date : 'text';
+  const isBinary = !shape.annotation('contentEncoding') && BINARY_TYPE.test(mediaTypeOf({ shape }) ?? '');
+  const control = asked ?? BY_FORMAT.get(format) ?? (isBinary ? 'file' : 'text');
   if (control === 'file') return !text || text.startsWith('data:') ? control : 'text';
   if (!asked && isSecret({ shape })) return 'password';
   // Inputs for addresses trim what they hold.

@@ -95,7 +95,9 @@ export class Field implements Place {
     const { shape } = this;
     const { value, input } = this.part;
     if (input.typed?.control === 'json') return 'json';
-    if (value === undefined || (value === null && (shape.nullable || this.isSlot))) return shape.kind;
+    // In a file, a key with nothing under it is a list or an object that has yet to be filled.
+    const isEmptyKey = value === null && !this.policy.tidies && /^(object|list|checkboxes)$/.test(shape.kind);
+    if (value === undefined || (value === null && (shape.nullable || this.isSlot || isEmptyKey))) return shape.kind;
     if (shape.kind === 'none') {
       if (this.pickers.some(({ selected }) => selected < 0)) return 'json';
       return shape.choices && !equal(shape.choices[0]!.value, value) ? 'choice' : 'none';

@@ -66,8 +66,10 @@ export function emptyValue({ shape, role, isSlot, required }: Field): Json | und
   const container = shape.kind === 'object' ? {} : [];
   if (isSlot) return isContainer ? container : shape.kind === 'text' ? '' : null;
   if (role === 'root' && isContainer) return container;
-  // An absent list would mean its default.
-  if (isContainer && shape.kind !== 'object' && isFilled(shape.annotation('default'))) return [];
+  // An absent list or map would mean its default.
+  const preset = shape.annotation('default');
+  const hasEntries = isObject(preset) ? keysOf(preset).some((name) => !shape.members.has(name)) : isFilled(preset);
+  if (isContainer && hasEntries) return container;
   return shape.emptiesToNull(required) ? null : undefined;
 }
 

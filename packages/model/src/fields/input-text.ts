@@ -14,7 +14,7 @@ export function inputText(language: Language, field: Field, value = field.value)
   if (typeof value === 'number' && control === 'number') return numberText(value, language.tag);
   if (typeof value !== 'string') return JSON.stringify(value);
   // A text area knows one kind of line break.
-  return date ? (toLocalText(date, value) ?? '') : value.replace(/\r\n?/g, '\n');
+  return date ? (toLocalText(date, value, true) ?? '') : value.replace(/\r\n?/g, '\n');
 }
 
 /** The text that the user typed, else that of the value. A number gives way in a language that reads it as another. */

@@ -267,7 +267,7 @@ export class Form {
 
   /** Commits the edit that is being typed. */
   commit(): void {
-    this.#store.commit();
+    this.#store.finish();
   }
 
   /** The focus has left the fields, so without records the next value from the host is a load and no amendment. */

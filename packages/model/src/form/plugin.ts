@@ -24,6 +24,8 @@ export interface Plugin extends SettleHooks {
   apply?(action: Action, field: Field): Field | undefined | void;
   /** Hears of each edit by the user, once the form has settled. */
   edited?(): void;
+  /** The value as `onSubmit` gets it. */
+  toSubmit?(): unknown;
   /** Whether a submit must wait for a check that is pending, or repeat one that has failed. */
   readonly hasOpenChecks?: boolean;
   /** Starts the checks that are being debounced, and repeats those that failed. */

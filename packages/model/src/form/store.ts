@@ -1,6 +1,7 @@
 import { sameItems } from '../common/same-items.js';
 import type { Action } from '../edits/action.js';
 import { apply, isAllowed } from '../edits/apply.js';
+import { encodedUrl } from '../edits/encode-url.js';
 import type { Field } from '../fields/field.js';
 import { diff } from '../parts/diff.js';
 import type { Part } from '../parts/part.js';
@@ -90,10 +91,11 @@ export class Store {
         undefined;
       if (action.origin === 'host' || action.type === 'setNameText') return run();
       if (action.type !== 'leave') return this.#edit(action, field, run);
+      this.#encodeUrls();
       run();
       if (field !== state.typingIn) return undefined;
       state.lastEdit!.isTyping = false;
-      return void this.commit();
+      return void this.#commit();
     });
   }
 
@@ -119,7 +121,7 @@ export class Store {
       this.submission.edited();
       for (const plugin of this.config.plugins) plugin.edited?.();
     }
-    if (!isTyping) this.commit();
+    if (!isTyping) this.#commit();
     return next;
   }
 
@@ -134,8 +136,20 @@ export class Store {
     this.listeners.queue(() => onEdit?.(before ? diff(before, part) : [{ op: 'replace', path: '', value: value! }]));
   }
 
-  /** Ends the edit that is being typed. */
-  commit(): void {
+  #encodeUrls(): void {
+    for (const { instanceLocation: pointer, params } of this.state.errors) {
+      const text = /^uri(-ref|$)/.test(`${params?.format}`) && encodedUrl(this.state.fieldAt(pointer!));
+      if (text) this.dispatch({ origin: 'user', type: 'setText', pointer: pointer!, text, partial: false });
+    }
+  }
+
+  /** The user has finished typing. */
+  finish(): void {
+    this.#encodeUrls();
+    this.#commit();
+  }
+
+  #commit(): void {
     this.state.history.close();
     this.#announceCommit();
   }

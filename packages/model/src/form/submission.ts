@@ -1,4 +1,4 @@
-import type { BasicOutput } from '#validator';
+import type { BasicOutput, Json } from '#validator';
 import { NO_ERRORS, UNREAD_ERRORS } from '../errors/server-errors.js';
 import type { Part } from '../parts/part.js';
 import type { FormState } from '../state/form-state.js';
@@ -35,6 +35,7 @@ export class Submission {
     const { store } = this;
     const { history: load } = store.state;
     const last = this.#last;
+    store.finish();
     const checks = this.whenChecked();
     if (checks && (!(await checks) || this.#isOutdated(load))) return false;
     if (this.#last !== last) return this.#last!.isValid;
@@ -99,7 +100,7 @@ export class Submission {
 
   submitNow(): boolean {
     const { store } = this;
-    store.commit();
+    store.finish();
     store.host.endEditing();
     const { state } = store;
     const { onSubmit, onInvalid } = store.options;
@@ -111,7 +112,8 @@ export class Submission {
       return false;
     }
     state.submitted = state.part;
-    if (onSubmit?.(state.value!) === false) return false;
+    const value = store.config.plugins.find(({ toSubmit }) => toSubmit)?.toSubmit!() ?? state.value;
+    if (onSubmit?.(value as Json) === false) return false;
     const records = store.config.pluginOf(FEATURES.records);
     if (state === store.state && store.options.saveRecord)
       void this.respondWith(records ? records.save().then(() => {}) : { valid: false });

@@ -1,5 +1,5 @@
 import { fold } from './fold.js';
-import { parseNumber } from './numbers.js';
+import { hasLocaleData, parseNumber } from './numbers.js';
 
 /** The words of a locale's dates and times, spelled as `normalize` spells them. One word can have several meanings. */
 export interface DateWords {
@@ -51,6 +51,8 @@ const STYLES: Intl.DateTimeFormatOptions[] = [
 const cache = new Map<string, DateRules>();
 
 export function dateRules(locale: string): DateRules {
+  // With no order of its own, a date in digits is taken only if it can mean one day.
+  if (!hasLocaleData(locale)) return { ...dateRules('en'), orders: [] };
   if (!cache.has(locale)) {
     const orderOf = (style: Intl.DateTimeFormatOptions) =>
       formatter(locale, style)

@@ -6,7 +6,7 @@ export function asDateFormat(name: unknown): DateFormat | undefined {
   return DATE_FORMATS.find((format) => format === name);
 }
 
-const TIME = /^([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
+const TIME = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?$/i;
 
 function isDate(text: string): boolean {
   return /^(?!0000)\d{4}-\d\d-\d\d$/.test(text) && !!new Date(text).toJSON()?.startsWith(text);
@@ -21,14 +21,18 @@ function offsetText(minutes: number): string {
   return (minutes < 0 ? '-' : '+') + new Date(Math.abs(minutes) * 60_000).toJSON().slice(11, 16);
 }
 
-/** What a native control shows for a value, in local time; `undefined` if it cannot show it. */
-export function toLocalText(format: DateFormat, value: string): string | undefined {
+/**
+ * What a native control shows for a value, in local time; `undefined` if it cannot show it.
+ * @param isLoose Whether it may lack the seconds and the zone that RFC 3339 asks for.
+ */
+export function toLocalText(format: DateFormat, value: string, isLoose = false): string | undefined {
   if (format === 'date') return isDate(value) ? value : undefined;
   const full = format === 'time' ? `2000-01-01T${value}` : value;
-  if (!isDate(full.slice(0, 10)) || !/t/i.test(full[10] ?? '') || !TIME.test(full.slice(11))) return undefined;
-  const moment = new Date(full.toUpperCase());
+  const [time, , seconds, zone] = TIME.exec(full.slice(11)) ?? [];
+  if (!isDate(full.slice(0, 10)) || !/t/i.test(full[10] ?? '') || !(isLoose ? time : seconds && zone)) return undefined;
+  const moment = new Date(full.toUpperCase() + (zone ? '' : 'Z'));
   // A time has no date of its own, so it goes by today's offset.
-  const offset = offsetAt(format === 'time' ? new Date() : moment);
+  const offset = zone ? offsetAt(format === 'time' ? new Date() : moment) : 0;
   const local = new Date(moment.getTime() + offset * 60_000).toJSON() as string | null;
   if (!local || !isDate(local.slice(0, 10))) return undefined;
   return local.slice(format === 'time' ? 11 : 0, 19).replace(/:00$/, '');
@@ -45,4 +49,15 @@ export function fromLocalText(format: DateFormat, text: string): string {
   // Up to a minute comes from rounding a historical offset.
   const isSkipped = clock - Date.parse(`${text}Z`) > 60_000;
   return (isSkipped ? new Date(clock).toJSON().slice(0, 19) + text.slice(19) : withSeconds) + offsetText(offset);
+}
+
+/** The values that say what a native control holds, the usual one first. Some schemas take only UTC, or no zone. */
+export function spellingsOf(format: DateFormat, text: string): string[] {
+  const local = fromLocalText(format, text);
+  const utc = format === 'date-time' && (new Date(local).toJSON() as string | null)?.replace('.000', '');
+  return [local, utc || local, local.replace(/[+-]\d\d:\d\d$/, '')].flatMap((full) => [
+    full,
+    full.replace(/(\d:\d\d):00(?!\.)/, '$1'),
+    full.replace(/:\d\d:\d\d(?!\.)/, '$&.000'),
+  ]);
 }

@@ -1,6 +1,6 @@
 import type { msg, StrResult } from '@lit/localize';
 import { valueAt, type Key, type SchemaNode } from '#validator';
-import { PLAIN_ENGLISH } from './numbers.js';
+import { hasLocaleData, numberText, PLAIN_ENGLISH } from './numbers.js';
 
 /** The built-in texts and the numbers of a form's language, for a renderer's own buttons and notices. */
 export interface I18n {
@@ -74,7 +74,8 @@ export class Language implements I18n {
   }
 
   number(value: number): string {
-    if (PLAIN_ENGLISH.test(this.tag) && /^\d{1,4}$/.test(`${value}`)) return `${value}`;
+    const isPlain = PLAIN_ENGLISH.test(this.tag) && /^\d{1,4}$/.test(`${value}`);
+    if (isPlain || !hasLocaleData(this.tag)) return numberText(value, this.tag);
     // Small numbers are often years, where a thousands mark would be odd.
     this.#numbers ??= new Intl.NumberFormat(this.tag, { maximumSignificantDigits: 21, useGrouping: 'min2' });
     return this.#numbers.format(value);

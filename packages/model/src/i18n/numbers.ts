@@ -1,10 +1,17 @@
 /** The tags whose numbers are known without asking `Intl`, the first use of which takes longer than a small form. */
 export const PLAIN_ENGLISH = /^en(-US|-GB)?$/;
 
-const marks = new Map<string, [groups: string, decimal: string]>();
+type Marks = [groups: string, decimal: string];
+
+const marks = new Map<string, Marks | undefined>();
+
+/** For a language that it has no data for, the browser goes by its own, or by a stub whose months are M01 to M12. */
+export function hasLocaleData(language: string): boolean {
+  return !!marksOf(language);
+}
 
 /** Money can have a thousands separator of its own: Austria writes 1 500, but € 1.500. */
-function marksOf(language: string): [groups: string, decimal: string] {
+function marksOf(language: string): Marks | undefined {
   if (PLAIN_ENGLISH.test(language)) return [',', '.'];
   if (!marks.has(language)) {
     const mark = (type: string, style?: 'currency') =>
@@ -12,14 +19,23 @@ function marksOf(language: string): [groups: string, decimal: string] {
         .formatToParts(1234567.5)
         .find((part) => part.type === type)?.value ?? '';
     const decimal = mark('decimal');
-    marks.set(language, [mark('group') + mark('group', 'currency').replace(decimal, ''), decimal]);
+    const hasData =
+      Intl.NumberFormat.supportedLocalesOf(language)[0] &&
+      !/^M\d/.test(new Date().toLocaleString(language, { month: 'long' }));
+    marks.set(
+      language,
+      hasData ? [mark('group') + mark('group', 'currency').replace(decimal, ''), decimal] : undefined,
+    );
   }
-  return marks.get(language)!;
+  return marks.get(language);
 }
 
-/** The text for an input: every digit, the language's decimal mark, and no grouping that could be misread. */
+/** The text for an input: every digit, the language's decimal mark, and nothing that could be misread as grouping. */
 export function numberText(value: number, language: string): string {
-  return Number.isInteger(value) ? String(value) : String(value).replace('.', marksOf(language)[1]);
+  const text = String(value);
+  if (Number.isInteger(value)) return text;
+  const decimal = marksOf(language)?.[1];
+  return decimal ? text.replace('.', decimal) : parseNumber(text, language) === value ? text : `${text}0`;
 }
 
 /** Unicode keeps the digits of each script in a run from zero to nine. */
@@ -37,7 +53,11 @@ const GROUPED = /^(?!0)(\d{1,3}(\D)(\d{3}\2)*|\d\d?,(\d\d,)+)\d{3}$/;
  * Reads a number as people type and paste it, or says why the text is none.
  * @param isInteger Refuses what looks like thousands but would be read as a fraction, such as `1.000` in English.
  */
-export function parseNumber(text: string, language: string, isInteger = false): number | 'notNumber' | 'tooPrecise' {
+export function parseNumber(
+  text: string,
+  language: string,
+  isInteger = false,
+): number | 'notNumber' | 'tooPrecise' | 'ambiguousNumber' {
   const plain = text
     .replace(/\p{Cf}/gu, '')
     .replace(/\p{Nd}/gu, latinDigit)
@@ -53,7 +73,9 @@ export function parseNumber(text: string, language: string, isInteger = false): 
   const last = Math.max(...[...'.,٫'].map((mark) => digits.lastIndexOf(mark)));
   const mark = digits[last] ?? '';
   const looksGrouped = GROUPED.test(digits);
-  const isThousands = looksGrouped && (marksOf(language)[0].includes(mark) || digits.indexOf(mark) < last);
+  const isRepeated = !mark || digits.indexOf(mark) < last;
+  if (looksGrouped && !isRepeated && !marksOf(language)) return 'ambiguousNumber';
+  const isThousands = looksGrouped && (isRepeated || marksOf(language)![0].includes(mark));
   if (isInteger && looksGrouped && !isThousands && !exponent) return 'notNumber';
   const [whole, fraction] = last < 0 || isThousands ? [digits, ''] : [digits.slice(0, last), digits.slice(last + 1)];
   const isGrouped = GROUPED.test(whole) && (isThousands || !whole.includes(mark));

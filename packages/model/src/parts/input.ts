@@ -6,6 +6,7 @@ import type { Part } from './part.js';
 export const FAULTS = [
   'notNumber',
   'tooPrecise',
+  'ambiguousNumber',
   'notJson',
   'partialDate',
   'earlyYear',
@@ -51,7 +52,7 @@ export interface Input {
   readonly hadError?: boolean | undefined;
   /** Its default would cause an error, and so is left out. */
   readonly noDefault?: boolean | undefined;
-  /** Its variant follows what is typed: a number, or else text. */
+  /** Its variant follows what is typed: a number, or else text. `false` once the user has picked one. */
   readonly followsText?: boolean | undefined;
   /** How often this row was moved. When two rows change places, it tells which of them did. */
   readonly moves?: number | undefined;

@@ -32,6 +32,10 @@ export function annotationIn(nodes: readonly SchemaNode[], name: string): Json |
   return undefined;
 }
 
+export function isReadOnly(sources: readonly SchemaNode[] = []): boolean {
+  return annotationIn(closure(sources), 'readOnly') === true;
+}
+
 export function hasAny(nodes: readonly SchemaNode[], keywords: readonly string[]): boolean {
   return nodes.some((node) => keywords.some((keyword) => node.get(keyword) !== undefined));
 }

@@ -9,7 +9,7 @@ import {
   type SchemaNode,
 } from '#validator';
 import { branchesIn, hasAny, lastSegment, namesIn } from './closure.js';
-import { discriminatedBranch, unionOf } from './union.js';
+import { discriminatedBranch, hasTag, unionOf, type Union } from './union.js';
 
 /** The references to the children that a parent lists, in its union or else in its discriminator's `mapping`. */
 function childrenOf(parent: SchemaNode): string[] {
@@ -32,6 +32,13 @@ function extendsParent(reference: SchemaNode, parent: SchemaNode): boolean {
   return branchesIn(parent).length === 0 && hasAny([child, ...child.list('allOf')], ['properties']);
 }
 
+function hasUnknownTag({ tag, branches }: Union, value: Json): boolean {
+  const isTagged = !!tag?.isDiscriminator && member(value, tag.name) !== undefined;
+  return isTagged && !branches.some((branch) => hasTag(tag, branch, value));
+}
+
+const NO_MATCH = 'must match one of the alternatives';
+
 /** The discriminator decides which branch a value has to match. */
 function discriminated(standard: BuiltInKeyword): BuiltInKeyword {
   return {
@@ -40,10 +47,12 @@ function discriminated(standard: BuiltInKeyword): BuiltInKeyword {
       const check = standard.compile!(value, context)!;
       const listed = context.node.list(context.keyword);
       return (instance, run) => {
-        const branch = isObject(instance) && listed[1] && discriminatedBranch(unionOf(listed), instance);
-        if (!branch) check(instance, run);
-        else if (!run.apply(branch.via[0] ?? branch.node).valid)
-          run.fail('must match one of the alternatives', { matches: 0 });
+        const union = isObject(instance) && listed[1] && unionOf(listed);
+        const branch = union && discriminatedBranch(union, instance);
+        if (branch) {
+          if (!run.apply(branch.via[0] ?? branch.node).valid) run.fail(NO_MATCH, { matches: 0 });
+        } else if (union && hasUnknownTag(union, instance)) run.fail(NO_MATCH, { matches: 0, tag: union.tag!.name });
+        else check(instance, run);
       };
     },
   };
@@ -77,7 +86,10 @@ export const DISCRIMINATOR_KEYWORDS: Record<string, BuiltInKeyword> = {
       );
       const branches = [...new Set(references)].filter((uri) => context.exists(uri)).map(($ref) => ({ $ref }));
       const union = branches.length > 1 && context.derive(node, { anyOf: branches, discriminator });
-      return union ? (_, run) => run.require(union) : undefined;
+      if (!union) return undefined;
+      // The parent's own name is a tag too, of a value that is none of its children.
+      const tag = String(member(discriminator, 'propertyName'));
+      return (instance, run) => void (member(instance, tag) === lastSegment(node.pointer) || run.require(union));
     },
   },
 };

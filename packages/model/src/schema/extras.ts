@@ -1,8 +1,25 @@
-import { EXTRAS } from '#validator';
+import { EXTRAS, type Extras } from '#validator';
+import { warnOnce } from '../common/warn-once.js';
 import { DISCRIMINATOR_KEYWORDS } from './discriminator.js';
 import { setExtras } from './form-schema.js';
+import { readPattern } from './patterns/read-pattern.js';
+import { DRAFT_3, upgrade } from './upgrade.js';
+
+const warn = warnOnce();
+
+const FORM_EXTRAS: Extras = {
+  ...EXTRAS,
+  readPattern,
+  // `upgrade` has what draft 3 spells otherwise.
+  dialectOf: (uri, ...rest) =>
+    EXTRAS.dialectOf(uri?.replace(DRAFT_3, 'http://json-schema.org/draft-04/schema#'), ...rest),
+  skipPattern(source) {
+    warn(`the pattern ${source} cannot be read, and is not checked.`);
+    return true;
+  },
+};
 
 /** Lets `compileForm` take any schema. The element gets this with the code that loads schemas. */
 export function provideExtras(): void {
-  setExtras({ extras: EXTRAS, keywords: DISCRIMINATOR_KEYWORDS });
+  setExtras({ extras: FORM_EXTRAS, keywords: DISCRIMINATOR_KEYWORDS, rewrite: upgrade });
 }

@@ -1,8 +1,10 @@
 import {
   compileNodes,
+  NeedsExtras,
   type BuiltInKeyword,
   type CompileOptions,
   type Extras,
+  type JsonObject,
   type Registry,
   type SchemaNode,
 } from '#validator';
@@ -28,6 +30,14 @@ function mapValues<T>(table: Readonly<Record<string, T>> | undefined, map: (item
 interface FormExtras {
   readonly extras: Extras;
   readonly keywords: Record<string, BuiltInKeyword>;
+  rewrite(schema: JsonObject, node: SchemaNode): JsonObject;
+}
+
+/** Stands in for the extras' `rewrite`, and asks for them where it would have work. */
+function askForRewrite(schema: JsonObject): JsonObject {
+  if (schema.required === true || schema.type === 'file' || (schema['x-nullable'] ?? schema.discriminator))
+    throw new NeedsExtras();
+  return schema;
 }
 
 let more: FormExtras | undefined;
@@ -52,6 +62,7 @@ export function compileForm(schema: unknown, options: CompileOptions = {}): Form
     dataReferences: true,
     keywords: { ...FORM_KEYWORDS, ...OPENAPI_KEYWORDS, ...more?.keywords, ...keywords },
     extras: more?.extras,
+    rewrite: more?.rewrite ?? askForRewrite,
   });
 }
 

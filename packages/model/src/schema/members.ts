@@ -3,8 +3,7 @@ import { memoize } from '../common/memoize.js';
 import { sameItems } from '../common/same-items.js';
 import type { Applied } from './applied.js';
 import { constantsOf, narrow } from './choices.js';
-import { branchesIn, closure, requiredIn } from './closure.js';
-import { askedBy } from './openapi-keywords.js';
+import { branchesIn, closure, isReadOnly, requiredIn } from './closure.js';
 import { declaredTypes, holds, intersect, unite } from './types.js';
 
 /** A property that has a field of its own. */
@@ -27,8 +26,8 @@ export function propertySources(nodes: readonly SchemaNode[], name: string): Sch
     if (declared) sources.push(declared);
     const patterns = node.map('patternProperties');
     for (const [pattern, source] of patterns.size > 0 ? patternsOf(patterns) : []) {
-      // A name that is too complex to test has an error of its own, and keeps the pattern's field meanwhile.
-      if (pattern && pattern.test(name) !== false) general.push(source);
+      // Where the name is too complex to test, or the pattern cannot be read, the pattern's field is the likely one.
+      if (pattern ? pattern.test(name) !== false : !declared) general.push(source);
     }
     const additional = !declared && general.length === count && node.one('additionalProperties');
     if (additional) general.push(additional);
@@ -124,7 +123,7 @@ export function membersOf(applied: Applied): ReadonlyMap<string, Member> {
 
 function findMembers(applied: Applied): Map<string, Member> {
   const { nodes, deciders, dependents, ignored } = applied;
-  const required = new Set([...nodes.flatMap(askedBy), ...dependents]);
+  const required = new Set([...requiredIn(nodes), ...dependents]);
   const excluded = new Set(nodes.flatMap((node) => (deciders.has(node) ? excludedBy(node) : [])));
   // Looking each name up in each of hundreds of conditions would be quadratic.
   const open = nodes.filter((node) => OPEN_KEYWORDS.some((keyword) => node.get(keyword) !== undefined));
@@ -137,7 +136,7 @@ function findMembers(applied: Applied): Map<string, Member> {
     const concerned = declaring.get(name) ?? [];
     const all = propertySources(open.length > 0 ? [...new Set([...concerned, ...open])] : concerned, name);
     const sources = ignored.length > 0 ? all.filter((source) => !ignored.includes(source)) : [...all];
-    const isRequired = required.has(name);
+    const isRequired = required.has(name) && !isReadOnly(sources);
     if (isRequired || !(excluded.has(name) || allowsNothing(sources) || contradict(sources)))
       members.set(name, { sources, required: isRequired });
   }

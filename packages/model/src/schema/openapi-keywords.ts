@@ -1,21 +1,11 @@
-import {
-  complainOf,
-  isObject,
-  missingFrom,
-  NeedsExtras,
-  required,
-  type BuiltInKeyword,
-  type SchemaNode,
-} from '#validator';
+import { complainOf, isObject, missingFrom, required, type BuiltInKeyword, type SchemaNode } from '#validator';
 import { memoize } from '../common/memoize.js';
-import { annotationIn, closure, propertyIn, requiredIn } from './closure.js';
+import { closure, isReadOnly, propertyIn, requiredIn } from './closure.js';
 
 // Where a form follows OpenAPI and departs from the verdict of JSON Schema.
 
 /** The keywords whose subschemas apply to the same value as the schema around them, and must hold. */
 const PART_OF_PARENT = /^(allOf|then|else|dependencies|dependentSchemas)$/;
-
-const isReadOnly = (sources: readonly SchemaNode[]) => annotationIn(closure(sources), 'readOnly') === true;
 
 /** Remembered, as each of hundreds of conditions asks about the schema around it. */
 const readOnlyNames = memoize((node: SchemaNode): string[] => {
@@ -47,14 +37,9 @@ export const OPENAPI_KEYWORDS: Record<string, BuiltInKeyword> = {
       };
     },
   },
-  discriminator: {
-    compile() {
-      throw new NeedsExtras();
-    },
-  },
 };
 
 /** The properties that a schema requires of the user. */
-export const askedBy = memoize((node: SchemaNode): string[] =>
+const askedBy = memoize((node: SchemaNode): string[] =>
   requiredIn([node]).filter((name) => !isServerFilled(node, name)),
 );

@@ -110,8 +110,14 @@ export function isValid(form: FormState): boolean {
 }
 
 /** The standard output for the value. No value at all is judged as `null`. */
-export function outputOf<F extends OutputFormat>({ problem, session, value, settings }: FormState, format: F) {
+export function outputOf<F extends OutputFormat>(form: FormState, format: F) {
+  const { problem, session, value, settings, errors } = form;
   if (problem) throw problem;
-  const write = (): Outputs[F] => validate(session!.schema.root, value ?? null, format, 0, session!.evaluator.context);
+  const { schema, evaluator } = session!;
+  // A `readOnly` that only the fields know of, or a library's verdict, has the last word.
+  const isOverruled =
+    value !== undefined && !errors.some(({ node }) => node) && !evaluator.evaluateRoot(schema.root, value).valid;
+  const write = () =>
+    (isOverruled ? { valid: true } : validate(schema.root, value ?? null, format, 0, evaluator.context)) as Outputs[F];
   return settings.plugins.find((plugin) => plugin.output)?.output!(write) ?? write();
 }

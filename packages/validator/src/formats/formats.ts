@@ -1,5 +1,5 @@
 import type { Format } from '../custom-keyword.js';
-import { parseRegExp } from '../pattern/regexp.js';
+import { tryRegExp } from '../pattern/regexp.js';
 import { isDataPointer } from '../place.js';
 import { ascii, COMMON_FORMATS, isIri } from './common.js';
 import { isMailbox } from './email.js';
@@ -24,5 +24,5 @@ export const FORMATS: Record<string, Format | RegExp> = {
   'uri-template': isUriTemplate,
   'json-pointer': (text) => !/^\d/.test(text) && isPointer(text),
   'relative-json-pointer': (text) => /^\d/.test(text) && isPointer(text),
-  regex: (text) => parseRegExp(text) !== undefined,
+  regex: (text) => !!(tryRegExp(text, 'u') ?? tryRegExp(text)),
 };

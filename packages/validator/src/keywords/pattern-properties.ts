@@ -8,15 +8,14 @@ export const patternProperties: Keyword = {
   holds: 'map',
   annotate: appliedNames,
   compile(_, context) {
-    const patterns = [...context.map()].map(
-      ([source, node]) =>
-        [
-          toRegExp(source, context.node.extras) ??
-            context.reject(`keyed by regular expressions, which ${source} is not`),
-          node,
-          source,
-        ] as const,
-    );
+    const { extras } = context.node;
+    const patterns = [...context.map()].flatMap(([source, node]) => {
+      const pattern = toRegExp(source, extras);
+      if (pattern) return [[pattern, node, source] as const];
+      return extras!.skipPattern?.(source)
+        ? []
+        : context.reject(`keyed by regular expressions, which ${source} is not`);
+    });
     return (instance, run) => {
       if (!isObject(instance)) return;
       for (const name of keysOf(instance)) {

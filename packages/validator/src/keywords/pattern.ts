@@ -8,12 +8,13 @@ export function tooComplex(pattern: string): Complaint {
 
 export const pattern = withOperand(
   'a regular expression',
-  (source, _, { extras }) => {
-    const expression = typeof source === 'string' ? toRegExp(source, extras) : undefined;
-    return expression && { expression, source: source as string };
+  (source, isLiteral, { extras }) => {
+    if (typeof source !== 'string') return undefined;
+    const expression = toRegExp(source, extras);
+    return expression || (isLiteral && extras!.skipPattern?.(source)) ? { expression, source } : undefined;
   },
   (instance: string, { expression, source }) => {
-    const matches = expression.test(instance);
+    const matches = !expression || expression.test(instance);
     if (matches === undefined) return tooComplex(source);
     return !matches && [`must match the pattern ${source}`, { pattern: source }];
   },

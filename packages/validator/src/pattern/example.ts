@@ -1,17 +1,16 @@
 import { bounded } from './bounded.js';
 import { matchesAt, parse, type Term } from './parse.js';
-import { parseRegExp } from './regexp.js';
 
 const KINDS = ['abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '1234567890', '-_.!@#'];
 const LONGEST = 80;
 
 /** A short text that the pattern accepts, or `undefined` if none is found. */
 export function exampleOf(
-  source: string,
+  regexp: RegExp,
   { minLength = 0, maxLength = LONGEST }: { minLength?: number | undefined; maxLength?: number | undefined } = {},
 ): string | undefined {
-  const regexp = source.length < 2000 && parseRegExp(source);
-  if (!regexp) return undefined;
+  const { source } = regexp;
+  if (source.length >= 2000) return undefined;
   const pattern = bounded(regexp);
   const { root } = parse(regexp);
   const others = [...` ${source}éÉαя中あ`];
@@ -23,11 +22,16 @@ export function exampleOf(
   function attempt(size: number, variant: number): string {
     const captures = new Map<string, string>();
     let written = 0;
-    const write = (term: Term, index = 0): string => {
+    /** Letters and digits run on through the text, so that `[a-z][a-z]*` gives abcd and not aabc. */
+    const used = new Map<string, number>();
+    const write = (term: Term): string => {
       if (term.kind === 'reference') return (captures.get(term.key) ?? '').slice(0, LONGEST + 1);
       if (term.kind === 'character') {
         const kinds = [variant > 1 ? KINDS[written++ % 4]! : '', ...KINDS, ...others];
         const fits = kinds.map((kind) => [...kind].filter((one) => matchesAt(term, [one], 0))).find(([one]) => one);
+        const kind = fits?.join('') ?? '';
+        const index = used.get(kind) ?? 0;
+        used.set(kind, index + 1);
         return fits?.[index % fits.length] ?? '';
       }
       let text = '';
@@ -36,9 +40,9 @@ export function exampleOf(
         const wanted = body.kind === 'character' && max > 1 ? size : variant && Math.ceil(size / 4);
         const count = Math.min(Math.max(wanted, min), max, LONGEST + 1);
         // An empty iteration ends it, so that nested repeats cannot multiply.
-        for (let at = 0; at < count && at <= text.length && text.length <= LONGEST; at++) text += write(body, at);
+        for (let at = 0; at < count && at <= text.length && text.length <= LONGEST; at++) text += write(body);
       } else if (term.kind === 'group' && !term.look) {
-        for (const part of term.options[variant % term.options.length]!) text += write(part, index);
+        for (const part of term.options[variant % term.options.length]!) text += write(part);
         for (const key of term.keys) captures.set(key, text);
       }
       return text;

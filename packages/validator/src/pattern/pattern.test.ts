@@ -187,18 +187,20 @@ describe('exampleOf', () => {
     ['^\\w+$', { maxLength: 2 }, 'ab'],
     ['^https?://.+', {}, 'http://abc'],
     ['^(\\d{2})-\\1$', {}, '12-12'],
-    ['^(?=.*[A-Z])(?=.*\\d).{8,}$', {}, 'aB3!eF7_'],
+    ['^(?=.*[A-Z])(?=.*\\d).{8,}$', {}, 'aA1-bB2_'],
     ['^a{5}$', { maxLength: 4 }, undefined],
     ['^(((a{999}){999}){999}){999}$', {}, undefined],
     ['a^', {}, undefined],
-    ['(', {}, undefined],
-  ])('gives for %s and %j: %s', (source, limits, expected) => expect(exampleOf(source, limits)).toBe(expected));
+    ['^[a-z][a-z]+$', {}, 'abcd'],
+  ])('gives for %s and %j: %s', (source, limits, expected) =>
+    expect(exampleOf(toRegExp(source).regexp, limits)).toBe(expected),
+  );
 
   it('gives only what the pattern and the limits accept', () => {
     fc.assert(
       fc.property(patterns, fc.nat(4), (source, minLength) => {
         const limits = { minLength, maxLength: minLength + 4 };
-        const example = exampleOf(source, limits);
+        const example = exampleOf(toRegExp(source).regexp, limits);
         fc.pre(example !== undefined);
         expect(compile({ pattern: source, ...limits }).validate(example).valid).toBe(true);
       }),

@@ -10,25 +10,26 @@ const recent = new Map<string, Pattern>();
  */
 export function toRegExp(source: string, extras: Extras | undefined): Pattern | undefined {
   if (recent.size > 1000) recent.clear();
-  const regexp = !recent.has(source) && parseRegExp(source);
-  if (regexp)
+  if (!recent.has(source)) {
+    const regexp = tryRegExp(source, 'u');
+    if (!regexp) {
+      const other = needed(extras).readPattern(source);
+      return other && extras!.bounded(other);
+    }
     recent.set(
       source,
       isSimple(source) ? { regexp, test: (text) => regexp.test(text) } : needed(extras).bounded(regexp),
     );
+  }
   return recent.get(source);
 }
 
-export function parseRegExp(source: string): RegExp | undefined {
-  // Real schemas hold patterns, such as `[\w-.]`, that compile only without the `u` flag.
-  for (const flags of ['u', '']) {
-    try {
-      return new RegExp(source, flags);
-    } catch {
-      continue;
-    }
+export function tryRegExp(source: string, flags?: string): RegExp | undefined {
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return undefined;
   }
-  return undefined;
 }
 
 /** Whether its spelling alone shows that RegExp is quick on any text, as for `^[A-Z]{2}\d+$`. */

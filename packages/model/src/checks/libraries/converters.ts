@@ -1,0 +1,99 @@
+import type { JsonObject } from '#validator';
+import { nativeSchema, unmark } from './native-types.js';
+
+// Each library refuses to convert what JSON Schema lacks, or leaves out what a form needs, unless told otherwise.
+
+/** A pattern with its flags, which JSON Schema has no place for. */
+function withFlags({ source, flags }: Pick<RegExp, 'source' | 'flags'>): string {
+  const inline = flags.replace(/[^ims]/g, '');
+  return inline ? `(?${inline})${source}` : source;
+}
+
+/** A time without a zone fails `format`. So it gets the control by name, and its pattern decides the spelling. */
+function localTime(widget: 'time' | 'date-time', schema: JsonObject): JsonObject {
+  delete schema.format;
+  return Object.assign(schema, { 'ui:widget': widget });
+}
+
+const dayOf = (limit: unknown) => (limit instanceof Date ? limit.toJSON()?.slice(0, 10) : undefined);
+
+const CLASS_NAMES = new Map<unknown, string>(
+  ['Date', 'File', 'Blob', 'BigInt', 'Set', 'Map', 'Symbol', 'Function', 'NaN'].map((name) => [
+    name.toLowerCase(),
+    name,
+  ]),
+);
+
+interface ZodInternals {
+  readonly def: { type: string; coerce?: boolean; format?: string; local?: boolean; in?: { _zod: ZodInternals } };
+  readonly bag: {
+    Class?: { name: string };
+    patterns?: Set<RegExp>;
+    mime?: string[];
+    minimum?: unknown;
+    maximum?: unknown;
+  };
+}
+
+function fromZod({ zodSchema, jsonSchema }: { zodSchema: { _zod: ZodInternals }; jsonSchema: JsonObject }): void {
+  const { def, bag } = zodSchema._zod;
+  const name = bag.Class?.name ?? CLASS_NAMES.get(def.type);
+  if (name) Object.assign(jsonSchema, nativeSchema(name, def.coerce));
+  if (name === 'Date')
+    Object.assign(jsonSchema, { formatMinimum: dayOf(bag.minimum), formatMaximum: dayOf(bag.maximum) });
+  if (name === 'File') {
+    // Its limits are in bytes, and not of the text that holds it.
+    for (const keyword of ['minLength', 'maxLength', 'anyOf']) delete jsonSchema[keyword];
+    Object.assign(jsonSchema, { 'ui:maxSize': bag.maximum, 'ui:accept': bag.mime?.join() });
+  }
+  // `preprocess` gets the value first.
+  if (def.in?._zod.def.type === 'transform') unmark(jsonSchema);
+  if (def.format === 'time' || def.local) localTime(def.local ? 'date-time' : 'time', jsonSchema);
+  for (const pattern of bag.patterns ?? [])
+    for (const part of [jsonSchema, jsonSchema.allOf].flat() as (JsonObject | undefined)[])
+      if (part?.pattern === pattern.source) part.pattern = withFlags(pattern);
+}
+
+interface ValibotPart {
+  readonly type: string;
+  readonly class?: { name: string };
+  readonly requirement?: unknown;
+}
+
+function fromValibotSchema({ valibotSchema, jsonSchema }: { valibotSchema: ValibotPart; jsonSchema: JsonObject }) {
+  const name = valibotSchema.class?.name ?? CLASS_NAMES.get(valibotSchema.type);
+  return name && { ...jsonSchema, ...nativeSchema(name) };
+}
+
+function fromValibotAction({ valibotAction, jsonSchema }: { valibotAction: ValibotPart; jsonSchema: JsonObject }) {
+  const { type, requirement } = valibotAction;
+  const time = /^iso_(date_)?time(_second)?$/.exec(type);
+  if (requirement instanceof RegExp && (time ?? type === 'regex')) jsonSchema.pattern = withFlags(requirement);
+  if (time) localTime(time[1] ? 'date-time' : 'time', jsonSchema);
+  if (requirement instanceof Date && /^m(in|ax)_value$/.test(type))
+    jsonSchema[type === 'min_value' ? 'formatMinimum' : 'formatMaximum'] = dayOf(requirement)!;
+  if (type === 'mime_type') jsonSchema['ui:accept'] = String(requirement);
+  return jsonSchema;
+}
+
+interface ArkTypeGap {
+  readonly code: string;
+  readonly base: JsonObject;
+  readonly proto?: { name: string };
+  readonly domain?: string;
+  readonly pattern?: string;
+  readonly flags?: string;
+}
+
+function fromArkType({ code, base, proto, domain, pattern, flags }: ArkTypeGap): JsonObject {
+  if (pattern && flags) return { ...base, pattern: withFlags({ source: pattern, flags }) };
+  const name = proto?.name ?? CLASS_NAMES.get(domain ?? code);
+  return name ? { ...base, ...nativeSchema(name) } : base;
+}
+
+/** The `libraryOptions` of Standard JSON Schema, by vendor. */
+export const LIBRARY_OPTIONS = new Map<string, object>([
+  ['zod', { unrepresentable: 'any', override: fromZod }],
+  ['valibot', { errorMode: 'ignore', overrideSchema: fromValibotSchema, overrideAction: fromValibotAction }],
+  ['arktype', { fallback: { default: fromArkType } }],
+]);

@@ -1,0 +1,20 @@
+import type { Field } from '../fields/field.js';
+import { accepts } from '../fields/pass.js';
+
+/**
+ * What the user has entered as a browser's address bar shows it, spelled as its format needs it.
+ * @returns Nothing unless that mends it.
+ */
+export function encodedUrl(field: Field): string | undefined {
+  const { value, input, context, part } = field;
+  // With a space in it, only what starts like an address is one.
+  const [, origin, rest] = /^(\w[\w+.-]*:\/\/[^/?#]*|(?=\/|\S*$))(.*)$/.exec(`${value}`.trim()) ?? [];
+  if (origin === undefined || !input.edited || value === part.loaded) return undefined;
+  try {
+    const host = /[^!-~]/.test(origin) ? new URL(origin).href.replace(/\/$/, '') : origin;
+    const url = host + rest!.replace(/[^!-~]|["<>[-^`{-}]|%(?![\da-f]{2})|(?<=#.*)#/giu, encodeURIComponent);
+    return accepts(context!.session, field, url) ? url : undefined;
+  } catch {
+    return undefined;
+  }
+}
