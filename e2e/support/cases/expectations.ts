@@ -43,6 +43,9 @@ const EXPECTATIONS: Record<string, Expectation> = {
   async value(driver, value: unknown) {
     expect(canonical(await inPage(driver, ({ value }) => value)), 'value').toBe(canonical(value));
   },
+  async valueIsNot(driver, value: unknown) {
+    expect(canonical(await inPage(driver, ({ value }) => value)), 'value').not.toBe(canonical(value));
+  },
   async fields(driver, names: string[]) {
     const controls = await shown(driver, ':is(input, select, textarea)[name]');
     expect([...new Set(controls.map(({ name }) => name))], 'fields').toEqual(names);
@@ -73,6 +76,9 @@ const EXPECTATIONS: Record<string, Expectation> = {
   },
   async submitted(driver, submitted: boolean) {
     expect(await inPage(driver, () => window.submitted ?? false), 'submitted').toBe(submitted);
+  },
+  async summary(driver, text: string) {
+    expect(await shownText(driver, partSelector('summary')), 'summary').toContain(text);
   },
   async problem(driver, text: string) {
     expect(await shownText(driver, partSelector('problem')), 'problem').toContain(text);

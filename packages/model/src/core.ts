@@ -1,6 +1,11 @@
-// Published as `schema-form/core`, where a form compiles any schema at once.
+// Published as `schema-form/core`, where a form compiles and words any schema at once.
+import { FEATURES } from './form/features.js';
+import * as patterns from './form/plugins/patterns.js';
+import * as rareKeywords from './form/plugins/rare-keywords.js';
 import { provideExtras } from './schema/extras.js';
 
 export * from './index.js';
 
 provideExtras();
+FEATURES.rareKeywords.loaded = rareKeywords;
+FEATURES.patterns.loaded = patterns;

@@ -21,6 +21,7 @@ export { LazyModule } from './form/loader.js';
 export type { FormOptions, SchemaLoader } from './form/options.js';
 export type { DraftReport, LeaveDetail, Proposal, SaveRecord, SaveRequest, VersionOf } from './form/record-types.js';
 export type { FormStatus } from './form/status.js';
+export { dateInWords } from './i18n/date-in-words.js';
 export { fold } from './i18n/fold.js';
 export type { I18n, Text } from './i18n/language.js';
 export type { Translator, TranslatorContext } from './i18n/translation/translator.js';

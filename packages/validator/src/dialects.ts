@@ -5,11 +5,9 @@ import { allOf } from './keywords/all-of.js';
 import { appliedItems, appliedNames } from './keywords/annotate.js';
 import { anyOf } from './keywords/any-of.js';
 import { constKeyword } from './keywords/const.js';
-import { contains } from './keywords/contains.js';
 import { dependencies } from './keywords/dependencies.js';
 import { dependentRequired } from './keywords/dependent-required.js';
 import { dependentSchemas } from './keywords/dependent-schemas.js';
-import { dynamicRef, dynamicRefByName } from './keywords/dynamic-ref.js';
 import { enumKeyword } from './keywords/enum.js';
 import { format, formatOfV1 } from './keywords/format.js';
 import { elseKeyword, ifKeyword, thenKeyword } from './keywords/if.js';
@@ -79,6 +77,11 @@ const draft4 = {
   oneOf,
   not,
 };
+const contains: Keyword = {
+  ...extra,
+  holds: 'schemas',
+  annotate: (_, instance, keys) => (Array.isArray(instance) ? keys : undefined),
+};
 const draft6 = { ...draft4, contains, propertyNames };
 const draft7 = { ...draft6, if: ifKeyword, then: thenKeyword, else: elseKeyword };
 const since2019 = {
@@ -91,10 +94,10 @@ const since2019 = {
   unevaluatedItems: { ...unevaluated, annotate: appliedItems },
   unevaluatedProperties: { ...unevaluated, annotate: appliedNames },
 };
-const draft2019 = { ...since2019, $recursiveAnchor: passive, $recursiveRef: dynamicRef };
-const unlabelled = { ...since2019, $dynamicAnchor: passive, $dynamicRef: dynamicRef, prefixItems };
+const draft2019 = { ...since2019, $recursiveAnchor: passive, $recursiveRef: extra };
+const unlabelled = { ...since2019, $dynamicAnchor: passive, $dynamicRef: extra, prefixItems };
 const draft2020 = { ...unlabelled, items };
-const v1 = { ...unlabelled, $dynamicRef: dynamicRefByName, format: formatOfV1 };
+const v1 = { ...unlabelled, $dynamicRef: { ...extra, isByName: true }, format: formatOfV1 };
 
 function dialect(uri: string, table: Record<string, Keyword>, idKeyword = '$id'): Dialect {
   return { uri, keywords: new Map(Object.entries(table)), idKeyword, refStandsAlone: !('$anchor' in table) };

@@ -2,7 +2,7 @@ import type { Params } from './custom-keyword.js';
 import { member, type Json, type Key } from './json.js';
 import type { Run } from './keyword.js';
 import { LIMITS } from './limits.js';
-import { readFrom, type Place } from './place.js';
+import type { Place } from './place.js';
 import type { Failure, Read, Result, Step } from './result.js';
 import { SchemaError } from './schema-error.js';
 import type { SchemaNode } from './schema-node.js';
@@ -159,7 +159,7 @@ class Application implements Run {
   }
 
   read(pointer: string): Json | undefined {
-    return this.watch((place) => readFrom(place, pointer));
+    return this.watch((place) => this.result.node.extras!.readFrom(place, pointer));
   }
 
   watch<T>(lookUp: (place: Place) => T): T {

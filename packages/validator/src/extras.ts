@@ -1,15 +1,27 @@
 import { FORMATS } from './formats/formats.js';
+import { contains } from './keywords/contains.js';
 import { withDataOperand } from './keywords/data-operand.js';
+import { dynamicRef, dynamicTarget } from './keywords/dynamic-ref.js';
 import { formatBounds } from './keywords/format-range.js';
 import { unevaluatedItems, unevaluatedProperties } from './keywords/unevaluated.js';
 import { dialectOf } from './meta-schema.js';
 import type { Extras } from './needs-extras.js';
 import { bounded } from './pattern/bounded.js';
 import { tryRegExp } from './pattern/regexp.js';
+import { readFrom } from './place.js';
 
 export const EXTRAS: Extras = {
   formats: FORMATS,
-  keywords: { ...formatBounds, unevaluatedItems, unevaluatedProperties },
+  keywords: {
+    ...formatBounds,
+    unevaluatedItems,
+    unevaluatedProperties,
+    contains,
+    $dynamicRef: dynamicRef,
+    $recursiveRef: dynamicRef,
+  },
+  dynamicTarget,
+  readFrom,
   bounded,
   // Real schemas hold patterns, such as `[\w-.]`, that compile only without the `u` flag.
   readPattern: (source) => tryRegExp(source),

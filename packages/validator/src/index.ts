@@ -8,7 +8,6 @@ export { EXTRAS } from './extras.js';
 export { percentDecode, resolveIri, splitFragment } from './iri.js';
 export { equal, fingerprint, isObject, keysOf, member, typeOf, type JsonType, type Key } from './json.js';
 export type { Keyword as BuiltInKeyword, Run as BuiltInRun } from './keyword.js';
-export { dynamicTarget } from './keywords/dynamic-ref.js';
 export { dataPointer } from './keywords/operand.js';
 export { LIMITS } from './limits.js';
 export { NeedsExtras, type Extras } from './needs-extras.js';

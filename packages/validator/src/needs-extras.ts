@@ -1,6 +1,7 @@
 import type { Format, Params } from './custom-keyword.js';
 import type { Json } from './json.js';
 import type { Check, Dialect, Keyword, KeywordContext } from './keyword.js';
+import type { Place } from './place.js';
 import type { SchemaNode } from './schema-node.js';
 
 export interface Pattern {
@@ -23,6 +24,12 @@ export interface Comparison<T, I extends Json> {
 export interface Extras {
   readonly formats: Record<string, Format | RegExp>;
   readonly keywords: Record<string, Keyword>;
+  dynamicTarget(
+    reference: string,
+    target: SchemaNode,
+    outermost: (anchor: string) => SchemaNode | undefined,
+  ): SchemaNode;
+  readFrom(from: Place, pointer: string): Json | undefined;
   bounded(regexp: RegExp): Pattern;
   /** Reads a pattern that is not valid with the `u` flag. */
   readPattern(source: string): RegExp | undefined;

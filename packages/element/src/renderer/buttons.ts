@@ -32,10 +32,12 @@ function button(
 export function addButton(field: FormField, context: RenderContext): unknown {
   const { msg } = context.view.form.i18n;
   if (field.can.add === undefined) return undefined;
+  const name = field.texts.item?.text;
+  const ofList = name ? msg(str`Add ${name}`, { id: 'addRow' }) : msg('Add item', { id: 'addItem' });
   const text = field.closed
     ? msg('Add', { id: 'add' })
     : field.kind === 'list'
-      ? msg('Add item', { id: 'addItem' })
+      ? ofList
       : msg('Add entry', { id: 'addEntry' });
   return button(
     context,

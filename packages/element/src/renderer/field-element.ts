@@ -48,7 +48,7 @@ class FieldElement extends Base implements Wrapper {
     const look = lookUp(field, context.choices);
     const { widget, custom, grouped, layout, framing } = look;
     this.hasWidget = !!(custom ?? widget);
-    if (!custom && !context.awaitsCustom) checkOptions(field, context);
+    if (!custom && !context.awaitsCustom) checkOptions(field, widget, context);
     if (options.autofocus && this.#revision < 0) autofocus(field, context);
     this.#revision = context.revision;
 

@@ -1,3 +1,4 @@
+import { dateInWords } from '#model';
 import type { BuiltInWidget, BuiltInWidgets } from '../contract/widget.js';
 import { textInput, textWidget } from './text-input.js';
 
@@ -7,6 +8,9 @@ const withSeconds = new WeakSet<object>();
 function dateWidget(name: string, type: string, latest?: string): BuiltInWidget {
   return textWidget(name, (props) => {
     const { field, view, schema, text } = props;
+    // The browser writes a date control in its own language.
+    const inWords = props.readOnly && dateInWords(`${field.value}`, field.lang);
+    if (inWords) return textInput({ ...props, text: inWords });
     const limit = (end: string) => {
       const moment = schema[`format${end}`] ?? schema[`formatExclusive${end}`];
       return typeof moment === 'string' && field.toText(moment);

@@ -2,6 +2,7 @@ import { str } from '@lit/localize';
 import { equal, member, parsePointer, readFrom, startOf, type Json, type Key, type Place } from '#validator';
 import { isBlank } from '../common/blank.js';
 import { isMissing, type FieldError } from '../errors/field-error.js';
+import { dateLimitMessage } from '../errors/rare-messages.js';
 import { controlOf } from '../fields/control.js';
 import type { Field } from '../fields/field.js';
 import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
@@ -55,15 +56,8 @@ export function dataMessage(
     case 'maxItems':
     case 'maxProperties':
       return msg(str`Must have at most as many entries as ${other}`, { id: 'dataMaxItems' });
-    case 'formatMinimum':
-      return msg(str`Must not be before ${other}`, { id: 'dataNotBefore' });
-    case 'formatMaximum':
-      return msg(str`Must not be after ${other}`, { id: 'dataNotAfter' });
-    case 'formatExclusiveMinimum':
-      return msg(str`Must be after ${other}`, { id: 'dataAfter' });
-    case 'formatExclusiveMaximum':
-      return msg(str`Must be before ${other}`, { id: 'dataBefore' });
   }
+  if (keyword?.startsWith('format')) return dateLimitMessage(language, keyword, other);
   switch (params.comparison) {
     case '>=':
       return msg(str`Must be at least ${other}`, { id: 'dataMinimum' });

@@ -1,7 +1,6 @@
 import { equal, type Json } from '#validator';
 import type { Field } from '../fields/field.js';
 import type { Chosen } from '../parts/input.js';
-import { isMask } from '../schema/form-keywords.js';
 import type { FormState } from '../state/form-state.js';
 import { setValue } from './typing.js';
 
@@ -24,9 +23,7 @@ export function check(form: FormState, field: Field, checked: boolean): void {
 
 function toggleFlag(form: FormState, field: Field, flag: Json, ticked: boolean): void {
   const { value, loaded } = field.part;
-  const mask = isMask(value) ? BigInt(value) : 0n;
-  const bit = isMask(flag) ? BigInt(flag) : 0n;
-  const next = Number(ticked ? (bit ? mask | bit : 0n) : mask & ~bit);
+  const next = field.shape.flags!.toggled(value, flag, ticked);
   const isEmptied = next === 0 && !field.required && loaded === undefined && !(ticked && flag === 0);
   setValue(form, field, isEmptied && !field.isSlot ? undefined : next);
 }

@@ -12,8 +12,10 @@ export function encodedUrl(field: Field): string | undefined {
   if (origin === undefined || !input.edited || value === part.loaded) return undefined;
   try {
     const host = /[^!-~]/.test(origin) ? new URL(origin).href.replace(/\/$/, '') : origin;
-    const url = host + rest!.replace(/[^!-~]|["<>[-^`{-}]|%(?![\da-f]{2})|(?<=#.*)#/giu, encodeURIComponent);
-    return accepts(context!.session, field, url) ? url : undefined;
+    const path = rest!.replace(/[ "<>[-^`{-}]|%(?![\da-f]{2})|(?<=#.*)#/gi, encodeURIComponent);
+    // An IRI may keep its letters.
+    const spellings = [origin + path, host + path.replace(/[^!-~]+/g, encodeURIComponent)];
+    return spellings.find((url) => accepts(context!.session, field, url));
   } catch {
     return undefined;
   }

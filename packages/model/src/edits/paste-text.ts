@@ -1,9 +1,9 @@
 import { controlOf, dateFormatOf } from '../fields/control.js';
 import type { Field } from '../fields/field.js';
 import { withLineBreaksOf } from '../fields/input-text.js';
-import { spellingsOf, toLocalText, type DateFormat } from '../i18n/dates.js';
+import type { DateFormat } from '../i18n/dates.js';
 import type { FormState } from '../state/form-state.js';
-import { firstAccepted, setValue, typeText } from './typing.js';
+import { setValue, spelled, typeText } from './typing.js';
 
 /** The formats whose values hold no spaces, so that those around a pasted one are no part of it. */
 const UNSPACED = /^([ui]r[il](-reference)?|uuid|(idn-)?(email|hostname)|ipv[46])$/;
@@ -21,8 +21,9 @@ export function pasteText(form: FormState, field: Field, text: string, readDate?
   if (date) {
     const value = readDate?.(date, text, form.language.tag);
     // What is no date is kept as text, where its error can be mended.
-    if (!value) return typeText(form, field, text.trim(), false, 'text');
-    return setValue(form, field, firstAccepted(form, field, [value, ...spellingsOf(date, toLocalText(date, value)!)]));
+    return value
+      ? setValue(form, field, spelled(form, field, date, value))
+      : typeText(form, field, text.trim(), false, 'text');
   }
   const isUnspaced = UNSPACED.test(String(field.asked ?? field.shape.annotation('format')));
   setValue(form, field, withLineBreaksOf(field.value, isUnspaced ? text.trim() : text.replace(/\r\n?/g, '\n')));

@@ -7,13 +7,13 @@ import { inputText, withLineBreaksOf } from '../fields/input-text.js';
 import { accepts } from '../fields/pass.js';
 import { numberOrText } from '../fields/presentation.js';
 import { emptyValue } from '../fields/values.js';
-import { asDateFormat, spellingsOf } from '../i18n/dates.js';
+import { asDateFormat, fromLocalText, type DateFormat } from '../i18n/dates.js';
 import { numberText, parseNumber } from '../i18n/numbers.js';
 import type { Fault } from '../parts/input.js';
 import { mapChanged } from '../parts/pair.js';
 import { withInput, withPick, type Part } from '../parts/part.js';
 import { withValue } from '../parts/with-value.js';
-import { hasAny, reachOf } from '../schema/closure.js';
+import { reachOf } from '../schema/closure.js';
 import type { Control } from '../schema/control.js';
 import { hintIn } from '../schema/hints.js';
 import type { FormState } from '../state/form-state.js';
@@ -119,7 +119,7 @@ function read(
   // A date control makes the year 24 of a year that is typed with two digits.
   if (/^0\d{3}-\d\d-\d\d/.test(text) && asDateFormat(field.asked ?? field.shape.annotation('format')))
     return [undefined, 'earlyYear'];
-  if (date) return [firstAccepted(form, field, spellingsOf(date, text))];
+  if (date) return [spelled(form, field, date, fromLocalText(date, text))];
   if (control === 'number') {
     const number = parseNumber(text, language.tag, field.shape.type === 'integer');
     return typeof number === 'number' ? [number] : [undefined, number];
@@ -128,10 +128,8 @@ function read(
   return [withLineBreaksOf(field.value ?? loaded, text)];
 }
 
-/** Of several spellings of a date. Only a pattern asks for another than the usual one. */
-export function firstAccepted({ session }: FormState, field: Field, spellings: readonly string[]): string {
-  const accepted = hasAny(field.shape.nodes, ['pattern']) && spellings.find((value) => accepts(session!, field, value));
-  return accepted || spellings[0]!;
+export function spelled({ settings }: FormState, field: Field, format: DateFormat, value: string): string {
+  return settings.respellDate?.(field, format, value) ?? value;
 }
 
 function readJson(text: string): [value: Json | undefined, fault?: Fault] {

@@ -13,6 +13,8 @@ export interface FieldError {
   readonly text?: string | undefined;
   /** The wording of a custom keyword or a lazy part. The schema's messages still replace it. */
   readonly sentence?: string | undefined;
+  /** For a `oneOf` that several branches fit: those. */
+  readonly matched?: readonly SchemaNode[] | undefined;
   /** For a union with no branch to prefer: what each branch objects to. */
   readonly alternatives?: readonly (readonly FieldError[])[] | undefined;
 }

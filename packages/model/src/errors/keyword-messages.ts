@@ -5,27 +5,22 @@ import type { Language } from '../i18n/language.js';
 import type { FieldError } from './field-error.js';
 
 export function typeMessage({ msg }: Language, types: readonly string[]): string {
-  switch (types.find((type) => type !== 'null')) {
-    case 'number':
-      return msg('Enter a number', { id: 'number' });
-    case 'integer':
-      return msg('Enter a whole number', { id: 'integer' });
-    default:
-      return msg('This is the wrong kind of value. Clear it and enter it again', { id: 'type' });
-  }
+  const type = types.find((other) => other !== 'null');
+  if (type === 'number') return msg('Enter a number', { id: 'number' });
+  if (type === 'integer') return msg('Enter a whole number', { id: 'integer' });
+  const kinds: Record<string, string> = {
+    string: msg('text', { id: 'kindString' }),
+    boolean: msg('yes or no', { id: 'kindBoolean' }),
+    array: msg('a list', { id: 'kindArray' }),
+    object: msg('a group of fields', { id: 'kindObject' }),
+  };
+  const kind = kinds[type!];
+  return kind
+    ? msg(str`This must be ${kind}. Clear it and enter it again`, { id: 'type' })
+    : msg('This value is not allowed', { id: 'notAllowed' });
 }
 
 export function formatMessage({ msg }: Language, format: Json | undefined): string {
-  const examples = new Map([
-    ['ipv4', '192.0.2.1'],
-    ['ipv6', '2001:db8::1'],
-    ['hostname', 'example.com'],
-    ['idn-hostname', 'example.com'],
-    ['duration', 'P3DT12H'],
-    ['uuid', '123e4567-e89b-12d3-a456-426614174000'],
-    ['json-pointer', '/a/0'],
-    ['uri-reference', '/a/b.html'],
-  ]);
   switch (format) {
     case 'email':
     case 'idn-email':
@@ -40,10 +35,7 @@ export function formatMessage({ msg }: Language, format: Json | undefined): stri
     case 'date-time':
       return msg('Enter a valid date and time', { id: 'dateTime' });
   }
-  const example = examples.get(format as string);
-  return example
-    ? msg(str`Enter this in the expected form, such as ${example}`, { id: 'patternExample' })
-    : msg('Enter this in the expected form', { id: 'pattern' });
+  return msg('Enter this in the expected form', { id: 'pattern' });
 }
 
 /** The sentence for a keyword that sets a limit; `undefined` for any other. */
@@ -70,14 +62,6 @@ export function limitMessage(
       return ticks
         ? msg(str`Choose at most ${limit} {one:option|other:options}`, { id: 'maxChoices' })
         : msg(str`Keep at most ${limit} {one:item|other:items}`, { id: 'maxItems' });
-    case 'minProperties':
-      return msg(str`Fill in at least ${limit} {one:entry|other:entries}`, { id: 'minProperties' });
-    case 'maxProperties':
-      return msg(str`Keep at most ${limit} {one:entry|other:entries}`, { id: 'maxProperties' });
-    case 'contains':
-      return params.comparison === '<='
-        ? msg(str`Include at most ${limit} {one:item|other:items} of the special kind`, { id: 'maxContains' })
-        : msg(str`Include at least ${limit} {one:item|other:items} of the required kind`, { id: 'minContains' });
   }
   switch (params.comparison) {
     case '>=':

@@ -19,7 +19,8 @@ export function ownErrors(result: Result, root: Field): FieldError[] {
       collect(step.result, locate(at, step), step.key === undefined ? field : field?.child(step.key), into);
 
     for (const { keyword, params, message } of result.failures) {
-      const failed = result.steps.filter((step) => step.keyword === keyword && !step.result.valid);
+      const steps = result.steps.filter((step) => step.keyword === keyword);
+      const failed = steps.filter((step) => !step.result.valid);
       const keywordLocation = keyword ? appendKey(evaluationPath, keyword) : evaluationPath;
       const sentence = isCustomKeyword(result.node, keyword) ? message : undefined;
       const unit: FieldError = { instanceLocation, keywordLocation, keyword, params, node: result.node, sentence };
@@ -36,14 +37,14 @@ export function ownErrors(result: Result, root: Field): FieldError[] {
         const likely = likelyBranches(failed, field);
         if (likely.length === 1) descend(likely[0]!, units);
         else units.push({ ...unit, alternatives: likely.map((step) => descend(step, [])) });
+      } else if (isUnion(keyword)) {
+        units.push({ ...unit, matched: steps.flatMap(({ result }) => (result.valid ? result.node : [])) });
       } else {
         if (params) units.push(unit);
-        if (!isUnion(keyword) && keyword !== 'contains') {
-          for (const step of failed) {
-            const decider = deciderOf(step, result);
-            if (decider === undefined) descend(step, units);
-            else units.push(blame({ ...unit, keywordLocation: locate(at, step).evaluationPath }, result, decider));
-          }
+        for (const step of keyword === 'contains' ? [] : failed) {
+          const decider = deciderOf(step, result);
+          if (decider === undefined) descend(step, units);
+          else units.push(blame({ ...unit, keywordLocation: locate(at, step).evaluationPath }, result, decider));
         }
       }
     }

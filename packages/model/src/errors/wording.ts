@@ -1,14 +1,16 @@
 import { str } from '@lit/localize';
-import { equal, type Json, type Key } from '#validator';
+import { equal, member, type Json, type Key } from '#validator';
 import { isBlank } from '../common/blank.js';
 import { controlOf } from '../fields/control.js';
 import type { Field } from '../fields/field.js';
 import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
 import type { Language, Text } from '../i18n/language.js';
 import type { Typed } from '../parts/input.js';
-import { branchesIn, hasAny, namesIn, requiredIn } from '../schema/closure.js';
+import { namesIn } from '../schema/closure.js';
+import { widgetName } from '../ui-schema/widget-names.js';
 import { isAboutName, isForbidden, isMissing, isUnion, type FieldError } from './field-error.js';
 import { formatMessage, limitMessage, typeMessage } from './keyword-messages.js';
+import { namedFields } from './named-fields.js';
 
 /** Gives the message for a unit on a field: the built-in sentence, unless the schema has one of its own. */
 export type Reword = (sentence: string, unit: FieldError, field: Field, rest: readonly Key[]) => Text;
@@ -16,6 +18,8 @@ export type Reword = (sentence: string, unit: FieldError, field: Field, rest: re
 export interface Wording {
   readonly language: Language;
   readonly reword?: Reword | undefined;
+  /** The sentences for keywords and formats that few schemas use. */
+  readonly rareMessage?: (language: Language, field: Field | undefined, unit: FieldError) => string | undefined;
   readonly patternExample?: ((unit: FieldError, field: Field | undefined) => string | undefined) | undefined;
 }
 
@@ -58,6 +62,11 @@ function askForValue({ msg }: Language, field: Field | undefined): string {
   if (kind === 'checkboxes' || kind === 'flags') return msg('Choose at least one option', { id: 'requiredChoices' });
   if (kind === 'list') return msg('Add an item', { id: 'requiredList' });
   if (kind === 'object') return msg('Fill in this section', { id: 'requiredGroup' });
+  if (kind === 'boolean' && widgetName(field!.ui.widget ?? '') === 'switch') {
+    return field!.shape.choices
+      ? msg('Turn this on to continue', { id: 'requiredOn' })
+      : msg('Turn this on or off', { id: 'requiredSwitch' });
+  }
   if (kind === 'boolean') {
     return field!.shape.choices
       ? msg('Tick this box to continue', { id: 'requiredTick' })
@@ -75,10 +84,9 @@ function sentence(wording: Wording, owner: Field | undefined, unit: FieldError):
   if (unit.sentence) return unit.sentence;
   // The rules for a name say nothing of the control that edits its value.
   const field = isAboutName(unit) ? undefined : owner;
+  const rare = wording.rareMessage?.(language, field, unit);
   if (isForbidden(unit)) {
-    if (field?.role === 'entry' && hasAny(field.parent!.shape.nodes, ['patternProperties'])) {
-      return msg('This name is not allowed. Change it, or remove the entry', { id: 'forbiddenName' });
-    }
+    if (rare) return rare;
     return field?.kind === 'checkboxes' || !owner?.parent
       ? msg('This value is not allowed', { id: 'notAllowed' })
       : msg('This is not allowed here. Remove it', { id: 'forbidden' });
@@ -95,6 +103,7 @@ function sentence(wording: Wording, owner: Field | undefined, unit: FieldError):
     if (field.pickers.some(({ selected }) => selected < 0)) return askForValue(language, field);
   }
   if (isUnion(keyword)) return unionMessage(wording, field, unit);
+  if (rare) return rare;
   switch (keyword) {
     case 'type':
       return typeMessage(language, namesIn(params.types));
@@ -103,8 +112,6 @@ function sentence(wording: Wording, owner: Field | undefined, unit: FieldError):
     case 'const':
     case 'enum':
       return allowedMessage(language, field, params.allowed);
-    case 'not':
-      return notMessage(language, field, unit);
     case 'pattern': {
       const example = field?.shape.example ?? wording.patternExample?.(unit, field);
       return typeof example === 'string'
@@ -113,8 +120,6 @@ function sentence(wording: Wording, owner: Field | undefined, unit: FieldError):
     }
     case 'uniqueItems':
       return msg('This is in the list twice', { id: 'uniqueItems' });
-    case 'flags':
-      return msg('Untick what is not one of the options', { id: 'choices' });
     default:
       return limitMessage(language, unit, field) ?? msg('This value is not valid', { id: 'invalid' });
   }
@@ -137,7 +142,7 @@ function allowedMessage(language: Language, field: Field | undefined, allowed: J
 }
 
 /** The labels of the properties that belong together, such as "Street and Town". */
-function together(language: Language, field: Field | undefined, names: readonly string[]): string {
+export function together(language: Language, field: Field | undefined, names: readonly string[]): string {
   const labels = names.map((name) => {
     const child = field?.child(name);
     return (child && labelOf(language, child)?.text) ?? readable(name);
@@ -145,38 +150,19 @@ function together(language: Language, field: Field | undefined, names: readonly 
   return language.list(labels, 'conjunction');
 }
 
-function notMessage(language: Language, field: Field | undefined, { node }: FieldError): string {
-  const { msg } = language;
-  const not = node?.one('not');
-  const names = not && Object.keys(not.schema).length === 1 ? requiredIn([not]) : [];
-  const fields = together(language, field, names);
-  if (names.length === 1) return msg(str`Leave out ${fields}`, { id: 'notOne' });
-  if (names.length > 1) return msg(str`${fields} cannot be used together`, { id: 'notTogether' });
-  return field?.children.length
-    ? msg('This combination is not allowed', { id: 'notCombination' })
-    : msg('This value is not allowed', { id: 'notAllowed' });
-}
-
-function unionMessage(
-  wording: Wording,
-  field: Field | undefined,
-  { params, node, alternatives = [] }: FieldError,
-): string {
+function unionMessage(wording: Wording, field: Field | undefined, unit: FieldError): string {
   const { language } = wording;
   const { msg } = language;
-  const either = (texts: string[]) => language.list([...new Set(texts)], 'disjunction');
+  const { params, alternatives = [] } = unit;
+  const lists = namedFields(unit, field?.value).filter(([name]) => name !== undefined);
+  const fields = language.list([...new Set(lists.map((names) => together(language, field, names)))], 'disjunction');
   if (params?.matches) {
-    const lists = node && !field?.pickers.length ? branchesIn(node).map((branch) => requiredIn([branch])) : [];
-    const fields = either(lists.map((names) => together(language, field, names)));
-    return lists.length > 0 && lists.every((names) => names.length > 0)
+    if (!fields) return msg('This fits more than one option. Change it so that only one fits', { id: 'ambiguous' });
+    return lists.flat().every((name) => member(field?.value, name) !== undefined) && lists[1]
       ? msg(str`Fill in only one: ${fields}`, { id: 'onlyOneField' })
-      : msg('This fits more than one option. Change it so that only one fits', { id: 'ambiguous' });
+      : msg(str`This fits more than one option. What tells them apart is ${fields}`, { id: 'ambiguousFields' });
   }
-  if (alternatives.length > 0 && alternatives.every((units) => units.length > 0 && units.every(isMissing))) {
-    const lists = alternatives.map((units) => units.flatMap((unit) => namesIn(unit.params?.missing)));
-    const fields = either(lists.map((names) => together(language, field, names)));
-    return msg(str`Fill in ${fields}`, { id: 'anyField' });
-  }
+  if (fields) return msg(str`Fill in ${fields}`, { id: 'anyField' });
   const reasons = new Set(alternatives.flatMap(([unit]) => (unit ? [sentence(wording, field, unit)] : [])));
   const [first, second] = reasons;
   if (first && !field?.children.length && reasons.size <= 2) {

@@ -2,33 +2,37 @@ import { equal, type Json } from '#validator';
 import type { Chosen } from '../parts/input.js';
 import type { Choice } from '../schema/choices.js';
 import { annotationIn, closure } from '../schema/closure.js';
-import { isMask, unnamedBits } from '../schema/form-keywords.js';
 import type { Field } from './field.js';
 
 /** Whether a choice is the field's value, or is ticked in it. */
-export function isChosen({ kind, value }: Field, choice: Choice): boolean {
+export function isChosen({ kind, value, shape }: Field, choice: Choice): boolean {
   if (kind === 'checkboxes') return Array.isArray(value) && value.some((item) => equal(item, choice.value));
-  if (kind !== 'flags' || !isMask(value) || !isMask(choice.value) || choice.value === 0)
-    return equal(value, choice.value);
-  return unnamedBits(choice.value, [value]) === 0;
+  return kind === 'flags' ? shape.flags!.isSet(value, choice.value) : equal(value, choice.value);
 }
 
 /** What the field holds that is not on offer. It is shown as a choice until the user takes it away. */
 function strays(field: Field): Json[] {
   const { kind, value, shape } = field;
-  const offered = shape.choices!.map((choice) => choice.value);
-  const isStray = (item: Json) => !offered.some((other) => equal(other, item));
+  const isStray = (item: Json) => !shape.choices!.some((choice) => equal(choice.value, item));
   if (value === undefined || (value === null && (shape.nullable || field.isSlot || kind === 'checkboxes'))) return [];
   if (kind === 'checkboxes') return (value as Json[]).filter(isStray);
-  if (kind === 'flags' && isMask(value)) return [unnamedBits(value, offered as number[])].filter(Boolean);
-  return [value].filter(isStray);
+  return kind === 'flags' ? shape.flags!.strays(value) : [value].filter(isStray);
 }
+
+/** What each field last showed as chosen. A choice keeps its label when another field takes it off the list. */
+const lastChosen = new WeakMap<Field, readonly Choice[]>();
 
 /** What a select or a checkbox group lists. A deprecated choice is offered only while it is chosen. */
 export function offeredChoices(field: Field): Choice[] {
   const isRetired = ({ branch }: Choice) => branch && annotationIn(closure([branch]), 'deprecated') === true;
   const choices = field.shape.choices!.filter((choice) => !isRetired(choice) || isChosen(field, choice));
-  return choices.concat(strays(field).map((value) => ({ value })));
+  for (const value of strays(field))
+    choices.push(lastChosen.get(field)?.find((choice) => equal(choice.value, value)) ?? { value });
+  lastChosen.set(
+    field,
+    choices.filter((choice) => isChosen(field, choice)),
+  );
+  return choices;
 }
 
 /** A choice as plain data. */

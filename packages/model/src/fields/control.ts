@@ -19,8 +19,6 @@ const BY_FORMAT = new Map<unknown, Control>([
   ['binary', 'file'],
 ]);
 
-const BINARY_TYPE = /^(audio|font|video|image(?!\/svg))\/|^application\/(octet-stream|pdf|g?zip|msword|vnd\.[^+]*$)/;
-
 /** `undefined` for a field that has children, or nothing, in place of a control. */
 export function controlOf(field: Field): Control | undefined {
   const { kind, shape } = field;
@@ -63,8 +61,7 @@ function textControl(field: Field): Control {
   const isShown = (format: DateFormat) =>
     toLocalText(format, text) ?? (accepts(field.context!.session, field, text) && toLocalText(format, text, true));
   if (date) return !text || isShown(date) ? date : 'text';
-  const isBinary = !shape.annotation('contentEncoding') && BINARY_TYPE.test(mediaTypeOf({ shape }) ?? '');
-  const control = asked ?? BY_FORMAT.get(format) ?? (isBinary ? 'file' : 'text');
+  const control = asked ?? BY_FORMAT.get(format) ?? 'text';
   if (control === 'file') return !text || text.startsWith('data:') ? control : 'text';
   if (!asked && isSecret({ shape })) return 'password';
   // Inputs for addresses trim what they hold.

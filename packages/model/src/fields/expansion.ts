@@ -1,4 +1,4 @@
-import { dynamicTarget, isObject, member, namesRead, typeOf, type SchemaNode } from '#validator';
+import { isObject, member, namesRead, typeOf, type SchemaNode } from '#validator';
 import type { Applied } from '../schema/applied.js';
 import { choicesIn, constantsOf, constantsOfUnion, narrow } from '../schema/choices.js';
 import {
@@ -119,7 +119,7 @@ class Expansion {
     for (const keyword of DYNAMIC_REFERENCES) {
       const target = node.one(keyword);
       const outermost = (anchor: string) => field.scope.anchors.get(anchor);
-      if (target) this.#include(dynamicTarget(node.get(keyword) as string, target, outermost), by);
+      if (target) this.#include(node.extras!.dynamicTarget(node.get(keyword) as string, target, outermost), by);
     }
     for (const part of node.list('allOf')) this.#include(part, by);
     this.#include(node.one('discriminator'), by);

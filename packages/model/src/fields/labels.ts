@@ -1,9 +1,10 @@
 import { str } from '@lit/localize';
-import { type Json, type SchemaNode } from '#validator';
+import { valueAt, type Json, type SchemaNode } from '#validator';
 import { memoize } from '../common/memoize.js';
 import type { Language, Text } from '../i18n/language.js';
 import type { Choice } from '../schema/choices.js';
 import { closure } from '../schema/closure.js';
+import { itemSources } from '../schema/members.js';
 import type { Shape } from '../schema/shape.js';
 import type { Field } from './field.js';
 import { branchesFirst } from './ranking.js';
@@ -56,6 +57,12 @@ export function labelOf(language: Language, field: Field, own = field.shape.ownN
   const number = (key as number) + 1;
   if (!title) return language.mark(msg(str`Item ${number}`, { id: 'item' }));
   return { ...title, text: `${title.text} ${language.number(number)}` };
+}
+
+/** What the rows of a list are called. */
+export function itemTitle(language: Language, { shape, presentation }: Field): Text | undefined {
+  const given = presentation.pieces.map((piece) => valueAt(piece, ['items', 'ui:title'])).find(Boolean);
+  return language.freeText(given) ?? firstText(language, closure(itemSources(shape.nodes, shape.positions)), 'title');
 }
 
 export function descriptionOf(

@@ -1,4 +1,5 @@
 import type { SchemaNode } from '#validator';
+import type { Language, Text } from '../i18n/language.js';
 import type { Option, Picker } from '../schema/applied.js';
 import { constantsOf, type Choice } from '../schema/choices.js';
 import { annotationIn, closure, declaredIn, propertyIn, requiredIn } from '../schema/closure.js';
@@ -7,7 +8,6 @@ import { declaredTypes, withoutNull, type Type, type Types } from '../schema/typ
 import type { Field } from './field.js';
 import { choiceLabel, firstText, readable } from './labels.js';
 import { isOwnName } from './own-names.js';
-import type { Language, Text } from '../i18n/language.js';
 
 function typeLabel(language: Language, types: Types): string {
   const { msg } = language;
@@ -53,9 +53,12 @@ function candidates(language: Language, { types, branch }: Option, { options, ta
   const format = annotationIn(nodes, 'format');
   return [
     labels(tag?.values.get(branch)),
+    isOnlyOfType && constants?.[3] && type,
     labels(constants),
     isOnlyOfType && !isGroup && type,
     isWord(reference) && readable(reference),
+    // Three of many names say less than that it is the group.
+    isOnlyOfType && names.length > 3 && type,
     few(names.filter((name) => isOwnName(options, branch, name)).map(readable)),
     few(names.map(readable)),
     few(requiredIn(nodes).filter(isWord).map(readable)),

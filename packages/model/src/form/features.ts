@@ -23,8 +23,10 @@ export const FEATURES = {
   rules: new LazyModule(() => import('./plugins/rules.js')),
   /** What vendors' keywords and annotations say of order, widgets, headings and texts. */
   hints: new LazyModule(() => import('./plugins/hints.js')),
-  /** Making up a text that a pattern accepts. */
-  patternExample: new LazyModule(() => import('./plugins/pattern-example.js')),
+  /** Making up a text that a pattern accepts, and spelling a time so that it does. */
+  patterns: new LazyModule(() => import('./plugins/patterns.js')),
+  /** The messages of keywords and formats that few schemas use, and the spelling of a URL. */
+  rareKeywords: new LazyModule(() => import('./plugins/rare-keywords.js')),
   /** The policy and actions of `mode: 'document'`. */
   document: new LazyModule(() => import('./document/document.js')),
   /** Hyper-Schema links. */
@@ -42,6 +44,8 @@ export interface Feature {
   /** Whether no value is valid without it: while its code loads, or for good if that fails. */
   readonly judges?: (schema: FormSchema | undefined, hasFailed: boolean) => boolean;
 }
+
+const RARE = /^(not$|flags|contains|(m..|pattern)Properties|format[EM]|format:(u|i[pr]|json|dur|.*hostname))/;
 
 const uses = (schema: FormSchema | undefined, ...keywords: string[]) =>
   !!schema && keywords.some((keyword) => keywordsUsed(schema).has(keyword));
@@ -80,7 +84,12 @@ export const PLUGINS: readonly Feature[] = [
     judges: () => true,
   },
   { module: FEATURES.hints, isNeeded: (_, schema) => schema && hasLazyHints(schema) },
-  { module: FEATURES.patternExample, isNeeded: (_, schema) => uses(schema, 'pattern'), holds: 'nothing' },
+  { module: FEATURES.patterns, isNeeded: (_, schema) => uses(schema, 'pattern'), holds: 'nothing' },
+  {
+    module: FEATURES.rareKeywords,
+    isNeeded: (_, schema) => schema && [...keywordsUsed(schema).keys()].some((keyword) => RARE.test(keyword)),
+    holds: 'nothing',
+  },
   { module: FEATURES.links, isNeeded: (_, schema) => uses(schema, 'links') },
   // Until its policy is there, a document would get a field for all that its schema declares.
   { module: FEATURES.document, isNeeded: ({ mode }) => mode === 'document', holds: 'schema' },

@@ -4,7 +4,7 @@ import { controlOf, widgetOf } from '../fields/control.js';
 import type { Field, Role } from '../fields/field.js';
 import { keywordsOf, type FieldFacts } from '../fields/field-facts.js';
 import { inputText, textOf } from '../fields/input-text.js';
-import { choiceLabel, descriptionOf, labelOf } from '../fields/labels.js';
+import { choiceLabel, descriptionOf, itemTitle, labelOf } from '../fields/labels.js';
 import { hintOf, isUnanswered, numberKeyboard, suggestionsOf } from '../fields/presentation.js';
 import { problemCounts } from '../fields/problem-counts.js';
 import type { Control } from '../schema/control.js';
@@ -146,6 +146,7 @@ export class FieldData implements FieldFacts {
     this.placeholder = hintOf(language, field);
     this.errors = messages[0] ? messages.map(({ text }) => text) : NONE;
     this.texts = { label, description, help: language.freeText(ui.help), errors: messages };
+    if (kind === 'list') this.texts = { ...this.texts, item: itemTitle(language, field) };
     this.errorCount = errorCount;
     this.hasServerErrors = form.serverErrors.byField.has(field);
     this.lang = language.tag;

@@ -37,9 +37,12 @@ export function describeChoices(store: Store, field: Field): FieldChoice[] {
   const offered = offeredChoices(field);
   const isMultiple = field.kind === 'checkboxes' || field.kind === 'flags';
   const chosen = isMultiple ? undefined : chosenIn(field, offered);
-  return offered.map((choice) =>
+  const choices = offered.map((choice) =>
     describeChoice(store, field, choice, isMultiple ? isChosen(field, choice) : choice === chosen),
   );
+  // The text "2" must not look like the number 2 beside it.
+  const numbers = new Set<unknown>(choices.map(({ value, label }) => typeof value === 'number' && label));
+  return choices.map((it) => (it.value === it.label && numbers.has(it.label) ? { ...it, label: `"${it.label}"` } : it));
 }
 
 export function describePicker(store: Store, field: Field, position: number, description: Text | undefined): Variants {

@@ -47,6 +47,8 @@ export interface FieldTexts {
   readonly description: Text | undefined;
   readonly help: Text | undefined;
   readonly errors: readonly Text[];
+  /** For a list: the title of its rows, if they have one. */
+  readonly item?: Text | undefined;
   /** Its `proposal` in words. */
   readonly proposal?: Text;
 }

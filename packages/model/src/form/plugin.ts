@@ -22,6 +22,8 @@ export interface Plugin extends SettleHooks {
   describe?(field: Field, data: FieldData): Partial<FieldData> | undefined;
   /** Applies the actions of its own. @returns The field to move on to. */
   apply?(action: Action, field: Field): Field | undefined | void;
+  /** The user leaves a field or submits, so what they have typed may be tidied. */
+  finishTyping?(): void;
   /** Hears of each edit by the user, once the form has settled. */
   edited?(): void;
   /** The value as `onSubmit` gets it. */

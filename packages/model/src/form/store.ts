@@ -1,7 +1,6 @@
 import { sameItems } from '../common/same-items.js';
 import type { Action } from '../edits/action.js';
 import { apply, isAllowed } from '../edits/apply.js';
-import { encodedUrl } from '../edits/encode-url.js';
 import type { Field } from '../fields/field.js';
 import { diff } from '../parts/diff.js';
 import type { Part } from '../parts/part.js';
@@ -91,7 +90,7 @@ export class Store {
         undefined;
       if (action.origin === 'host' || action.type === 'setNameText') return run();
       if (action.type !== 'leave') return this.#edit(action, field, run);
-      this.#encodeUrls();
+      this.#finishTyping();
       run();
       if (field !== state.typingIn) return undefined;
       state.lastEdit!.isTyping = false;
@@ -136,16 +135,13 @@ export class Store {
     this.listeners.queue(() => onEdit?.(before ? diff(before, part) : [{ op: 'replace', path: '', value: value! }]));
   }
 
-  #encodeUrls(): void {
-    for (const { instanceLocation: pointer, params } of this.state.errors) {
-      const text = /^uri(-ref|$)/.test(`${params?.format}`) && encodedUrl(this.state.fieldAt(pointer!));
-      if (text) this.dispatch({ origin: 'user', type: 'setText', pointer: pointer!, text, partial: false });
-    }
+  #finishTyping(): void {
+    for (const plugin of this.config.plugins) plugin.finishTyping?.();
   }
 
   /** The user has finished typing. */
   finish(): void {
-    this.#encodeUrls();
+    this.#finishTyping();
     this.#commit();
   }
 

@@ -50,14 +50,3 @@ export function fromLocalText(format: DateFormat, text: string): string {
   const isSkipped = clock - Date.parse(`${text}Z`) > 60_000;
   return (isSkipped ? new Date(clock).toJSON().slice(0, 19) + text.slice(19) : withSeconds) + offsetText(offset);
 }
-
-/** The values that say what a native control holds, the usual one first. Some schemas take only UTC, or no zone. */
-export function spellingsOf(format: DateFormat, text: string): string[] {
-  const local = fromLocalText(format, text);
-  const utc = format === 'date-time' && (new Date(local).toJSON() as string | null)?.replace('.000', '');
-  return [local, utc || local, local.replace(/[+-]\d\d:\d\d$/, '')].flatMap((full) => [
-    full,
-    full.replace(/(\d:\d\d):00(?!\.)/, '$1'),
-    full.replace(/:\d\d:\d\d(?!\.)/, '$&.000'),
-  ]);
-}

@@ -3,18 +3,16 @@ import type { Control } from '../schema/control.js';
 import type { Part } from './part.js';
 
 /** Why what the user typed is not in the value. */
-export const FAULTS = [
-  'notNumber',
-  'tooPrecise',
-  'ambiguousNumber',
-  'notJson',
-  'partialDate',
-  'earlyYear',
-  'noChoice',
-  'nameTaken',
-  'noName',
-] as const;
-export type Fault = (typeof FAULTS)[number];
+export type Fault =
+  | 'notNumber'
+  | 'tooPrecise'
+  | 'ambiguousNumber'
+  | 'notJson'
+  | 'partialDate'
+  | 'earlyYear'
+  | 'noChoice'
+  | 'nameTaken'
+  | 'noName';
 
 /** The text in an input, where the value does not give it back. */
 export interface Typed {

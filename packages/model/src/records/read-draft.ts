@@ -1,9 +1,21 @@
 import { equal, isObject, keysOf, member, type Json } from '#validator';
 import { isJson } from '../common/differs.js';
-import { FAULTS, type Input } from '../parts/input.js';
+import type { Fault, Input } from '../parts/input.js';
 import { partAt } from '../parts/pair.js';
 import { ABSENT, newPart, type Origin, type Part } from '../parts/part.js';
 import type { StoredPart } from './write-draft.js';
+
+const FAULTS: Record<Fault, true> = {
+  notNumber: true,
+  tooPrecise: true,
+  ambiguousNumber: true,
+  notJson: true,
+  partialDate: true,
+  earlyYear: true,
+  noChoice: true,
+  nameTaken: true,
+  noName: true,
+};
 
 type Test = (value: unknown) => boolean;
 
@@ -15,7 +27,7 @@ const mapOf = (test: Test) => (value: unknown) => isObject(value) && Object.valu
 const isTyped: Test = (value) =>
   isObject(value) &&
   isText(value.text) &&
-  (value.fault === undefined || FAULTS.some((fault) => fault === value.fault)) &&
+  (value.fault === undefined || Object.hasOwn(FAULTS, `${value.fault}`)) &&
   (value.control === undefined || /^[a-z-]+$/.test(value.control as string));
 
 const TESTS: Record<keyof StoredPart | 'value', Test> = {

@@ -1,6 +1,7 @@
 import { dataPointer, fingerprint, member, type Json, type Key, type SchemaNode } from '#validator';
-import { closure } from './closure.js';
 import { memoize } from '../common/memoize.js';
+import { closure } from './closure.js';
+import { formExtras } from './form-extras.js';
 import { declaredTypes } from './types.js';
 
 /** A text inside a keyword's value, such as one of `enumNames`. */
@@ -22,24 +23,6 @@ export interface Choice {
 
 /** Keywords that hold one label for each entry of `enum`. */
 const PARALLEL_LABELS = ['enumNames', 'x-enumNames', 'x-enum-varnames', 'enumDescriptions'];
-/** Keywords that hold value and label together, as a pair or an object. */
-const PAIRED_LABELS = ['choices', 'enumeration', 'x-enumeration'];
-
-function pairedChoices(node: SchemaNode): Choice[] | undefined {
-  for (const keyword of PAIRED_LABELS) {
-    const entries = node.annotation(keyword);
-    if (!Array.isArray(entries) || entries.length === 0) continue;
-    const choices = entries.flatMap((entry, index): Choice[] => {
-      const present = (keys: Key[]) => keys.find((key) => member(entry, key) !== undefined);
-      const valueKey = present([0, 'data', 'value', 'const']);
-      const labelKey = present([1, 'name', 'title', 'label']);
-      if (valueKey === undefined || labelKey === undefined || (Array.isArray(entry) && entry.length !== 2)) return [];
-      return [{ value: member(entry, valueKey)!, label: { node, path: [keyword, index, labelKey] } }];
-    });
-    if (choices.length === entries.length) return choices;
-  }
-  return undefined;
-}
 
 function listedChoices(node: SchemaNode): Choice[] | undefined {
   const constant = node.get('const');
@@ -71,7 +54,7 @@ export function choicesIn(nodes: readonly SchemaNode[], from?: readonly Choice[]
   let choices = from;
   for (const node of nodes) choices = narrow(choices, listedChoices(node));
   for (const node of nodes) {
-    const paired = pairedChoices(node);
+    const paired = formExtras?.pairedChoices(node);
     // Labels alone take nothing off the list.
     if (paired) choices = choices ? narrow(choices, [...choices, ...paired]) : paired;
   }

@@ -1,13 +1,16 @@
 import { EXTRAS, type Extras } from '#validator';
 import { warnOnce } from '../common/warn-once.js';
 import { DISCRIMINATOR_KEYWORDS } from './discriminator.js';
-import { setExtras } from './form-schema.js';
+import { flagsKeyword, flagsOf } from './flags.js';
+import { setExtras } from './form-extras.js';
+import { pairedChoices } from './paired-choices.js';
 import { readPattern } from './patterns/read-pattern.js';
+import { RANGE_KEYWORDS } from './range-keywords.js';
 import { DRAFT_3, upgrade } from './upgrade.js';
 
 const warn = warnOnce();
 
-const FORM_EXTRAS: Extras = {
+const VALIDATOR_EXTRAS: Extras = {
   ...EXTRAS,
   readPattern,
   // `upgrade` has what draft 3 spells otherwise.
@@ -21,5 +24,11 @@ const FORM_EXTRAS: Extras = {
 
 /** Lets `compileForm` take any schema. The element gets this with the code that loads schemas. */
 export function provideExtras(): void {
-  setExtras({ extras: FORM_EXTRAS, keywords: DISCRIMINATOR_KEYWORDS, rewrite: upgrade });
+  setExtras({
+    validator: VALIDATOR_EXTRAS,
+    keywords: { ...DISCRIMINATOR_KEYWORDS, ...RANGE_KEYWORDS, flags: flagsKeyword },
+    rewrite: upgrade,
+    flagsOf,
+    pairedChoices,
+  });
 }

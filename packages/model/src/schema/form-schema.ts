@@ -3,12 +3,10 @@ import {
   NeedsExtras,
   type BuiltInKeyword,
   type CompileOptions,
-  type Extras,
-  type JsonObject,
   type Registry,
   type SchemaNode,
 } from '#validator';
-import { FORM_KEYWORDS } from './form-keywords.js';
+import { askForExtras, formExtras } from './form-extras.js';
 import { guardFormat, guardKeyword } from './guard-checks.js';
 import { OPENAPI_KEYWORDS } from './openapi-keywords.js';
 
@@ -26,32 +24,13 @@ function mapValues<T>(table: Readonly<Record<string, T>> | undefined, map: (item
   return Object.fromEntries(Object.entries(table ?? {}).map(([name, item]) => [name, map(item)]));
 }
 
-/** What few schemas use. */
-interface FormExtras {
-  readonly extras: Extras;
-  readonly keywords: Record<string, BuiltInKeyword>;
-  rewrite(schema: JsonObject, node: SchemaNode): JsonObject;
-}
-
-/** Stands in for the extras' `rewrite`, and asks for them where it would have work. */
-function askForRewrite(schema: JsonObject): JsonObject {
-  if (schema.required === true || schema.type === 'file' || (schema['x-nullable'] ?? schema.discriminator))
-    throw new NeedsExtras();
-  return schema;
-}
-
-let more: FormExtras | undefined;
-
-/** Once they are there, every form has them at once. */
-export function setExtras(extras: FormExtras): void {
-  more = extras;
-}
-
 /**
  * @throws SchemaError when the schema is broken, or with `missing` when it refers to a document that is not there.
  * @throws NeedsExtras when it uses one of the extras, and those are not there yet.
  */
 export function compileForm(schema: unknown, options: CompileOptions = {}): FormSchema {
+  // A custom keyword may read other parts of the value.
+  if (options.keywords && !formExtras) throw new NeedsExtras();
   const formats = mapValues(options.formats, guardFormat);
   const keywords = mapValues(options.keywords, guardKeyword);
   for (const keyword of Object.values(keywords)) customKeywords.add(Object(keyword));
@@ -60,9 +39,9 @@ export function compileForm(schema: unknown, options: CompileOptions = {}): Form
     formats,
     assertFormats: options.assertFormats ?? true,
     dataReferences: true,
-    keywords: { ...FORM_KEYWORDS, ...OPENAPI_KEYWORDS, ...more?.keywords, ...keywords },
-    extras: more?.extras,
-    rewrite: more?.rewrite ?? askForRewrite,
+    keywords: { ...OPENAPI_KEYWORDS, ...formExtras?.keywords, ...keywords },
+    extras: formExtras?.validator,
+    rewrite: formExtras?.rewrite ?? askForExtras,
   });
 }
 

@@ -25,6 +25,10 @@ function isServerFilled(node: SchemaNode, name: string): boolean {
 }
 
 export const OPENAPI_KEYWORDS: Record<string, BuiltInKeyword> = {
+  nullable: {
+    order: -1,
+    compile: (allowed) => (allowed === true ? (instance, run) => void (instance === null && run.stop()) : undefined),
+  },
   required: {
     compile(names, context) {
       const check = required.compile!(names, context);

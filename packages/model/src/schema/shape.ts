@@ -2,7 +2,8 @@ import type { Json, SchemaNode } from '#validator';
 import type { Applied } from './applied.js';
 import { constantsOf, narrow, type Choice } from './choices.js';
 import { annotationIn, closure } from './closure.js';
-import { flagsOf } from './form-keywords.js';
+import type { Flags } from './flags.js';
+import { formExtras } from './form-extras.js';
 import { hintIn } from './hints.js';
 import { allowsNothing, itemSources, membersOf, tupleOf, type Member } from './members.js';
 import { declaredTypes, holds, withoutNull, type Type } from './types.js';
@@ -67,7 +68,7 @@ export class Shape {
       this.kind = isVariant ? 'none' : sole === true ? 'boolean' : 'choice';
     } else if (this.kind === 'number' || this.kind === 'list') {
       const isSet = nodes.some((node) => node.get('uniqueItems') === true);
-      this.choices = this.kind === 'number' ? flagChoices(nodes) : isSet ? this.itemChoices() : undefined;
+      this.choices = this.kind === 'number' ? this.flags?.choices : isSet ? this.itemChoices() : undefined;
       if (this.choices) this.kind = this.kind === 'number' ? 'flags' : 'checkboxes';
     }
   }
@@ -84,6 +85,10 @@ export class Shape {
 
   get members(): ReadonlyMap<string, Member> {
     return (this.#members ??= membersOf(this.applied));
+  }
+
+  get flags(): Flags | undefined {
+    return formExtras && this.nodes.map(formExtras.flagsOf).find(Boolean);
   }
 
   /** How many fixed positions a list has. */
@@ -131,9 +136,4 @@ export class Shape {
 
 function isLabelled({ label, branch }: Choice): boolean {
   return !!label || branch?.annotation('title') !== undefined;
-}
-
-function flagChoices(nodes: readonly SchemaNode[]): Choice[] | undefined {
-  const node = nodes.find(flagsOf);
-  return node && flagsOf(node)!.map(([name, value]) => ({ value, label: { node, path: ['flags', name] } }));
 }

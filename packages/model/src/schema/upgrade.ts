@@ -14,12 +14,17 @@ import { namesIn } from './closure.js';
 
 export const DRAFT_3 = /^https?:\/\/json-schema\.org\/draft-03\/(hyper-)?schema#?$/;
 
-/** A schema with what draft 3 and Swagger 2 spell their own way in today's spelling. The same one if it has none. */
+const BINARY_TYPE =
+  /^(audio|font|video|image(?!\/svg))\/|^application\/(octet-stream|pdf|g?zip|x-(tar|7z|zip)|msword|vnd\.[^+]*$)/i;
+
+/** A schema with what draft 3, Swagger 2 and OpenAPI 3.1 spell their own way in one spelling. Else the same one. */
 export function upgrade(schema: JsonObject, node: SchemaNode): JsonObject {
   const document = node.resource.root.schema;
   if (DRAFT_3.test(`${member(document, '$schema')}`)) schema = fromDraft3(schema);
   const changes: JsonObject = {};
   if (schema.type === 'file') Object.assign(changes, { type: 'string', format: 'binary' });
+  const isBinary = BINARY_TYPE.test(`${schema.contentMediaType}`) && !(schema.contentEncoding ?? schema.format);
+  if (isBinary) changes.format = 'binary';
   if (schema['x-nullable'] === true) changes.nullable = true;
 
   const { properties } = schema;

@@ -4,7 +4,8 @@ import type { ShowErrors } from '../errors/messages.js';
 import type { Wording } from '../errors/wording.js';
 import type { Field } from '../fields/field.js';
 import type { Context } from '../fields/pass.js';
-import type { RangeChecker } from '../schema/form-keywords.js';
+import type { DateFormat } from '../i18n/dates.js';
+import type { RangeChecker } from '../schema/range-keywords.js';
 
 /** The part of a plugin that takes part in settling a form. A hook that changes the form gets it another round. */
 export interface SettleHooks extends RangeChecker, Pick<Context['plugins'][number], 'expand'> {
@@ -25,6 +26,7 @@ export interface Settings extends Omit<Context, 'session'>, Wording {
   readonly defaults: 'fill' | 'hint';
   readonly showErrors: ShowErrors;
   readonly plugins: readonly SettleHooks[];
+  readonly respellDate?: (field: Field, format: DateFormat, value: string) => string | undefined;
   readonly markdown?: boolean;
   readonly disabled?: boolean;
   readonly readOnly?: boolean;

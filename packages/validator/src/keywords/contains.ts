@@ -2,8 +2,6 @@ import type { Keyword } from '../keyword.js';
 import { asCount } from './operand.js';
 
 export const contains: Keyword = {
-  holds: 'schemas',
-  annotate: (_, instance, keys) => (Array.isArray(instance) ? keys : undefined),
   compile(_, context) {
     const node = context.one();
     const min = asCount(context.node.get('minContains')) ?? 1;

@@ -7,7 +7,7 @@ const ANCHOR_NAME = /^#?([a-z_][\w.-]*)$/i;
 
 /** In v1 the reference is the name of a dynamic anchor, with or without `#`. */
 function nameIn(reference: string, { resource }: SchemaNode): string | undefined {
-  return resource.dialect.keywords.get('$dynamicRef') === dynamicRefByName
+  return 'isByName' in (resource.dialect.keywords.get('$dynamicRef') ?? {})
     ? ANCHOR_NAME.exec(reference)?.[1]
     : undefined;
 }
@@ -26,26 +26,21 @@ export function dynamicTarget(
   return ((name || target.resource.dynamicAnchors.get(anchor) === target) && outermost(anchor)) || target;
 }
 
-function dynamicKeyword(): Keyword {
-  return {
-    compile(reference, context) {
-      if (typeof reference !== 'string') return context.reject('a URI reference');
-      const { node } = context;
-      const name = nameIn(reference, node);
-      // Where only the dynamic scope can tell, the node stands in as its own static target.
-      const isOpen = name && !node.resource.anchors.has(name);
-      const target = isOpen
-        ? ((node.subschemas ??= {}).$dynamicRef = node)
-        : context.resolve(name ? `#${name}` : reference);
-      return (_, run) => {
-        const found = dynamicTarget(reference, target, (anchor) => run.dynamicAnchor(anchor));
-        if (isOpen && found === node) throw new SchemaError(`No "$dynamicAnchor" in scope is "${name}"`, node.location);
-        run.require(found);
-      };
-    },
-  };
-}
-
 /** `$dynamicRef`, and `$recursiveRef`, which is one to the anchor with the empty name. */
-export const dynamicRef = dynamicKeyword();
-export const dynamicRefByName = dynamicKeyword();
+export const dynamicRef: Keyword = {
+  compile(reference, context) {
+    if (typeof reference !== 'string') return context.reject('a URI reference');
+    const { node } = context;
+    const name = nameIn(reference, node);
+    // Where only the dynamic scope can tell, the node stands in as its own static target.
+    const isOpen = name && !node.resource.anchors.has(name);
+    const target = isOpen
+      ? ((node.subschemas ??= {}).$dynamicRef = node)
+      : context.resolve(name ? `#${name}` : reference);
+    return (_, run) => {
+      const found = dynamicTarget(reference, target, (anchor) => run.dynamicAnchor(anchor));
+      if (isOpen && found === node) throw new SchemaError(`No "$dynamicAnchor" in scope is "${name}"`, node.location);
+      run.require(found);
+    };
+  },
+};

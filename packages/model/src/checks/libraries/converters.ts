@@ -10,12 +10,15 @@ function withFlags({ source, flags }: Pick<RegExp, 'source' | 'flags'>): string 
 }
 
 /** A time without a zone fails `format`. So it gets the control by name, and its pattern decides the spelling. */
-function localTime(widget: 'time' | 'date-time', schema: JsonObject): JsonObject {
+function localTime(widget: 'time' | 'date-time', schema: JsonObject): void {
   delete schema.format;
-  return Object.assign(schema, { 'ui:widget': widget });
+  schema['ui:widget'] = widget;
 }
 
-const dayOf = (limit: unknown) => (limit instanceof Date ? limit.toJSON()?.slice(0, 10) : undefined);
+/** The keyword for the limit of a date, by its day. */
+function dateLimit(isLower: boolean, limit: unknown): JsonObject {
+  return limit instanceof Date ? { [isLower ? 'formatMinimum' : 'formatMaximum']: limit.toJSON().slice(0, 10) } : {};
+}
 
 const CLASS_NAMES = new Map<unknown, string>(
   ['Date', 'File', 'Blob', 'BigInt', 'Set', 'Map', 'Symbol', 'Function', 'NaN'].map((name) => [
@@ -24,34 +27,45 @@ const CLASS_NAMES = new Map<unknown, string>(
   ]),
 );
 
-interface ZodInternals {
-  readonly def: { type: string; coerce?: boolean; format?: string; local?: boolean; in?: { _zod: ZodInternals } };
-  readonly bag: {
-    Class?: { name: string };
-    patterns?: Set<RegExp>;
-    mime?: string[];
-    minimum?: unknown;
-    maximum?: unknown;
+/** A schema of Zod's, or one of its checks. */
+interface ZodPart {
+  readonly _zod: {
+    readonly def: {
+      type?: string;
+      check?: string;
+      coerce?: boolean;
+      format?: string;
+      local?: boolean;
+      in?: ZodPart;
+      checks?: ZodPart[];
+      pattern?: RegExp;
+      value?: unknown;
+      mime?: string[];
+    };
+    readonly bag?: { Class?: { name: string } };
   };
 }
 
-function fromZod({ zodSchema, jsonSchema }: { zodSchema: { _zod: ZodInternals }; jsonSchema: JsonObject }): void {
+function fromZod({ zodSchema, jsonSchema }: { zodSchema: ZodPart; jsonSchema: JsonObject }): void {
   const { def, bag } = zodSchema._zod;
-  const name = bag.Class?.name ?? CLASS_NAMES.get(def.type);
+  const name = bag?.Class?.name ?? CLASS_NAMES.get(def.type);
   if (name) Object.assign(jsonSchema, nativeSchema(name, def.coerce));
-  if (name === 'Date')
-    Object.assign(jsonSchema, { formatMinimum: dayOf(bag.minimum), formatMaximum: dayOf(bag.maximum) });
   if (name === 'File') {
     // Its limits are in bytes, and not of the text that holds it.
+    jsonSchema['ui:maxSize'] = jsonSchema.maxLength!;
     for (const keyword of ['minLength', 'maxLength', 'anyOf']) delete jsonSchema[keyword];
-    Object.assign(jsonSchema, { 'ui:maxSize': bag.maximum, 'ui:accept': bag.mime?.join() });
   }
   // `preprocess` gets the value first.
   if (def.in?._zod.def.type === 'transform') unmark(jsonSchema);
-  if (def.format === 'time' || def.local) localTime(def.local ? 'date-time' : 'time', jsonSchema);
-  for (const pattern of bag.patterns ?? [])
+  for (const { check, format, local, pattern, value, mime } of [
+    def,
+    ...(def.checks ?? []).map(({ _zod }) => _zod.def),
+  ]) {
+    Object.assign(jsonSchema, dateLimit(check === 'greater_than', value), mime && { 'ui:accept': mime.join() });
+    if (format === 'time' || local) localTime(local ? 'date-time' : 'time', jsonSchema);
     for (const part of [jsonSchema, jsonSchema.allOf].flat() as (JsonObject | undefined)[])
-      if (part?.pattern === pattern.source) part.pattern = withFlags(pattern);
+      if (pattern && part?.pattern === pattern.source) part.pattern = withFlags(pattern);
+  }
 }
 
 interface ValibotPart {
@@ -70,8 +84,7 @@ function fromValibotAction({ valibotAction, jsonSchema }: { valibotAction: Valib
   const time = /^iso_(date_)?time(_second)?$/.exec(type);
   if (requirement instanceof RegExp && (time ?? type === 'regex')) jsonSchema.pattern = withFlags(requirement);
   if (time) localTime(time[1] ? 'date-time' : 'time', jsonSchema);
-  if (requirement instanceof Date && /^m(in|ax)_value$/.test(type))
-    jsonSchema[type === 'min_value' ? 'formatMinimum' : 'formatMaximum'] = dayOf(requirement)!;
+  if (/^(min|max|gt|lt)_value$/.test(type)) Object.assign(jsonSchema, dateLimit(/^(min|gt)/.test(type), requirement));
   if (type === 'mime_type') jsonSchema['ui:accept'] = String(requirement);
   return jsonSchema;
 }

@@ -1,5 +1,7 @@
 import { appendKey, isObject, member } from '#validator';
 import { reveal } from '../../edits/errors.js';
+import type { FieldError } from '../../errors/field-error.js';
+import { namedFields } from '../../errors/named-fields.js';
 import { isSecret } from '../../fields/control.js';
 import type { Field } from '../../fields/field.js';
 import { textOf } from '../../fields/input-text.js';
@@ -45,6 +47,7 @@ export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): voi
   if (view === 'wrong') reveal(form, [root]);
   settle(form);
 
+  const named = new Set(view === 'wrong' ? form.errors.flatMap((error) => fieldsNamedBy(form, error)) : []);
   const hidden = new Set<Field>();
   const leads = new Map<Field, string[]>();
   const found: [rank: number, pointer: string][] = [];
@@ -61,7 +64,8 @@ export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): voi
     // A group has changed whenever something in it has.
     const isFound = rank < RANK.none && IN_VIEW[view](form, field) && !(view === 'changed' && holdsAny);
     if (isFound) found.push([rank, field.pointer]);
-    const isShown = isFound || holdsAny || (isInMatch && IN_VIEW[view](form, field));
+    const isShown =
+      isFound || holdsAny || field.path.some((step) => named.has(step)) || (isInMatch && IN_VIEW[view](form, field));
     if (!isShown && field.parent) hidden.add(field);
     return isShown;
   };
@@ -71,6 +75,12 @@ export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): voi
   for (const field of [...before.hidden, ...hidden])
     if (before.hidden.has(field) !== hidden.has(field)) form.changed.add(field);
   for (const field of [root, ...before.leads.keys(), ...leads.keys()]) form.changed.add(field);
+}
+
+/** An error on a group is mended in the fields that it names. */
+function fieldsNamedBy(form: FormState, error: FieldError): Field[] {
+  const group = form.fieldAt(error.instanceLocation ?? '');
+  return namedFields(error, group.value).flatMap((names) => names.flatMap((name) => group.child(name) ?? []));
 }
 
 function parentOf(pointer: string): string {

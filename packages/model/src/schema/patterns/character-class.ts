@@ -58,7 +58,9 @@ function namedSet(name: string, ignoresCase: boolean): string {
 
 /** Reads a character, an escape of one, or an escape that stands for a set. */
 export function takeAtom(take: Take, ignoresCase: boolean): Atom {
-  if (!take(/\\/y)) return take(/./suy)![0];
+  const plain = take(/[^\\]/uy);
+  if (plain) return plain[0];
+  if (!take(/\\/y)) throw new Unreadable();
   const code = take(/x\{([\da-f]+)\}|u\{([\da-f]+)\}/iy) ?? take(/x([\da-fA-F]{2})|U([\da-fA-F]{8})/y);
   if (code) return String.fromCodePoint(parseInt(code[1] ?? code[2]!, 16));
   const units = take(/u([dD][89abAB]..)\\u([dD][c-fC-F]..)/y) ?? take(/u([\da-fA-F]{4})/y);
@@ -103,7 +105,6 @@ export function takeClass(take: Take, ignoresCase: boolean): string {
   const nested: string[] = [];
   const required: string[] = [];
   while (!take(/\]/y)) {
-    if (take(/$/y)) throw new Unreadable();
     const posix = take(/\[:(\^?)([a-z]+):\]/y);
     if (!posix && take(/&&\[/y)) required.push(takeClass(take, ignoresCase));
     else if (!posix && take(/\[(?=(\\.|[^\\[\]])+\](\\.|\[(\\.|[^\\[\]])+\]|[^\\[\]])*\])/y))

@@ -1,0 +1,17 @@
+import { encodedUrl } from '../../edits/encode-url.js';
+import { rareMessage } from '../../errors/rare-messages.js';
+import type { FormState } from '../../state/form-state.js';
+import type { Plugin } from '../plugin.js';
+import type { Store } from '../store.js';
+
+export function createPlugin(form: FormState, store: Store): Plugin {
+  return {
+    configure: () => ({ rareMessage }),
+    finishTyping() {
+      for (const { instanceLocation: pointer = '', params } of form.errors) {
+        const text = /^[ui]ri(-reference)?$/.test(`${params?.format}`) && encodedUrl(form.fieldAt(pointer));
+        if (text) store.dispatch({ origin: 'user', type: 'setText', pointer, text, partial: false });
+      }
+    },
+  };
+}
