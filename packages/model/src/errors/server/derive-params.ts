@@ -2,7 +2,7 @@ import { equal, type Json, type Params, type Result } from '#validator';
 import { namesIn } from '../../schema/closure.js';
 import type { Session } from '../../fields/pass.js';
 import { paramsOf } from './server-error.js';
-import type { ResolvedError } from './resolve-error.js';
+import type { ResolvedError } from './resolve-location.js';
 
 type KeywordError = Pick<ResolvedError, 'error' | 'instance' | 'keyword' | 'node'>;
 

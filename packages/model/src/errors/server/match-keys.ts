@@ -10,6 +10,8 @@ interface Match {
   readonly path: readonly Segment[];
   /** How many keys the form has. */
   readonly found: number;
+  /** Where those keys lead. */
+  readonly node: ValueNode;
 }
 
 /** Matches a server's path to the form's names, with as few of its leading wrappers removed as possible. */
@@ -30,10 +32,10 @@ function matchFrom(root: ValueNode, segments: readonly Segment[]): Match {
   let found = 0;
   const path = segments.map((segment, index) => {
     if (found < index) return segment;
-    const key = typeof segment === 'string' ? node.findKey(segment) : segment;
+    const key = typeof segment === 'string' ? node.findKey(segment, index === segments.length - 1) : segment;
     if (key !== undefined) found++;
     if (typeof key === 'string') node = node.child(key);
     return key ?? segment;
   });
-  return { path, found };
+  return { path, found, node };
 }

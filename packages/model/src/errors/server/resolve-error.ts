@@ -3,29 +3,12 @@ import type { Session } from '../../fields/pass.js';
 import { REFERENCES } from '../../schema/closure.js';
 import { isMissing } from '../field-error.js';
 import { couldCause } from './derive-params.js';
-import { resolveLocation, type Step } from './resolve-location.js';
+import { resolveLocation, type ResolvedError, type Step } from './resolve-location.js';
 import type { SchemaPaths } from './schema-paths.js';
+import { APPLIES_TO_MEMBERS, isApplicator } from './select-errors.js';
 import type { ServerError } from './server-error.js';
 import { unescapeKey } from './split-location.js';
 import type { ValueNode } from './value-node.js';
-
-export interface SchemaStep extends Step {
-  readonly node?: SchemaNode | undefined;
-}
-
-/** A server error, resolved against the form's schema and value. */
-export interface ResolvedError {
-  readonly error: ServerError;
-  readonly instance: ValueNode;
-  readonly steps: readonly SchemaStep[];
-  /** Whether the steps follow the validator's evaluation path, and not only the path in the value. */
-  readonly exact: boolean;
-  /** Absent where it is about a whole schema or names none, and empty for the schema `false`. */
-  readonly keyword: string | undefined;
-  /** The schema that the keyword stands in. */
-  readonly node?: SchemaNode | undefined;
-  readonly keywordLocation?: string | undefined;
-}
 
 export interface Context {
   readonly session: Session;
@@ -35,25 +18,17 @@ export interface Context {
 
 const MAX_TOKENS = 1000;
 const HOLDS_SEVERAL = /^(allOf|anyOf|oneOf|prefixItems|properties|patternProperties|dependentSchemas|dependencies)$/;
-const APPLIES_IN_PLACE =
-  /^(\$(ref|dynamicRef|recursiveRef)|allOf|anyOf|oneOf|if|then|else|not|dependen(tSchemas|cies))$/;
-const APPLIES_TO_MEMBERS =
-  /^(properties|items|contains|propertyNames|prefixItems|patternProperties|(additional|unevaluated)(Properties|Items))$/;
-
-export function isApplicator(keyword: string): boolean {
-  return APPLIES_IN_PLACE.test(keyword) || APPLIES_TO_MEMBERS.test(keyword);
-}
 
 export function resolveError(context: Context, error: ServerError): ResolvedError {
-  const steps = resolveLocation(context.root, error);
-  const instance = steps.at(-1)?.instance ?? context.root;
+  const located = resolveLocation(context.root, error);
+  const { instance } = located;
   const path = error.evaluationPath ?? evaluationPathOf(context, error, instance);
   const followed = path === undefined ? undefined : follow(context, error, path, instance);
   if (followed) return followed;
   const written = path ?? error.schemaLocation;
   const last = written?.slice(written.lastIndexOf('/') + 1);
   const keyword = error.keyword ?? (last && /^[$\w]+$/.test(last) && last !== instance.key ? last : undefined);
-  return { error, instance, steps, exact: false, keyword, keywordLocation: path };
+  return { ...located, keyword, keywordLocation: path };
 }
 
 /** The evaluation path for an error's schema location. */
@@ -86,7 +61,7 @@ function follow(
   const tokens = path.slice(path.startsWith('/') ? 0 : path.indexOf('#') + 1).split('/', MAX_TOKENS);
   const decode = (token: string) => unescapeKey(path.startsWith('/') ? token : percentDecode(token));
   const ancestors = target.path;
-  const steps: SchemaStep[] = [];
+  const steps: Step[] = [];
   let node: SchemaNode | undefined = session.schema.root;
   let instance = root;
   let last: string | undefined;

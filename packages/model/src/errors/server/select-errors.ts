@@ -1,7 +1,7 @@
 import { member, type SchemaNode } from '#validator';
 import type { Session } from '../../fields/pass.js';
 import { isUnion, rulesOut, type FieldError } from '../field-error.js';
-import { isApplicator, type SchemaStep, type ResolvedError } from './resolve-error.js';
+import type { ResolvedError, Step } from './resolve-location.js';
 import { toUnits } from './to-units.js';
 import type { ValueNode } from './value-node.js';
 
@@ -26,6 +26,14 @@ interface Branch {
 
 /** Tells "a subschema failed" from a server's own rule, as neither has a keyword. */
 const WRAPPER_TEXT = /schema|validat/i;
+const APPLIES_IN_PLACE =
+  /^(\$(ref|dynamicRef|recursiveRef)|allOf|anyOf|oneOf|if|then|else|not|dependen(tSchemas|cies))$/;
+export const APPLIES_TO_MEMBERS =
+  /^(properties|items|contains|propertyNames|prefixItems|patternProperties|(additional|unevaluated)(Properties|Items))$/;
+
+export function isApplicator(keyword: string): boolean {
+  return APPLIES_IN_PLACE.test(keyword) || APPLIES_TO_MEMBERS.test(keyword);
+}
 
 /** The errors to show: without wrapper errors, and of a union only those of the selected branch. */
 export function selectErrors(session: Session, root: ValueNode, errors: readonly ResolvedError[]): FieldError[] {
@@ -43,7 +51,7 @@ function keywordErrors({ keywords }: ErrorTree, keyword: string | undefined): Ke
   return keywords.get(keyword)!;
 }
 
-function enter(outer: ErrorTree, { keyword, branch, instance, node }: SchemaStep): ErrorTree {
+function enter(outer: ErrorTree, { keyword, branch, instance, node }: Step): ErrorTree {
   const { inner } = keywordErrors(outer, keyword);
   const id = `${keyword === 'properties' ? '' : branch}/${instance.key}`;
   if (!inner.has(id)) inner.set(id, { instance, node, branch, keywords: new Map() });

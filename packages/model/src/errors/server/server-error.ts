@@ -1,4 +1,5 @@
 import { member, type Json, type JsonObject, type Params } from '#validator';
+import type { ValueNode } from './value-node.js';
 
 /** A key in the value, or the member of a union that the rest of a path lies in. */
 export type Segment = string | { readonly branch: string };
@@ -22,11 +23,17 @@ export interface ServerError {
   readonly passed?: boolean;
 }
 
+/** Stands for what no reader knows. It shows as a general error without a message. */
+export const UNKNOWN: ServerError = {};
+
 export interface ReaderContext {
   /** Reads nested errors, whichever shape they have. */
   readonly read: (inner: Json | undefined) => ServerError[];
   /** Whether the form has this location. It decides where a name can be a field's or part of a format. */
   readonly has: (location: ServerError['location']) => boolean;
+  readonly at: (location: ServerError['location']) => ValueNode | undefined;
+  /** Whether what a map gives for a field only repeats its value. */
+  readonly isEcho?: ((given: Json, field: ValueNode | undefined) => boolean) | undefined;
   /** The keys of a pointer or path. */
   readonly split: (location: string) => string[];
 }

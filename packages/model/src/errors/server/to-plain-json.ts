@@ -12,6 +12,18 @@ const HIDDEN_KEYS = ['issues', 'errors', 'message', 'path'];
 const ERROR_KEY =
   /errors?$|^(name|message|code|status(Code)?|path|field|pointer|issues|inner|details?|validation|extensions|locations)$/i;
 
+const copiesOfErrors = new WeakSet<object>();
+
+const isError = (value: object) => value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+
+/** Whether a copy is that of an `Error`, also of one that went through JSON. Its `name` and `message` are no fields. */
+export function isException(copy: JsonObject): boolean {
+  return (
+    copiesOfErrors.has(copy) ||
+    (typeof copy.name === 'string' && /^\w*(Error|Exception)$/.test(copy.name) && 'message' in copy)
+  );
+}
+
 /** Whether an object is one error or a step of Valibot's path, as opposed to a map with a field named `data`. */
 function hasAttachments(value: object): boolean {
   const isText = (name: string) => typeof Reflect.get(value, name) === 'string';
@@ -27,8 +39,7 @@ function hasAttachments(value: object): boolean {
 
 function keysToCopy(value: object): string[] {
   const keys = [...new Set([...Object.keys(value), ...HIDDEN_KEYS.filter((key) => key in value)])];
-  const isError = value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
-  if (isError || ' arkKind' in value) return keys.filter((key) => ERROR_KEY.test(key));
+  if (isError(value) || ' arkKind' in value) return keys.filter((key) => ERROR_KEY.test(key));
   return hasAttachments(value) ? keys.filter((key) => !ATTACHMENT.test(key)) : keys;
 }
 
@@ -69,6 +80,7 @@ export function toPlainJson(source: unknown): { json: Json | undefined; isComple
         return items;
       }
       const members: JsonObject = Object.create(null);
+      if (isError(value)) copiesOfErrors.add(members);
       const isMap = value instanceof Map;
       for (const key of isMap ? value.keys() : keysToCopy(value)) {
         if (budget < 0) break;

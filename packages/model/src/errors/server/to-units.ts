@@ -4,7 +4,7 @@ import { namesIn } from '../../schema/closure.js';
 import { isMissing, isUnion, type FieldError } from '../field-error.js';
 import { ownErrors } from '../own-errors.js';
 import { couldCause, deriveParams, isAboutExtras, resultOf } from './derive-params.js';
-import type { ResolvedError } from './resolve-error.js';
+import type { ResolvedError } from './resolve-location.js';
 
 /** Validators' messages for these keywords describe the schema, which the user cannot see. */
 const STRUCTURAL = /^(oneOf|anyOf|not|contains|)$/;

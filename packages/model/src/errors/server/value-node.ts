@@ -50,10 +50,11 @@ export class ValueNode implements Place {
   }
 
   /** The key that a server's name stands for, in any naming convention, unless there are none or several. */
-  findKey(name: string): string | undefined {
+  findKey(name: string, isLast: boolean): string | undefined {
     if (this.has(name)) return name;
-    // Rails calls nested records `lines_attributes`, and reports a missing `author_id` on `author`.
-    for (const spelling of [name, name.replace(/_attributes$/, ''), `${name}_id`]) {
+    // Rails names an association, where the form posts `lines_attributes`, `author_id` or `tag_ids`.
+    const posted = [`${name}_id`, `${name.replace(/s$/, '')}_ids`, `${name}_attributes`];
+    for (const spelling of [name, name.replace(/_attributes$/, ''), ...(isLast ? posted : posted.reverse())]) {
       const keys = this.#keysByName().get(ignoreCase(spelling));
       if (keys) return keys.has(name) ? name : keys.size === 1 ? [...keys][0] : undefined;
     }

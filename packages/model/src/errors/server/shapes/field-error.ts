@@ -1,35 +1,20 @@
-import { member, type Json } from '#validator';
-import { isStringList, textIn, type Reader, type ServerError } from '../server-error.js';
+import { member, type Json, type JsonObject } from '#validator';
+import { isStringList, stringIn, textIn, type Reader, type ServerError } from '../server-error.js';
 
-const LOCATION_KEYS = [
-  'pointer',
-  'field',
-  'fieldName',
-  'json_path',
-  'path',
-  'property',
-  'propertyPath',
-  'propertyName',
-  'PropertyName',
-  'param',
-  'attribute',
-  'attr',
-  'key',
-  'name',
-];
-export const MESSAGE_KEYS = [
-  'detail',
-  'message',
-  'defaultMessage',
-  'errorMessage',
-  'ErrorMessage',
-  'Message',
-  'msg',
-  'reason',
-  'description',
-  'title',
-  'error',
-];
+const keys = (list: string) => list.split(' ');
+const LOCATION_KEYS = keys(
+  'pointer field fieldName json_path path property propertyPath propertyName PropertyName param attribute attr key name',
+);
+export const MESSAGE_KEYS = keys(
+  'detail message defaultMessage errorMessage ErrorMessage Message msg reason description title error',
+);
+
+/** Whether an object has the status of an HTTP response, or the `type` of a problem. */
+export function isResponse(entry: JsonObject): boolean {
+  const isStatus = (code: Json | undefined) =>
+    typeof code === 'number' || (typeof code === 'string' && /^[45]\d\d$/.test(code));
+  return isStatus(entry.status) || isStatus(entry.statusCode) || /^\w*[:/]\S+$/.test(stringIn(entry, 'type') ?? '');
+}
 
 /** A location as a text, or as a list of keys. */
 export function asLocation(value: Json | undefined): ServerError['location'] {
@@ -42,6 +27,8 @@ export const readFieldError: Reader = (entry, { has }) => {
   const text = textIn(entry, ...MESSAGE_KEYS);
   const pointer = member(entry.source, 'pointer');
   if (typeof pointer === 'string') return [{ location: pointer, text }];
+  // With errors of its own, it is an envelope.
+  if (entry.errors && typeof entry.errors === 'object' && !isStringList(entry.errors)) return undefined;
   const list = [entry.messages, entry.errors, entry.message].find(isStringList) ?? [];
   const texts = text ? [text] : list;
 
@@ -50,9 +37,10 @@ export const readFieldError: Reader = (entry, { has }) => {
     if (location === undefined || (texts.length === 0 && key !== 'pointer' && key !== 'field')) continue;
     // Beside a status, `path` is the request's URL.
     if (key === 'path' && ['status', 'statusCode', 'timestamp'].some((name) => name in entry)) continue;
-    // These can be the name of an exception, or messages for the form's fields of that name.
-    const isAmbiguous =
-      has([key]) || (key === 'name' && !('reason' in entry)) || (texts.length === 0 && key === 'field');
+    // These can be the name of an exception, a fact about a problem, or messages for the form's fields of that name.
+    const isFact =
+      key === 'name' ? !('reason' in entry) : /^(key|param|path|attribute)$/.test(key) && isResponse(entry);
+    const isAmbiguous = has([key]) || isFact || (texts.length === 0 && key === 'field');
     if (isAmbiguous && !has(location)) continue;
     return texts.length > 0 ? texts.map((text) => ({ location, text })) : [{ location }];
   }

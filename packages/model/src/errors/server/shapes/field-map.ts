@@ -1,23 +1,10 @@
 import { isObject, type Json } from '#validator';
-import { isStringList, textIn, type Reader, type ReaderContext, type ServerError } from '../server-error.js';
+import { isStringList, textIn, type ReaderContext, type ServerError } from '../server-error.js';
 
 /** Keys for the errors of an object itself: Django's, Rails', RJSF's, Zod's and the like. */
-const OWN_ERRORS = /^(non_?field_?errors|__all__|base|_{0,2}errors?|_schema|_?form(Errors)?|root|message|detail)$/i;
-const POINTER = /^([#/]|$)/;
-
-/** Messages by field name, path or pointer, flat or nested: `{ "email": ["Taken"], "lines": [{}, { "qty": "…" }] }`. */
-export const readFieldMap: Reader = (entry, context) => {
-  const errors = readMembers(entry, [], context);
-  const isField = (key: string) => POINTER.test(key) || context.has(key);
-  const isKnown = ([key, value]: [string, Json]) => typeof value === 'object' || isField(key);
-  return errors.some(({ text }) => text) || Object.entries(entry).every(isKnown) ? errors : undefined;
-};
-
-/** Lists of messages under the form's own names are a field map, even if a name is `detail`, `value` or `issues`. */
-export const readFieldLists: Reader = (entry, context) =>
-  Object.entries(entry).every(([key, value]) => isStringList(value) && context.has(key))
-    ? readFieldMap(entry, context)
-    : undefined;
+export const OWN_ERRORS =
+  /^(non_?field_?errors|__all__|base|_{0,2}errors?|_schema|_?form(Errors)?|root|message|detail)$/i;
+export const POINTER = /^([#/]|$)/;
 
 /** An item of a list, where the form's value is a list too and each row has its own field map. */
 export function readRow(item: Json, index: number, context: ReaderContext): ServerError[] | undefined {
@@ -26,10 +13,11 @@ export function readRow(item: Json, index: number, context: ReaderContext): Serv
   const isRow = Object.entries(item).every(
     ([key, value]) => context.has([...path, key]) || (OWN_ERRORS.test(key) && isStringList(value)),
   );
-  return isRow ? readMembers(item, path, context) : undefined;
+  return isRow ? readFieldMap(item, path, context) : undefined;
 }
 
-function readMembers(map: object, path: string[], context: ReaderContext): ServerError[] {
+/** Messages by field name, path or pointer, flat or nested: `{ "email": ["Taken"], "lines": [{}, { "qty": "…" }] }`. */
+export function readFieldMap(map: object, path: string[], context: ReaderContext): ServerError[] {
   return Object.entries(map).flatMap(([key, value]: [string, Json]) => {
     const isField = context.has([...path, key]);
     if (!isField && OWN_ERRORS.test(key)) {
@@ -37,25 +25,19 @@ function readMembers(map: object, path: string[], context: ReaderContext): Serve
     }
     const keys = isField && !(path.length === 0 && key.includes('/')) ? [key] : context.split(key);
     // `true`, or a code, marks a field without a message. On another key it is a status.
-    if (
-      !POINTER.test(key) &&
-      typeof value !== 'object' &&
-      typeof value !== 'string' &&
-      !context.has([...path, ...keys])
-    ) {
-      return [];
-    }
+    const isMark = typeof value !== 'object' && typeof value !== 'string';
+    if (isMark && !POINTER.test(key) && !context.has([...path, ...keys])) return [];
     if (value === '' && POINTER.test(key)) return [{ location: keys }];
     return readMessages(value, [...path, ...keys], context);
   });
 }
 
 function readMessages(value: Json, location: string[], context: ReaderContext): ServerError[] {
-  if (value === null || value === false || value === '') return [];
+  if (value === null || value === false || value === '' || context.isEcho?.(value, context.at(location))) return [];
   if (typeof value !== 'object') return [{ location, text: typeof value === 'string' ? value : undefined }];
   if (!Array.isArray(value)) {
     const text = messageIn(value, location, context);
-    return text ? [{ location, text }] : readMembers(value, location, context);
+    return text ? [{ location, text }] : readFieldMap(value, location, context);
   }
   // Gaps show that the messages are by row, as in `[null, "Too short"]`.
   const hasGaps = value.includes(null);

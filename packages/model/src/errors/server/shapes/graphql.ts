@@ -1,33 +1,45 @@
-import { isObject, member, type Json } from '#validator';
-import { listIn, type Reader } from '../server-error.js';
-import { readNestedErrors, withHeading } from './error-response.js';
+import { isObject, member, type Json, type JsonObject } from '#validator';
+import { withHeading } from '../main-message.js';
+import { listIn, stringIn, type ReaderContext, type ServerError } from '../server-error.js';
 import { asLocation } from './field-error.js';
+import { readErrorMembers } from './response.js';
 
-/** How graphql-js names the wrong part of a variable. */
-const IN_VARIABLE = /^Variable "\$\w+" got invalid value .* at "\w+([.[][^"]*)"; /s;
+/** How graphql-js 16 and 17 name a variable and its wrong part, and then a member that the part lacks. */
+const VARIABLE = /^Variable "\$(\w+)" (?:got invalid value .* at "\w+([.[][^"]*)"; |has invalid value at (\S+): )?/s;
+const LACKS = /; Field "(\w+)" of required type "[^"]+" was not provided\.$|" to include required field "(\w+)", found/;
 
-/** One GraphQL error. Its `path` is in the response, so only `extensions` or the message can name an input. */
-export const readGraphQlError: Reader = (entry, context) => {
-  const { message: text, extensions } = entry;
-  if (typeof text !== 'string' || !(isObject(extensions) || listIn(entry, 'locations').some(isObject)))
-    return undefined;
+export function isGraphQlError(entry: Json): boolean {
+  const isMarked = isObject(member(entry, 'extensions')) || listIn(entry, 'locations').some(isObject);
+  return isMarked && stringIn(entry, 'message') !== undefined;
+}
+
+/** Its `path` is in the response, so it is mostly `extensions` or the message that names an input. */
+export function readGraphQlError(entry: Json, context: ReaderContext): ServerError[] {
+  const [text, extensions] = [stringIn(entry, 'message'), member(entry, 'extensions')];
   const named = ['field', 'argumentPath', 'inputPath', 'argumentName'].map((key) =>
     asLocation(member(extensions, key)),
   );
   const inResponse = asLocation(listIn(entry, 'path').slice(1));
   const location =
     named.find(Boolean) ??
-    IN_VARIABLE.exec(text)?.[1] ??
+    inVariable(text ?? '', context) ??
     (inResponse?.length && context.has(inResponse) ? inResponse : undefined);
-  const nested = (isObject(extensions) && readNestedErrors(extensions, context)) || [];
+  const nested = (isObject(extensions) && readErrorMembers(extensions, context)) || [];
   return location === undefined ? withHeading(text, nested, context) : [{ location, text }, ...nested];
-};
+}
 
-/** A result whose mutations return their errors as data: `{ data: { addOrder: { userErrors } } }`. */
-export const readGraphQlResult: Reader = (entry, { read, has }) => {
-  if (!isObject(entry.data) || has(['data'])) return undefined;
-  const errorLists = (payload: Json) =>
-    isObject(payload) ? Object.entries(payload).filter(([key]) => /^(\w*[a-z]E|e)rrors$/.test(key)) : [];
-  const lists = Object.values(entry.data).flatMap(errorLists);
-  return lists.length > 0 ? [...read(entry.errors), ...lists.flatMap(([, list]) => read(list))] : undefined;
-};
+/** A variable is either one field, or the whole value. */
+function inVariable(text: string, { has }: ReaderContext): string | undefined {
+  const [, name, ...part] = VARIABLE.exec(text) ?? [];
+  if (!name) return undefined;
+  const lacking = LACKS.exec(text)?.slice(1).join('');
+  const path = part.join('') + (lacking ? `.${lacking}` : '');
+  return has(name + path) ? name + path : path || undefined;
+}
+
+/** The lists of mutations that return their errors as data: `{ data: { addOrder: { userErrors } } }`. */
+export function userErrorsIn({ data }: JsonObject, { has }: ReaderContext): Json[] {
+  return Object.entries(isObject(data) ? data : {})
+    .flatMap(([name, payload]) => (isObject(payload) && !has(['data', name]) ? Object.entries(payload) : []))
+    .flatMap(([key, list]) => (/^(\w*[a-z]E|e)rrors$/.test(key) ? [list] : []));
+}

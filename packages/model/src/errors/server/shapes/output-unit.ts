@@ -1,6 +1,6 @@
 import { appendKey, isObject, member, type Json } from '#validator';
 import { listIn, stringIn, type Reader, type ServerError } from '../server-error.js';
-import { readErrorResponse } from './error-response.js';
+import { readResponse } from './response.js';
 import { fixCfworker } from './cfworker.js';
 import { parseBuiltInMessage } from './built-in-messages.js';
 
@@ -47,7 +47,7 @@ export const readOutputUnit: Reader = (unit, context) => {
   const errors = [...own, ...inner];
   if (errors.length > 0) return errors;
   // `valid: false` also stands in responses that are no JSON Schema output.
-  const others = readErrorResponse(unit, context);
+  const others = readResponse(unit, context);
   return others?.length ? others : [{}];
 };
 

@@ -1,4 +1,4 @@
-import { listIn, stringIn, type Reader } from '../server-error.js';
+import { listIn, stringIn, type Reader, type ServerError } from '../server-error.js';
 
 /** The codes of Pydantic 1 and 2. */
 const KEYWORDS: [RegExp, string][] = [
@@ -18,17 +18,17 @@ const KEYWORDS: [RegExp, string][] = [
 ];
 const OUTSIDE_THE_BODY = new Set(['query', 'path', 'header', 'cookie']);
 
-/** FastAPI's answer, or one error of Pydantic. */
-export const readPydantic: Reader = (entry, { read }) => {
-  if (Array.isArray(entry.detail) && !('errors' in entry)) {
-    return read(entry.detail).map((error) => {
-      const { location, text } = error;
-      if (!Array.isArray(location)) return error;
-      const [source, ...keys] = location;
-      if (OUTSIDE_THE_BODY.has(source)) return { text: text && `${location.at(-1)}: ${text}` };
-      return source === 'body' ? { ...error, location: keys } : error;
-    });
-  }
+/** FastAPI starts a location with the part of the request. */
+export function inRequestBody(error: ServerError): ServerError {
+  const { location, text } = error;
+  if (!Array.isArray(location)) return error;
+  const [source, ...keys] = location;
+  if (OUTSIDE_THE_BODY.has(source)) return { text: text && `${location.at(-1)}: ${text}` };
+  return source === 'body' ? { ...error, location: keys } : error;
+}
+
+/** One error of Pydantic. */
+export const readPydantic: Reader = (entry) => {
   if (!Array.isArray(entry.loc)) return undefined;
   const code = stringIn(entry, 'type') ?? '';
   const text = stringIn(entry, 'msg');

@@ -25,12 +25,25 @@ const KEYWORDS = new Map([
 ]);
 
 /** A result of Standard Schema or of Zod's `safeParse`, or one issue out of it. */
-export const readStandardSchema: Reader = (entry, { read, has }) => {
+export const readStandardSchema: Reader = (entry, context) => {
+  const { has } = context;
   if (entry.success === true || isSuccess(entry, has)) return [];
   const issues = entry.issues ?? member(entry.error, 'issues');
-  if (Array.isArray(issues)) return issues.flatMap((issue) => (isObject(issue) ? readIssue(issue, []) : read(issue)));
-  return Array.isArray(entry.path) && typeof entry.message === 'string' ? readIssue(entry, []) : undefined;
+  if (!Array.isArray(issues)) return isIssue(entry) ? readIssue(entry, []) : undefined;
+  // The list can also be the errors of a field named `issues`, or stand empty beside a message.
+  const isOther = has(['issues']) && 'issues' in entry ? !issues.some(isIssue) : !issues[0] && 'message' in entry;
+  return isOther ? undefined : readIssues(issues, context);
 };
+
+export function readIssues(issues: Json[], { read }: ReaderContext): ServerError[] {
+  return issues.flatMap((issue) => (isObject(issue) ? readIssue(issue, []) : read(issue)));
+}
+
+/** A GraphQL error has these two members too, but its path is in the response. */
+function isIssue(entry: Json): boolean {
+  const isGraphQl = member(entry, 'extensions') ?? member(entry, 'locations');
+  return Array.isArray(member(entry, 'path')) && stringIn(entry, 'message') !== undefined && !isGraphQl;
+}
 
 /** `{ value }`, to which Valibot adds `typed`. It can also be the errors of a field named `value`. */
 function isSuccess(entry: JsonObject, has: ReaderContext['has']): boolean {

@@ -1,5 +1,5 @@
-import { isObject, member, type Json } from '#validator';
-import { isStringList, listIn, stringIn, type Reader, type ServerError } from '../server-error.js';
+import { member, type Json } from '#validator';
+import { listIn, stringIn, type Reader, type ServerError } from '../server-error.js';
 import { toPlainJson } from '../to-plain-json.js';
 
 /** A Zod 4 error that went through `JSON.stringify`, which keeps its issues only as JSON in `message`. */
@@ -15,18 +15,13 @@ export const readSerializedZodError: Reader = (entry, { read }) => {
 };
 
 /** The result of `z.treeifyError`. */
-export const readZodTree: Reader = (entry) =>
-  isStringList(entry.errors) && (isObject(entry.properties) || Array.isArray(entry.items))
-    ? readTree(entry, [])
-    : undefined;
-
-function readTree(tree: Json, path: string[]): ServerError[] {
+export function readZodTree(tree: Json, path: string[]): ServerError[] {
   const location = path.length > 0 ? path : undefined;
   const children = [member(tree, 'properties'), member(tree, 'items')].flatMap((members) =>
     typeof members === 'object' ? Object.entries(members ?? {}) : [],
   );
   return [
     ...listIn(tree, 'errors').map((text) => ({ location, text: typeof text === 'string' ? text : undefined })),
-    ...children.flatMap(([key, child]) => readTree(child, [...path, key])),
+    ...children.flatMap(([key, child]) => readZodTree(child, [...path, key])),
   ];
 }
