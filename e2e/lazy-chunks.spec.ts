@@ -141,6 +141,32 @@ for (const [name, it, held, more] of [
   });
 }
 
+for (const [kind, needsReaders] of [
+  ['a plain validator', false],
+  ['a Standard Schema', false],
+  ['a validator with Ajv’s errors', true],
+]) {
+  test(`${kind} ${needsReaders ? 'fetches' : 'does not fetch'} the readers of server errors`, async ({
+    form,
+    site,
+  }) => {
+    await form.mount({ schema: { properties: { message: text } }, value: { message: 'x' } });
+    await form.element.evaluate((element, kind) => {
+      const { schema } = element;
+      const validate = () => ({ issues: [{ code: 'custom', path: ['message'], message: 'No' }] });
+      if (kind.includes('Standard'))
+        element.schema = { '~standard': { vendor: 'zod', validate, jsonSchema: { input: () => schema } } };
+      else
+        element.validator = () =>
+          kind.includes('Ajv') ? [{ instancePath: '/message', message: 'No' }] : { message: 'No' };
+      return element.ready;
+    }, kind);
+    await form.submit();
+    await expect(form.part('error', '/message')).toHaveText('No');
+    expect(site.requests.some((path) => chunk('read-errors').test(path))).toBe(needsReaders);
+  });
+}
+
 test('without the code that loads a schema, the form shows the problem', async ({ form, site, withhold }) => {
   await withhold('load-schema');
   site.serve('/schema.json', text);

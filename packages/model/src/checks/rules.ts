@@ -10,7 +10,7 @@ import { CircleError, ComputedValues } from './computed-values.js';
 import { nativeValue } from './libraries/native-types.js';
 import type { Computed, StandardSchema, Validator } from './rule-types.js';
 import { isStandardSchema } from './standard-schema.js';
-import { ValidatorCheck } from './validator-check.js';
+import { ValidatorCheck, type LazyReader } from './validator-check.js';
 
 interface RuleOptions {
   readonly schema?: unknown;
@@ -45,6 +45,7 @@ export class Rules implements SettleHooks {
   constructor(
     private readonly form: FormState,
     private readonly answered: () => void,
+    private readonly readLazily: LazyReader,
   ) {
     this.#values = new ComputedValues(form);
   }
@@ -151,7 +152,9 @@ export class Rules implements SettleHooks {
 
   #follow(index: number, validator: Validator | undefined): void {
     if (validator)
-      return (this.#checks[index] ??= new ValidatorCheck(this.form, validator, this.answered)).follow(validator);
+      return (this.#checks[index] ??= new ValidatorCheck(this.form, validator, this.answered, this.readLazily)).follow(
+        validator,
+      );
     this.#checks[index]?.suspend();
     this.#checks[index] = undefined;
   }

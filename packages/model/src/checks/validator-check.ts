@@ -1,6 +1,6 @@
 import { equal, parsePointer, valueAt, type Json } from '#validator';
 import type { FieldError } from '../errors/field-error.js';
-import { readErrors } from '../errors/server/read-errors.js';
+import { readResult } from '../errors/server/read-result.js';
 import type { FormState } from '../state/form-state.js';
 import { DebouncedCall } from './debounced-call.js';
 import { mergeIssues } from './merge-issues.js';
@@ -8,6 +8,9 @@ import type { Validator, ValidatorContext } from './rule-types.js';
 import { isStandardSchema } from './standard-schema.js';
 
 type Issues = Parameters<typeof mergeIssues>[4];
+
+/** Reads a result with the code that loads on demand, or says why it cannot. */
+export type LazyReader = (result: unknown) => FieldError[] | 'pending' | 'failed';
 
 /** Keeps one validator's answer in line with the form's value. */
 export class ValidatorCheck {
@@ -20,12 +23,15 @@ export class ValidatorCheck {
   #subject: Pick<FormState, 'value' | 'session'> | undefined;
   #units: readonly FieldError[] = [];
   #issues: Issues = [];
+  /** An answer that waits for its reader. */
+  #unread: { answer: unknown } | undefined;
 
   /** @param settled Called when an answer has come late. */
   constructor(
     private readonly form: FormState,
     private validator: Validator,
     private readonly settled: () => void,
+    private readonly readLazily: LazyReader,
   ) {}
 
   /** Whether a submit must wait for it. */
@@ -41,7 +47,8 @@ export class ValidatorCheck {
     const isSame = validator === this.validator || (this.isAsync && sourceOf(validator) === sourceOf(this.validator));
     const isSameForm = session === before?.session;
     this.validator = validator;
-    if (before && isSame && isSameForm && value === before.value) return;
+    if (before && isSame && isSameForm && value === before.value)
+      return this.#unread && this.#take('answered', this.#unread.answer);
     this.#subject = { value, session };
     // Until the answer comes, the errors of the parts that are still the same stay, so that they do not flicker.
     this.#units = this.#units.filter(({ instanceLocation = '' }) => {
@@ -78,6 +85,7 @@ export class ValidatorCheck {
   #ask(value: Json | undefined): void {
     this.#call?.cancel();
     this.state = 'pending';
+    this.#unread = undefined;
     const ask = ({ signal }: ValidatorContext) => {
       this.isAsync = false;
       try {
@@ -101,9 +109,12 @@ export class ValidatorCheck {
   #take(state: ValidatorCheck['state'], answer?: unknown): void {
     const isStandard = isStandardSchema(this.#asked);
     const issues = isStandard ? (answer as { issues?: Issues } | undefined)?.issues : undefined;
-    this.state = state;
     this.#issues = Array.from(issues ?? []);
-    this.#units = readErrors(isStandard ? issues && { issues: this.#issues } : answer, this.form);
+    const result = isStandard ? issues && { issues: this.#issues } : answer;
+    const read = readResult(result, this.form, isStandard) ?? this.readLazily(result);
+    this.state = typeof read === 'string' ? read : state;
+    this.#unread = read === 'pending' ? { answer } : undefined;
+    if (read !== 'pending') this.#units = read === 'failed' ? [] : read;
   }
 }
 
