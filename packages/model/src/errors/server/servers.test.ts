@@ -167,6 +167,16 @@ describe.each([
   });
 });
 
+test.each([...Object.keys(MEMBERS), 'issues', 'loc', 'value', 'field'])(
+  'a field called %s does not swallow Django’s other errors',
+  async (name) => {
+    const schema = { ...object({ ...order, [name]: text }), $defs };
+    const errors = { [name]: ['A'], lines: [{}, { qty: ['B'] }], non_field_errors: ['C'] };
+    const form = await createForm({ schema, value, errors });
+    expect(messagesIn(form)).toEqual({ [`/${name}`]: ['A'], '/lines/1/qty': ['B'], summary: ['C'] });
+  },
+);
+
 test('Django’s rows go to a form that is a list', async () => {
   const form = await createForm({ schema: list(line), value: rows, errors: answersOf('rest-framework').many });
   expect(messagesIn(form)).toEqual({ '/1/qty': part('equal to 1') });

@@ -29,7 +29,7 @@ export function inRequestBody(error: ServerError): ServerError {
 
 /** One error of Pydantic. */
 export const readPydantic: Reader = (entry) => {
-  if (!Array.isArray(entry.loc)) return undefined;
+  if (!Array.isArray(entry.loc) || !stringIn(entry, 'msg', 'type', 'message')) return undefined;
   const code = stringIn(entry, 'type') ?? '';
   const text = stringIn(entry, 'msg');
   // Its `loc` ends in a position in the request's text.

@@ -24,7 +24,8 @@ export function readResponse(
 ): ServerError[] | undefined {
   const { has } = context;
   const members = Object.entries(entry);
-  const isMarked = 'errors' in entry || isResponse(entry) || isException(entry);
+  const hasErrors = 'errors' in entry && !(isStringList(entry.errors) && entry.errors[0] && has(['errors']));
+  const isMarked = hasErrors || isResponse(entry) || isException(entry);
   const isOneError = textIn(entry, 'detail') ?? (role === 'item' && textIn(entry, 'message'));
   const describes = ([key, value]: Member) =>
     typeof value !== 'object' && (METADATA.test(key) || (isOneError && MESSAGE_KEYS.includes(key)));
