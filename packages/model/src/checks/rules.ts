@@ -67,6 +67,8 @@ export class Rules implements SettleHooks {
     const { form } = this;
     const before = this.#options;
     this.#options = { schema, validator, computed };
+    // The options are applied again whenever a module has loaded, or failed to.
+    if (this.#checks.some((check) => check?.awaitsReader)) form.refresh();
     if (schema === before.schema && validator === before.validator && sameData(computed, before.computed)) return;
     // Other fields are read-only now.
     if (!sameData(computed, before.computed, true)) for (const field of form.root.all()) form.changed.add(field);

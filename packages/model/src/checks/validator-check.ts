@@ -1,9 +1,9 @@
 import { equal, parsePointer, valueAt, type Json } from '#validator';
 import type { FieldError } from '../errors/field-error.js';
-import { readResult } from '../errors/server/read-result.js';
 import type { FormState } from '../state/form-state.js';
 import { DebouncedCall } from './debounced-call.js';
 import { mergeIssues } from './merge-issues.js';
+import { readIssues, readMessages } from './plain-result.js';
 import type { Validator, ValidatorContext } from './rule-types.js';
 import { isStandardSchema } from './standard-schema.js';
 
@@ -37,6 +37,10 @@ export class ValidatorCheck {
   /** Whether a submit must wait for it. */
   get isOpen(): boolean {
     return this.state !== 'answered' || this.#asked !== this.validator;
+  }
+
+  get awaitsReader(): boolean {
+    return !!this.#unread;
   }
 
   /** Asks again if the value or the validator has changed. */
@@ -110,8 +114,9 @@ export class ValidatorCheck {
     const isStandard = isStandardSchema(this.#asked);
     const issues = isStandard ? (answer as { issues?: Issues } | undefined)?.issues : undefined;
     this.#issues = Array.from(issues ?? []);
-    const result = isStandard ? issues && { issues: this.#issues } : answer;
-    const read = readResult(result, this.form, isStandard) ?? this.readLazily(result);
+    const read =
+      (isStandard ? readIssues(this.#issues) : readMessages(answer, this.form.root)) ??
+      this.readLazily(isStandard ? { issues: this.#issues } : answer);
     this.state = typeof read === 'string' ? read : state;
     this.#unread = read === 'pending' ? { answer } : undefined;
     if (read !== 'pending') this.#units = read === 'failed' ? [] : read;

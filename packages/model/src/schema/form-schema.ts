@@ -1,11 +1,4 @@
-import {
-  compileNodes,
-  NeedsExtras,
-  type BuiltInKeyword,
-  type CompileOptions,
-  type Registry,
-  type SchemaNode,
-} from '#validator';
+import { compileNodes, NeedsExtras, type CompileOptions, type Registry, type SchemaNode } from '#validator';
 import { askForExtras, formExtras } from './form-extras.js';
 import { guardFormat, guardKeyword } from './guard-checks.js';
 import { OPENAPI_KEYWORDS } from './openapi-keywords.js';

@@ -1,35 +1,32 @@
+import { fingerprint } from '#validator';
+import type { Field } from '../../fields/field.js';
+import type { Session } from '../../fields/pass.js';
+import type { Part } from '../../parts/part.js';
 import type { FieldError } from '../field-error.js';
-import { isEcho } from './echo.js';
-import { readEnvelope } from './envelopes.js';
-import { readerContext, type Shapes } from './reader-context.js';
+import { nearestField } from '../placement.js';
+import { readerContext } from './reader-context.js';
 import { resolveError } from './resolve-error.js';
 import { SchemaPaths } from './schema-paths.js';
-import { UNKNOWN, type Reader } from './server-error.js';
-import { readAjvError } from './shapes/ajv.js';
-import { readClassValidator } from './shapes/class-validator.js';
-import { readFieldError } from './shapes/field-error.js';
-import { readOutputUnit } from './shapes/output-unit.js';
-import { readPydantic } from './shapes/pydantic.js';
-import { readResponse } from './shapes/response.js';
-import { readText } from './shapes/sentences.js';
-import { readStandardSchema } from './shapes/standard-schema.js';
-import { readSerializedZodError } from './shapes/zod.js';
-import { toFieldErrors, type Target } from './to-field-errors.js';
+import { selectErrors } from './select-errors.js';
+import { UNKNOWN } from './server-error.js';
+import { toPlainJson } from './to-plain-json.js';
+import { ValueNode } from './value-node.js';
 
-/** An object is an envelope, else what a validation library writes, else one error that names its field. */
-const READERS: Reader[] = [
-  readEnvelope,
-  readAjvError,
-  readStandardSchema,
-  readSerializedZodError,
-  readPydantic,
-  readOutputUnit,
-  readClassValidator,
-  readFieldError,
-];
+const GENERAL_FAILURE: FieldError = {};
+const MAX_ERRORS = 50_000;
+/** More would slow down every keystroke. */
+const MAX_PER_FIELD = 1000;
 
-const advice =
-  ' It takes: JSON Schema output (flag, basic, detailed, verbose, list, hierarchical) or a list of its units; ' +
+/** The form that the errors are about. */
+interface Target {
+  readonly session: Session | undefined;
+  readonly root: Field;
+  readonly part: Part;
+  readonly problem: unknown;
+}
+
+const ADVICE =
+  'It takes: JSON Schema output (flag, basic, detailed, verbose, list, hierarchical) or a list of its units; ' +
   "Ajv's errors; Standard Schema issues; FastAPI's detail; RFC 9457 problem details; " +
   'the errors of JSON:API, GraphQL, Google and Kubernetes; ' +
   'messages by field name or pointer ({ "email": ["Taken"] }); a list of { field, message }; ' +
@@ -41,13 +38,39 @@ const advice =
  * @param isResult Whether a `validator` returned it.
  */
 export function readErrors(source: unknown, form: Target, about = form.part, isResult = false): FieldError[] {
-  return toFieldErrors(source, form, about, (json, root, session) => {
-    const readObject: Shapes['readObject'] = (entry, context, isItem) =>
-      READERS.reduce<ReturnType<Reader>>((errors, reader) => errors ?? reader(entry, context), undefined) ??
-      readResponse(entry, context, isItem ? 'item' : isResult && entry === json ? 'result' : undefined);
-    const errors = readerContext(root, { readText, readObject, isEcho }).read(json);
-    if (errors.includes(UNKNOWN)) console.warn(`schema-form: \`errors\` has an unknown shape.${advice}`, source);
+  const { session, problem } = form;
+  if (!session || problem) return [];
+  try {
+    const { json, isComplete } = toPlainJson(source);
+    const root = new ValueNode(about);
+    const errors = readerContext(root, isResult ? json : undefined).read(json);
     const context = { session, root, paths: new SchemaPaths(session.schema.root) };
-    return { errors, advice, resolve: (error) => resolveError(context, error) };
-  })!;
+    const resolved = errors.slice(0, MAX_ERRORS).map((error) => resolveError(context, error));
+    const all = distinct(selectErrors(session, root, resolved));
+    const units = limitPerField(all, form.root);
+    const isTruncated = !isComplete || errors.length > MAX_ERRORS || units.length < all.length;
+    if (errors.includes(UNKNOWN)) console.warn(`schema-form: \`errors\` has an unknown shape. ${ADVICE}`, source);
+    if (isTruncated) console.warn(`schema-form: \`errors\` is too large, or not plain data. ${ADVICE}`);
+    const isEmpty = units.length === 0 && errors.some(({ passed }) => !passed);
+    return isTruncated || isEmpty ? distinct([...units, GENERAL_FAILURE]) : units;
+  } catch (error) {
+    console.warn('schema-form: `errors` could not be read.', error);
+    return [GENERAL_FAILURE];
+  }
+}
+
+function distinct(units: readonly FieldError[]): FieldError[] {
+  const id = ({ instanceLocation, keyword, text, params, node }: FieldError) =>
+    JSON.stringify([instanceLocation, keyword, text, text ? params?.missing : fingerprint(params ?? {}), node?.id]);
+  return [...new Map(units.map((unit) => [id(unit), unit])).values()];
+}
+
+function limitPerField(units: readonly FieldError[], root: Field): FieldError[] {
+  const counts = new Map<Field, number>();
+  return units.filter(({ instanceLocation = '', params }) => {
+    const [nearest] = nearestField(root, instanceLocation);
+    const [missing] = [params?.missing].flat();
+    const field = (typeof missing === 'string' && nearest.child(missing)) || nearest;
+    return counts.set(field, (counts.get(field) ?? 0) + 1).get(field)! <= MAX_PER_FIELD;
+  });
 }

@@ -41,7 +41,7 @@ export function toUnits(session: Session, given: ResolvedError): FieldError[] {
       ];
     }
   }
-  if (isUnion(keyword) && !params.matches) return [{ ...unit, alternatives: ownAlternatives(session, resolved) }];
+  if (isUnion(keyword)) return [{ ...unit, ...ownBranches(session, resolved) }];
   if (!isMissing(unit) && !isAboutExtras(keyword)) return [unit];
 
   const names = affectedProperties(resolved, params, isMissing(unit) ? 'missing' : 'extra');
@@ -79,10 +79,12 @@ function wellFormed(params: Params = {}): Params {
   );
 }
 
-function ownAlternatives(session: Session, resolved: ResolvedError): FieldError['alternatives'] {
+/** What the form's validator makes of the branches of the same union. */
+function ownBranches(session: Session, resolved: ResolvedError): Pick<FieldError, 'alternatives' | 'matched'> {
   const result = resultOf(session, resolved);
   const units = result && resolved.instance.field ? ownErrors(result, resolved.instance.field) : [];
-  return units.find(({ node, keyword }) => node === resolved.node && keyword === resolved.keyword)?.alternatives;
+  const own = units.find(({ node, keyword }) => node === resolved.node && keyword === resolved.keyword);
+  return { alternatives: own?.alternatives, matched: own?.matched };
 }
 
 /** The missing or extra properties: from the parameters, else from the message, else from the value. */

@@ -25,19 +25,14 @@ const KEYWORDS = new Map([
 ]);
 
 /** A result of Standard Schema or of Zod's `safeParse`, or one issue out of it. */
-export const readStandardSchema: Reader = (entry, context) => {
-  const { has } = context;
+export const readStandardSchema: Reader = (entry, { read, has }) => {
   if (entry.success === true || isSuccess(entry, has)) return [];
   const issues = entry.issues ?? member(entry.error, 'issues');
   if (!Array.isArray(issues)) return isIssue(entry) ? readIssue(entry, []) : undefined;
   // The list can also be the errors of a field named `issues`, or stand empty beside a message.
   const isOther = has(['issues']) && 'issues' in entry ? !issues.some(isIssue) : !issues[0] && 'message' in entry;
-  return isOther ? undefined : readIssues(issues, context);
+  return isOther ? undefined : issues.flatMap((issue) => (isObject(issue) ? readIssue(issue, []) : read(issue)));
 };
-
-export function readIssues(issues: Json[], { read }: ReaderContext): ServerError[] {
-  return issues.flatMap((issue) => (isObject(issue) ? readIssue(issue, []) : read(issue)));
-}
 
 /** A GraphQL error has these two members too, but its path is in the response. */
 function isIssue(entry: Json): boolean {

@@ -2,10 +2,10 @@ import { type } from 'arktype';
 import * as v from 'valibot';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { createForm } from '../../core.js';
-import { FEATURES } from '../../form/features.js';
-import { messages } from '../../testing/live-form.js';
-import { object } from '../../testing/schemas.js';
+import { createForm } from '../core.js';
+import { FEATURES } from '../form/features.js';
+import { messages } from '../testing/live-form.js';
+import { object } from '../testing/schemas.js';
 
 const text = { type: 'string' };
 const lines = { type: 'array', items: object({ qty: { type: 'integer' } }) };
@@ -27,15 +27,14 @@ describe('without the readers of server errors', () => {
   afterEach(() => expect(load).not.toHaveBeenCalled());
 
   test.each([
-    ...[undefined, null, '', [], {}, { valid: true }, { name: '', coupon: undefined }].map((result) => [result, {}]),
+    ...[undefined, null, '', [], {}, { name: '', coupon: undefined }].map((result) => [result, {}]),
     ['A', { '': ['A'] }],
-    [['A', null, { message: 'B' }], { '': ['A', 'B'] }],
-    [{ error: 'A' }, { '': ['A'] }],
-    [{ coupon: 'A' }, { '': ['Coupon: A'] }],
+    [['A', 'B'], { '': ['A', 'B'] }],
+    [{ message: 'A' }, { '': ['A'] }],
     [{ name: 'Al' }, { '/name': ['Al'] }],
     [{ 'lines.1.qty': ['A', 'B'] }, { '/lines/1/qty': ['A', 'B'] }],
     [{ '/lines/1/qty': 'A' }, { '/lines/1/qty': ['A'] }],
-    [{ lines: [null, { qty: 'A' }] }, { '/lines/1/qty': ['A'] }],
+    [{ lines: { 1: { qty: 'A' } } }, { '/lines/1/qty': ['A'] }],
     [{ details: { note: 'A' } }, { '/details/note': ['A'] }],
     [[{ path: ['lines', 1, 'qty'], message: 'A' }], { '/lines/1/qty': ['A'] }],
   ])('%j is read', async (result, expected) => {
@@ -65,7 +64,8 @@ describe('any other shape', () => {
   test.each([
     [ajv],
     ["at '/name': A"],
-    [{ field: 'name', message: 'A' }],
+    [[{ field: 'name', message: 'A' }]],
+    [{ Name: 'A' }],
     [{ message: 'Invalid', errors: { name: ['A'] } }],
     [{ valid: false, errors: [{ instanceLocation: '/name', error: 'A' }] }],
   ])('%j is read before the form is ready, whichever fields it has', async (result) => {
