@@ -1,6 +1,7 @@
 import { Composer, Parser, type CST, type Document, type Tags } from 'yaml';
 import { withoutFinalBreak } from '../source/lines.js';
 import { errorAt } from '../source/text-error.js';
+import { lexemesOf } from './lexemes.js';
 
 /** The library's words for these speak of its own API, or not of the likely cause. */
 const REASONS: Record<string, string> = {
@@ -17,25 +18,30 @@ function tokenize(text: string): CST.Token[] {
   const parser = new Parser();
   try {
     // The library takes a lone carriage return for text. The offsets stay the same.
-    return [...parser.parse(text.replace(/\r(?!\n)/g, '\n'))];
+    const lexemes = [...lexemesOf(text.replace(/\r(?!\n)/g, '\n'))];
+    return [...lexemes.flatMap((lexeme) => [...parser.next(lexeme)]), ...parser.end()];
   } catch {
     // It gives a token for any mistake, and throws only when the stack overflows.
     throw errorAt(text, parser.offset, REASONS.RESOURCE_EXHAUSTION!);
   }
 }
 
-/** The one document of a text, and its tokens unless it has none. */
+const hasContent = ({ value, start }: CST.Document) =>
+  value !== undefined || start.some(({ type }) => type === 'anchor' || type === 'tag');
+
+/** The one document of a text that is not empty, and its tokens unless it has none. */
 export function parseYaml(text: string): { document: Document.Parsed; token?: CST.Document } {
   const tokens = tokenize(text);
-  const [token, second] = tokens.filter((each) => each.type === 'document');
+  const all = tokens.filter((each) => each.type === 'document');
+  const [token = all[0], second] = all.filter(hasContent);
   const composer = new Composer({
     keepSourceTokens: true,
     uniqueKeys: false,
     resolveKnownTags: false,
     customTags: jsonTags,
   });
-  const [document] = composer.compose(tokens, true, text.length);
-  const [error] = document!.errors;
+  const documents = [...composer.compose(tokens, true, text.length)];
+  const [error] = documents.slice(0, second && all.indexOf(second)).flatMap(({ errors }) => errors);
   if (error) {
     throw errorAt(text, Math.min(error.pos[0], withoutFinalBreak(text).length), REASONS[error.code] ?? error.message);
   }
@@ -43,5 +49,5 @@ export function parseYaml(text: string): { document: Document.Parsed; token?: CS
     const offset = second.start.find(({ type }) => type === 'doc-start')?.offset ?? second.offset;
     throw errorAt(text, offset, 'A second document starts here; several documents in one file are not supported');
   }
-  return { document: document!, token };
+  return { document: documents[token ? all.indexOf(token) : 0]!, token };
 }
