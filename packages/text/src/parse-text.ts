@@ -1,10 +1,10 @@
 import { checkValue, equal, isObject, keysOf, member, type Json } from '#validator';
+import { followPatch, type PatchOperation } from './origin/follow-patch.js';
+import { Guesser } from './origin/guess.js';
 import { readSource } from './read/read-source.js';
-import { withoutFinalBreak } from './source/lines.js';
+import { isBlank, withoutFinalBreak } from './source/lines.js';
 import { TextError } from './source/text-error.js';
 import type { Node, TextFormat } from './source/tree.js';
-import { Moves } from './write/moves.js';
-import { Origins } from './write/origins.js';
 import { lineBreakOf, styleOf, type Style } from './write/style.js';
 import { Writer } from './write/writer.js';
 
@@ -20,9 +20,12 @@ export interface TextFile {
   readonly value: Json;
   /**
    * The original text, changed only where `value` differs from it. No call affects a later one.
+   * @param patch The JSON Patch from the file's value to `value`. It tells which part went where, which is otherwise
+   * guessed.
    * @throws ValueError if `value` is not JSON.
+   * @throws TypeError if the patch does not apply, or does not lead to `value`.
    */
-  write(value: unknown): string;
+  write(value: unknown, patch?: readonly PatchOperation[]): string;
 }
 
 /**
@@ -39,7 +42,7 @@ export function parseText(text: string, { format }: ParseTextOptions = {}): Text
   // With a final line break the last line is like any other.
   const padding = /[^\r\n]/.test(body.slice(-1)) ? lineBreakOf(body) : '';
   const source = readSource(body + padding, format);
-  const origins = new Origins(source);
+  const guesser = new Guesser(source.root);
   let style: Style | undefined;
 
   function read(written: string): Node | undefined {
@@ -51,23 +54,27 @@ export function parseText(text: string, { format }: ParseTextOptions = {}): Text
     }
   }
 
-  function write(input: unknown): string {
+  function write(input: unknown, patch?: readonly PatchOperation[]): string {
     checkValue(input);
     const value = input as Json;
-    if (equal(value, source.root.node.value)) return text;
+    if (patch === undefined && equal(value, source.root.node.value)) return text;
+    const part = patch === undefined ? guesser.guess(value) : followPatch(source.root, patch, value);
     style ??= styleOf(source);
-    const moves = new Moves(source, value);
     // A block scalar can take in the comment or empty line that an edit puts after it. It is then quoted instead.
     const quoted = new Set<string>();
     for (;;) {
-      const written = new Writer({ source, style, origins, moves, quoted }).write(value);
+      const written = new Writer({ source, style, quoted }).write(part);
+      if (written === source.text && equal(value, source.root.node.value)) return text;
       const result = read(written);
       if (result && equal(result.value, value)) {
         const unpadded = padding ? withoutFinalBreak(written) : written;
         // The last line break of a new block scalar is part of its text.
         const [last, oldLast] = [lastLeaf(result), lastLeaf(source.root.node)];
         const needsBreak =
-          last.block && String(last.value).endsWith('\n') && !(oldLast.block && oldLast.value === last.value);
+          last.block &&
+          isBlank(written.slice(last.end)) &&
+          String(last.value).endsWith('\n') &&
+          !(oldLast.block && oldLast.value === last.value);
         return mark + (needsBreak || /[\r\n]$/.test(unpadded) ? written : unpadded);
       }
       const { size } = quoted;
@@ -76,7 +83,7 @@ export function parseText(text: string, { format }: ParseTextOptions = {}): Text
     }
   }
 
-  return { format: source.format, value: origins.copy(source.root.node), write };
+  return { format: source.format, value: guesser.value, write };
 }
 
 const lastLeaf = (node: Node): Node => (node.entries.length ? lastLeaf(node.entries.at(-1)!.node) : node);

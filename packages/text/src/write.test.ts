@@ -29,7 +29,7 @@ describe('YAML scalars', () => cases('yaml', [
     '- a\n- "no"\n- "1.10"\n- "22:22"\n- "2001-01-01"\n- "~"\n- "a: b"\n- ""\n- 1.2.3\n'],
   ["take the file's quotes", "a: 'x'\nb: x\n", (v) => (v.b = 'on'), "a: 'x'\nb: 'on'\n"],
   ['fill an empty value', 'a: # why\nb:\n', (v) => (v.a = v.b = 1), 'a: 1 # why\nb: 1\n'],
-  ['keep the base of a number', 'a: 0755\nb: 0xFF\nc: 1\n', (v) => Object.assign(v, { a: 644, b: 171, c: 1e21 }), 'a: 0644\nb: 0xAB\nc: 1.0e+21\n'],
+  ['keep the base of a number, but no zero that makes it octal', 'a: 0755\nb: 0xFF\nc: 1\n', (v) => Object.assign(v, { a: 644, b: 171, c: 1e21 }), 'a: 644\nb: 0xAB\nc: 1.0e+21\n'],
   ['keep a tag while the type stays', 'a: !Ref x\nb: !!str 1\n', (v) => Object.assign(v, { a: 'z', b: 2 }), 'a: !Ref z\nb: 2\n'],
   ['change one line of a literal', 'a: | # sh\n    one\n    two\n\nb: 1\n', (v) => (v.a = 'one\n2\n'), 'a: | # sh\n    one\n    2\n\nb: 1\n'],
   ['change one line of a folded text', 'a: >-\n  a b\n  c d\n  e f\n', (v) => (v.a = 'a b c X e f'), 'a: >-\n  a b\n  c X\n  e f\n'],

@@ -75,5 +75,6 @@ function toNode(text: string, { type, offset: start, length, value, children = [
     return { kind: type, start, end, entries, value: Object.fromEntries(members) };
   }
   const overflows = type === 'number' && !Number.isFinite(value);
-  return { kind: 'scalar', start, end, entries: [], value: overflows ? text.slice(start, end) : (value as Json) };
+  const plain = type === 'string' ? undefined : text.slice(start, end);
+  return { kind: 'scalar', start, end, entries: [], plain, value: overflows ? plain! : (value as Json) };
 }

@@ -12,7 +12,7 @@ import {
 } from 'yaml';
 import { columnOf, indentOf, lineEnd, nextLine, splitLines, withoutFinalBreak } from '../source/lines.js';
 import { errorAt } from '../source/text-error.js';
-import { nameOf, type Entry, type Node } from '../source/tree.js';
+import { nameOf, outerStart, type Entry, type Node } from '../source/tree.js';
 import { parseYaml } from './parse-yaml.js';
 
 type Token = CST.SourceToken;
@@ -68,7 +68,6 @@ class Reader {
     else if (isAlias(parsed)) node = this.alias(parsed.source, parsed.range[0], depth);
     else node = this.collection(parsed, depth + 1);
 
-    if (anchor) node.contextual = true;
     Object.assign(defined, { node, size: this.size - size, depth: this.deepest - depth });
     this.deepest = Math.max(deepest, this.deepest);
     return Object.assign(node, { anchor, tag });
@@ -91,7 +90,7 @@ class Reader {
       start,
       end,
       block,
-      contextual: block,
+      plain: type === 'PLAIN' ? source : undefined,
     };
   }
 
@@ -107,15 +106,7 @@ class Reader {
     }
     this.reach(depth + anchor.depth, start);
     const target = anchor.node;
-    return {
-      kind: 'alias',
-      value: target.value,
-      entries: [],
-      start,
-      end: start + name.length + 1,
-      target,
-      contextual: true,
-    };
+    return { kind: 'alias', value: target.value, entries: [], start, end: start + name.length + 1, target };
   }
 
   private reach(depth: number, offset: number): void {
@@ -137,9 +128,8 @@ class Reader {
       end = entries.at(-1)!.end;
       end -= this.text.startsWith('\r\n', end - 2) ? 2 : 1;
     }
-    const contextual = entries.some(({ key, node }) => key?.contextual || node.contextual);
     const value = isMap(parsed) ? this.object(entries) : entries.map(({ node }) => node.value);
-    return { kind: isMap(parsed) ? 'object' : 'array', value, entries, start, end, block, bare, contextual };
+    return { kind: isMap(parsed) ? 'object' : 'array', value, entries, start, end, block, bare };
   }
 
   private blockEnd(entry: Entry, column: number): number {
@@ -207,5 +197,3 @@ class Reader {
     return Object.fromEntries(members);
   }
 }
-
-const outerStart = ({ start, anchor, tag }: Node) => Math.min(start, anchor?.start ?? start, tag?.start ?? start);

@@ -38,3 +38,11 @@ export const isBlank = (text: string): boolean => /^[ \t\r\n]*$/.test(text);
 export const withoutFinalBreak = (text: string): string => text.replace(/(?:\r\n?|\n)$/, '');
 
 export const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
+
+/** Moves all lines but the first from one indentation to another. One that is indented less stays left of the others. */
+export function reindent(text: string, from: string, to: string): string {
+  if (from === to) return text;
+  return text.replace(/(?<=[\r\n])(?![\r\n]|$)[ \t]*/g, (indent) =>
+    indent.startsWith(from) ? to + indent.slice(from.length) : indent.slice(0, to.length),
+  );
+}

@@ -20,8 +20,10 @@ export interface Node extends Range {
   tag?: Range & { name: string };
   /** What an alias refers to. */
   target?: Node;
-  /** It holds an anchor, an alias or a block scalar, so an edit elsewhere can change how it reads. */
-  contextual?: boolean;
+  /** The text of a scalar without quotes. */
+  plain?: string;
+  /** The entry whose value it is. A key has none. */
+  entry?: Entry;
 }
 
 /** A property or a row. In a block it ends after its last line, and takes in the deeper comments that follow. */
@@ -31,6 +33,8 @@ export interface Entry extends Range {
   /** The offset after the `:` or `-`, which `{ a }` and `? a` lack. */
   afterIndicator?: number;
   node: Node;
+  /** The object or array that it is in. The document has none. */
+  parent?: Node;
   /** YAML's `<<`. */
   merge?: boolean;
   /** A JSON property that a later one of the same name overrides. */
@@ -46,6 +50,28 @@ export interface Source {
 }
 
 export const nameOf = (entry: Entry): string => entry.name!;
+
+/** Where a node starts with its anchor and tag. */
+export const outerStart = ({ start, anchor, tag }: Node): number =>
+  Math.min(start, anchor?.start ?? start, tag?.start ?? start);
+
+/** The objects that a merge key's value names, each an alias or written in place. */
+const mergedBy = (node: Node): Node[] =>
+  Array.isArray(node.value) ? (node.target ?? node).entries.map((row) => row.node) : [node];
+
+/** The entries that give an object or array its members, through aliases and merge keys. */
+export function entriesOf(node: Node): Entry[] {
+  const { entries, kind } = node.target ?? node;
+  if (kind !== 'object') return entries;
+  const members = new Map<string, Entry>();
+  for (const entry of entries) {
+    if (!entry.merge) members.set(nameOf(entry), entry);
+    else
+      for (const merged of mergedBy(entry.node).flatMap(entriesOf))
+        if (!members.has(nameOf(merged))) members.set(nameOf(merged), merged);
+  }
+  return [...members.values()];
+}
 
 export function* allNodes(node: Node): Generator<Node> {
   const queue = [node];

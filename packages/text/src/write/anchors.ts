@@ -1,29 +1,36 @@
-import { isObject, keysOf, member, type Json, type JsonObject } from '#validator';
+import { meansSame, type Part } from '../origin/part.js';
 import type { Node } from '../source/tree.js';
 
-/** The values of the anchors in the text written so far, which is what an alias there would read as. */
-export class Anchors {
-  private readonly values = new Map<string, { value?: Json }>();
+const anchorOf = ({ node, ownsNode }: Part) => (ownsNode ? node?.anchor?.name : undefined);
 
-  /** Writes a node, whose anchor has no value for the aliases inside it. */
-  define<T>(node: Node, value: Json, write: () => T): T {
-    const anchor: { value?: Json } = {};
-    if (node.anchor) this.values.set(node.anchor.name, anchor);
+/** The anchor and the tag to write before a part. */
+export function propertiesOf(part: Part): string {
+  const anchor = anchorOf(part);
+  return [anchor && `&${anchor}`, part.tag].filter(Boolean).join(' ');
+}
+
+/** The parts that have an anchor in the text written so far, which is what an alias there would read as. */
+export class Anchors {
+  private readonly parts = new Map<string, { part?: Part }>();
+
+  /** Writes a part, whose anchor is of no use to the aliases inside it. */
+  define<T>(part: Part, write: () => T): T {
+    const name = anchorOf(part);
+    const anchor: { part?: Part } = {};
+    if (name !== undefined) this.parts.set(name, anchor);
     const result = write();
-    anchor.value = value;
+    anchor.part = part;
     return result;
   }
 
-  read(node: Node): Json | undefined {
-    return node.target ? this.values.get(node.target.anchor!.name)?.value : node.value;
+  read(alias: Node): Part | undefined {
+    return this.parts.get(alias.target!.anchor!.name)?.part;
   }
 
-  /** The objects of a merge key that can stay. One cannot if it is gone, or brings a property that `value` lacks. */
-  mergeable(merge: Node, value: JsonObject): [Node, JsonObject][] {
-    return (merge.kind === 'array' ? merge.entries.map(({ node }) => node) : [merge]).flatMap((node) => {
-      const merged = this.read(node);
-      const fits = isObject(merged) && keysOf(merged).every((key) => member(value, key) !== undefined);
-      return fits ? [[node, merged]] : [];
-    });
+  /** The alias that a part was written as, if that still means the same here. */
+  aliasFor(part: Part): string | undefined {
+    const { node } = part;
+    const anchored = node?.target && this.read(node);
+    return anchored && meansSame(anchored, part) ? `*${node.target!.anchor!.name}` : undefined;
   }
 }

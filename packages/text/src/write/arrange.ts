@@ -1,10 +1,19 @@
-import { isBlank, splitLines } from '../source/lines.js';
+import { indentOf, isBlank, splitLines, withoutFinalBreak } from '../source/lines.js';
 
 /** An entry as it is to be written. */
 export interface Item {
   text: string;
   /** Its index among the old entries, unless it is new. */
   index?: number;
+  /** The comments that it brings from another parent. */
+  comments?: Comments;
+}
+
+export interface Comments {
+  /** Whole lines, without their indentation and breaks. */
+  above: string[];
+  /** What follows the entry on its line, with the space before it. */
+  beside: string;
 }
 
 /** What comes before an entry and stays in its place when the entry moves. */
@@ -19,7 +28,38 @@ export interface Slot {
 /** The slot of an old entry, and the comments directly above it, which move with it. */
 export interface Spacing extends Slot {
   comments: string;
+  /** The comments stay although the entry goes. */
+  isPinned?: boolean;
 }
+
+const COMMENTED_OUT = /^\s*(?:#+|\/\/|\/\*)\s*(?:- |["{[]|(?![A-Z][a-z]*: \S+ |TODO|NOTE|FIXME)[\w./-]+:(?:\s|$))/m;
+
+/** Whether the comments above an entry are about it alone: no heading of several, and nothing that is commented out. */
+function ownsComments(old: Spacing[], index: number): boolean {
+  const { gap, comments, isPinned } = old[index]!;
+  const next = old[index + 1];
+  const isHeading = (index === 0 || gap) && next && !next.gap && !next.comments;
+  return !isPinned && !isHeading && !COMMENTED_OUT.test(comments);
+}
+
+/** The lines above an entry that go with it to another parent. */
+export function commentsAbove(old: Spacing[], index: number): string[] {
+  const lines = ownsComments(old, index) ? splitLines(old[index]!.comments) : [];
+  const indent = indentOf(lines[0] ?? '');
+  return lines.map((line) => withoutFinalBreak(line.startsWith(indent) ? line.slice(indent.length) : line.trimStart()));
+}
+
+/** The lines that an item brings along, at its new place. */
+export const linesAbove = ({ comments }: Item, indent: string, lineBreak: string): string =>
+  comments?.above.map((line) => (line && indent + line) + lineBreak).join('') ?? '';
+
+/** The text between two entries, for a copy. A line that had nothing but a comment goes. */
+export const withoutComments = (between: string, startsLine: boolean): string =>
+  ((startsLine ? '\n' : '') + between)
+    .replace(/\/\*[^]*?\*\/|(?:\/\/|#)[^\r\n]*/g, '\0')
+    .replace(/(?<=[\r\n])[ \t]*\0[ \t\0]*(?:\r\n?|\n)|(?<=[\r\n][ \t]*)\0[ \t]*|(?<![\r\n][ \t]*)[ \t]*\0/g, '')
+    .replaceAll('\0', '')
+    .slice(Number(startsLine));
 
 /** Splits whole lines at the last empty one. */
 export function splitGap(text: string): { gap: string; comments: string } {
@@ -39,8 +79,8 @@ export function splitGap(text: string): { gap: string; comments: string } {
 const trimLeadingLines = (gap: string) => gap.replace(/^\s*[\r\n]/, '');
 
 /**
- * Gives each item its slot. The comments above a removed entry stay, since they may be a heading or a setting that is
- * commented out; `rest` has those that no entry follows.
+ * Gives each item its slot. The comments above an entry that has gone stay unless they are its own; `rest` has those
+ * that no entry follows.
  * @param usual The slot of a new entry.
  */
 export function arrange(old: Spacing[], items: Item[], usual: Slot): { slots: Slot[]; rest: string } {
@@ -55,7 +95,9 @@ export function arrange(old: Spacing[], items: Item[], usual: Slot): { slots: Sl
       const gap = vacant.gap + (hasSpace ? trimLeadingLines(slot.gap) : slot.gap);
       slot = { ...(isFirst || !slot.lineBreak ? vacant : slot), gap };
     }
-    vacant = kept.has(index) ? undefined : { ...slot, gap: slot.gap + spacing.comments };
+    vacant = kept.has(index)
+      ? undefined
+      : { ...slot, gap: slot.gap + (ownsComments(old, index) ? '' : spacing.comments) };
     if (!vacant) slots.push(slot);
   }
   const lines = splitLines(vacant?.gap ?? '');

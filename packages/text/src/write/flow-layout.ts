@@ -1,6 +1,16 @@
 import { columnOf, indentAt, isBlank, spaces } from '../source/lines.js';
 import type { Node } from '../source/tree.js';
-import { arrange, splitGap, type Item, type Slot, type Spacing } from './arrange.js';
+import {
+  arrange,
+  commentsAbove,
+  linesAbove,
+  splitGap,
+  withoutComments,
+  type Comments,
+  type Item,
+  type Slot,
+  type Spacing,
+} from './arrange.js';
 import type { Style } from './style.js';
 
 /** All that can stand between two entries, in JSON or YAML. */
@@ -40,7 +50,25 @@ function readSeparator(between: string): Separator {
   };
 }
 
+const hasComments = ({ comments }: Item) => Boolean(comments?.beside || comments?.above.length);
 const endsInLineComment = (text: string) => /^(?:\/\/|#)/.test(text.match(TOKEN)?.at(-1) ?? '');
+
+/** A new JSON or YAML flow collection. @param indent That of its line. @param expand Whether each item gets a line. */
+export function layOutNew(items: Item[], brackets: string, style: Style, indent: string, expand: boolean): string {
+  const [open, close] = brackets;
+  if (!items.length) return brackets;
+  if (!expand && !items.some(hasComments)) {
+    const padding = open === '{' ? style.padding : '';
+    return open + padding + items.map(({ text }) => text).join(`,${style.space}`) + padding + close;
+  }
+  const { lineBreak } = style;
+  const inner = indent + style.indent;
+  const lines = items.map((item, index) => {
+    const end = (index < items.length - 1 ? ',' : '') + (item.comments?.beside ?? '');
+    return linesAbove(item, inner, lineBreak) + inner + item.text + end + lineBreak;
+  });
+  return open + lineBreak + lines.join('') + indent + close;
+}
 
 /** The brackets and separators of a JSON or YAML flow collection, to be put around other entries. */
 export class FlowLayout {
@@ -48,7 +76,7 @@ export class FlowLayout {
   readonly usual: Slot;
   private readonly separators: Separator[];
   /** The indentation of a line that a comment forces. */
-  private readonly indent: string;
+  readonly indent: string;
 
   /** @param expand Whether an empty collection gets a line for each entry. */
   constructor(
@@ -56,12 +84,16 @@ export class FlowLayout {
     private readonly node: Node,
     private readonly style: Style,
     expand: boolean,
+    keepsComments = true,
   ) {
     const { entries } = node;
     const bracket = node.bare ? 0 : 1;
     const starts = [...entries.map(({ start }) => start), node.end - bracket];
     const ends = [node.start + bracket, ...entries.map(({ end }) => end)];
-    const all = (this.separators = starts.map((start, index) => readSeparator(text.slice(ends[index], start))));
+    const all = (this.separators = starts.map((start, index) => {
+      const between = text.slice(ends[index], start);
+      return readSeparator(keepsComments ? between : withoutComments(between, false));
+    }));
 
     const last = all.at(-1)!;
     this.usual = { lineBreak: '', gap: '', indent: style.space };
@@ -77,7 +109,18 @@ export class FlowLayout {
       if (!last.lineBreak) Object.assign(last, { lineBreak: style.lineBreak, indent: outer });
     }
     const broken = [this.usual, ...all.slice(0, -1)].find(({ lineBreak }) => lineBreak);
-    this.indent = broken?.indent.replace(',', ' ') ?? (last.lineBreak && spaces(columnOf(text, node.start) + 1));
+    this.indent = broken?.indent.replace(',', ' ') ?? spaces(columnOf(text, node.start) + 1);
+  }
+
+  /** The comments of each entry, which go with it to another parent. */
+  comments(): Comments[] {
+    const old = this.separators.slice(0, -1);
+    return old.map(({ inline }, index) => {
+      const after = this.separators[index + 1]!;
+      const last = index === old.length - 1 && !after.lineBreak ? after.inline : '';
+      const beside = [inline, after.beforeComma, after.afterComma, last].map((each) => each.trim()).filter(Boolean);
+      return { above: commentsAbove(old, index), beside: beside.map((each) => ` ${each}`).join('') };
+    });
   }
 
   write(items: Item[]): string {
@@ -86,7 +129,7 @@ export class FlowLayout {
     const [open, close] = node.kind === 'array' ? '[]' : '{}';
     const { slots, rest } = arrange(separators.slice(0, -1), items, this.usual);
     const isEmpty = !node.entries.length;
-    if (isEmpty && !this.usual.lineBreak) {
+    if (isEmpty && !this.usual.lineBreak && !items.some(hasComments)) {
       const padding = node.kind === 'object' ? style.padding : '';
       const comment = closing.inline && ` ${closing.inline.trim()}`;
       return `${open}${padding}${items.map(({ text }) => text).join(`,${style.space}`)}${comment}${padding}${close}`;
@@ -100,9 +143,11 @@ export class FlowLayout {
       const isForced = !slot.lineBreak && (lines || endsInLineComment(trailing));
       parts.push(trailing, isForced ? style.lineBreak : slot.lineBreak, lines, isForced ? indent : slot.indent);
     };
-    items.forEach(({ text, index }, place) => {
+    items.forEach((item, place) => {
+      const { text, index, comments } = item;
       const [own, after] = index === undefined ? [] : [separators[index], separators[index + 1]];
-      startLine(slots[place]!, above + slots[place]!.gap + (own?.comments ?? ''), this.indent);
+      const lines = (own?.comments ?? '') + linesAbove(item, this.indent, style.lineBreak);
+      startLine(slots[place]!, above + slots[place]!.gap + lines, this.indent);
       const next = slots[place + 1];
       const hasComma = next
         ? !(next.lineBreak && next.indent.includes(','))
@@ -112,7 +157,7 @@ export class FlowLayout {
       if (after === closing && !closing.lineBreak && closing.inline)
         parts.push(closing.indent, closing.inline.trimEnd());
       parts.push(hasComma ? ',' : '');
-      [above, trailing] = ['', after?.afterComma ?? ''];
+      [above, trailing] = ['', comments?.beside ?? after?.afterComma ?? ''];
     });
 
     const below = rest + (isEmpty ? '' : closing.gap + closing.comments);

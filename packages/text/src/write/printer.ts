@@ -1,173 +1,173 @@
-import { typeOf, type Json, type Key } from '#validator';
-import { hasBreak, indentOf, spaces, splitLines, withoutFinalBreak } from '../source/lines.js';
-import type { Node, Source } from '../source/tree.js';
-import { hasMembers, membersOf } from './members.js';
-import type { Moves } from './moves.js';
-import { partsOf, type Origins } from './origins.js';
-import type { Style } from './style.js';
-import { blockString, doubleQuoted, fitsKey, inlineString, refold, yamlNumber } from './yaml-scalar.js';
+import { typeOf } from '#validator';
+import { spellingOf, type Part } from '../origin/part.js';
+import { columnOf, indentAt, isBlank, reindent, spaces, withoutFinalBreak } from '../source/lines.js';
+import { outerStart, type Entry, type Node } from '../source/tree.js';
+import { propertiesOf, type Anchors } from './anchors.js';
+import { commentsAbove, linesAbove, type Comments, type Item } from './arrange.js';
+import { readBlock } from './block-layout.js';
+import { FlowLayout, layOutNew } from './flow-layout.js';
+import { membersToWrite } from './members.js';
+import { afterIndicator, commentsAround, type BlockValue } from './replace-in-block.js';
+import { baseIndent, type Speller } from './speller.js';
+import type { Context } from './style.js';
+import { fitsKey } from './yaml-scalar.js';
 
-export interface Context {
-  source: Source;
-  style: Style;
-  origins: Origins;
-  moves: Moves;
-  /** Texts that must be written in double quotes. */
-  quoted: ReadonlySet<string>;
+/** A place between brackets: the indentation of its line, and whether a new object or array takes several lines. */
+export interface FlowPlace {
+  indent: string;
+  expands: boolean;
 }
 
-/** A value in a YAML block: what goes on the line of its `:` or `-`, and the lines below. */
-export interface BlockValue {
-  tag?: string;
-  head: string;
-  lines: string;
+/** In a YAML block, the column of the entry's key or dash; -1 for the document. */
+export type Place = number | FlowPlace;
+
+/** Gives the old text of a part with its edits, indented for the place where it was. */
+export interface OldText {
+  entry(entry: Entry, part: Part, column: number | undefined): string;
+  /** A block comes as whole lines. */
+  whole(node: Node, part: Part): string;
 }
 
-/** A tag stays while the value keeps its type. A program's own tag, such as `!Ref`, makes any scalar read as text. */
-export const keptTag = (node: Node | undefined, value: Json): string | undefined =>
-  node?.tag && typeOf(node.value) === typeOf(value) && (node.value === value || typeof value !== 'number')
-    ? node.tag.name
-    : undefined;
-
-/** Writes values that the file does not have at that place. `like` is the node whose spelling a value follows. */
+/** Writes a part where the file does not have it: one that is new, has moved, is a copy, or stood behind an alias. */
 export class Printer {
-  constructor(private readonly context: Context) {}
+  private readonly comments = new Map<Node, Comments[]>();
 
-  key(name: string, like: Node | undefined, inFlow: boolean): string {
-    return this.string(name, this.raw(like), inFlow);
-  }
-
-  /** A new property up to its colon. */
-  private label(name: string, like: Node | undefined, column?: number): string {
-    const { source, style } = this.context;
-    const key = this.key(name, like, column === undefined);
-    if (column === undefined) return `${key}:${source.format === 'json' ? style.space : ' '}`;
-    return fitsKey(name) ? `${key}:` : `? ${key}${style.lineBreak}${spaces(column)}:`;
-  }
-
-  /** A scalar on one line, without its tag. */
-  scalar(value: Json, like: Node | undefined, inFlow: boolean): string {
-    const origin = like?.value === value ? like : this.context.origins.find(value);
-    const raw = this.raw(origin ?? like);
-    if (typeof value === 'string') {
-      // `.inf` and its like are read as text, and must not come back in quotes.
-      return origin && /^[-+]?(?:\.inf|\.nan|[\d.]+e\+?\d+)$/i.test(raw) ? raw : this.string(value, raw, inFlow);
-    }
-    if (origin && /^[^"'|>]/.test(raw) && (!origin.tag || origin === like)) return raw;
-    const isYamlNumber = typeof value === 'number' && this.context.source.format === 'yaml';
-    return isYamlNumber ? yamlNumber(value, raw, like?.value) : JSON.stringify(value);
-  }
-
-  /** A text in place of one that was folded over several lines. */
-  folded(value: string, like: Node): string {
-    const text = this.scalar(value, like, false);
-    const old = splitLines(this.raw(like));
-    const second = old.slice(1).find((line) => line.trim());
-    if (!second || this.context.quoted.has(value)) return text;
-    const lineBreak = old[0]!.slice(withoutFinalBreak(old[0]!).length);
-    return refold(
-      text,
-      old.map((line) => line.trim()),
-    ).join(lineBreak + indentOf(second));
-  }
+  constructor(
+    private readonly context: Context,
+    private readonly speller: Speller,
+    private readonly anchors: Anchors,
+    private readonly oldText: OldText,
+  ) {}
 
   /**
-   * JSON, or YAML's flow style.
-   * @param indent That of the line, to give each member a line of its own.
+   * A property or row. In a block it ends with its last line's break.
+   * @param parent The object or array whose entries a new one follows.
    */
-  flow(value: Json, hint?: Node, indent?: string): string {
-    const { style } = this.context;
-    const like = this.like(value, hint);
-    const tag = keptTag(like, value);
-    const prefix = tag ? `${tag} ` : '';
-    if (typeof value !== 'object' || !value) return prefix + this.scalar(value, like, true);
-    const inner = indent === undefined ? indent : indent + style.indent;
-    const parts = like && partsOf(like);
-    const members = membersOf(value).map(([key, part]) => this.flowEntry(key, part, parts?.get(key), inner));
-    const [open, close] = Array.isArray(value) ? '[]' : '{}';
-    if (!members.length) return prefix + open + close;
-    if (inner !== undefined) {
-      return open + members.map((text) => style.lineBreak + inner + text).join() + style.lineBreak + indent + close;
+  entry(part: Part, place: Place, parent: Node | undefined): Item {
+    const { source, style } = this.context;
+    const inBlock = typeof place === 'number';
+    const isRow = part.name === undefined;
+    const old = part.ownsEntry ? part.entry : undefined;
+    let comments = old && this.commentsOf(old);
+    if (old && Boolean(old.parent!.block) === inBlock && !old.key === isRow && !old.parent!.bare) {
+      const column = inBlock ? columnOf(source.text, old.start) : undefined;
+      const [from, to] = inBlock ? [spaces(column!), spaces(place)] : [indentAt(source.text, old.start), place.indent];
+      return { text: reindent(this.oldText.entry(old, part, column), from, to), comments };
     }
-    const padding = Array.isArray(value) ? '' : style.padding;
-    return prefix + open + padding + members.join(`,${style.space}`) + padding + close;
-  }
-
-  flowEntry(key: Key, value: Json, like: Node | undefined, indent: string | undefined, likeKey?: Node): string {
-    return (
-      this.context.moves.inJson(key, value, indent) ??
-      (typeof key === 'string' ? this.label(key, likeKey) : '') + this.flow(value, like, indent)
-    );
-  }
-
-  /** @param column That of the entry's key or dash; -1 for the document. */
-  block(value: Json, hint: Node | undefined, column: number, isRow: boolean): BlockValue {
-    const { style } = this.context;
-    const like = this.like(value, hint);
-    const tag = keptTag(like, value);
-    if (typeof value !== 'object' || !value) {
-      const block = typeof value === 'string' && column >= 0 && this.blockScalar(value, like, column);
-      return { tag, ...(block || { head: this.scalar(value, like, false), lines: '' }) };
+    if (old?.parent!.block) {
+      const { comment, others } = commentsAround(this.context, old, part);
+      comments = {
+        above: [...comments!.above, ...others.map((line) => withoutFinalBreak(line).trim())],
+        beside: comment,
+      };
     }
-    if (!hasMembers(value)) return { tag, head: JSON.stringify(value), lines: '' };
-    const inner = column < 0 ? 0 : column + (isRow ? 2 : Array.isArray(value) ? style.listIndent : style.indent.length);
-    const parts = like && partsOf(like);
-    const lines = membersOf(value).map(([key, part]) => spaces(inner) + this.entry(key, part, parts?.get(key), inner));
-    return { tag, head: '', lines: lines.join('') };
+
+    const label = isRow ? '' : this.label(part, place, parent);
+    const value = isRow ? this.likeNeighbours(part, parent) : part;
+    const space = this.spaceAfterColon(part);
+    if (!inBlock) return { text: (label && label + space) + this.flow(value, place), comments };
+    const printed = this.block(value, place, isRow);
+    const rest = afterIndicator(printed, style.lineBreak, comments?.beside ?? '', isRow ? place : undefined);
+    return { text: isRow ? `-${rest}` : label + (printed.head ? space + rest.slice(1) : rest), comments };
   }
 
-  /** A property or row of a YAML block, from its key or dash to the end of its last line. */
-  entry(key: Key, value: Json, like: Node | undefined, column: number, likeKey?: Node): string {
-    const moved = !this.context.quoted.size && this.context.moves.inBlock(key, value, column);
-    if (moved) return moved;
-    const isRow = typeof key === 'number';
-    const printed = this.block(value, like, column, isRow);
-    return (isRow ? '-' : this.label(key, likeKey, column)) + this.afterIndicator(printed, isRow);
+  /** A value in JSON, or in YAML's flow style. */
+  flow(part: Part, { indent, expands }: FlowPlace): string {
+    const { source, style } = this.context;
+    const alias = this.anchors.aliasFor(part);
+    if (alias) return alias;
+    const written = this.anchors.define(part, () => {
+      if (typeof part.value !== 'object' || !part.value) return this.speller.inFlow(part, indent);
+      const like = modelOf(part);
+      if (like && !like.block && !like.bare)
+        return reindent(this.oldText.whole(like, part), baseIndent(source.text, like), indent);
+      const items = this.items(part, like, { indent: indent + (expands ? style.indent : ' '), expands });
+      return layOutNew(items, Array.isArray(part.value) ? '[]' : '{}', style, indent, expands);
+    });
+    return [propertiesOf(part), written].filter(Boolean).join(' ');
   }
 
-  afterIndicator(
-    { tag, head, lines }: BlockValue,
-    isRow: boolean,
-    anchor = '',
-    comment = '',
-    lineBreak = this.context.style.lineBreak,
-  ): string {
-    const words = [anchor, tag, head].filter(Boolean).join(' ');
-    if (isRow && !words && !comment) return ` ${lines.replace(/^ +/, '')}`;
-    return (words && ` ${words}`) + comment + lineBreak + lines;
+  /** A value in a YAML block. @param column That of the entry's key or dash; -1 for the document. */
+  block(part: Part, column: number, isRow: boolean): BlockValue {
+    const alias = this.anchors.aliasFor(part);
+    if (alias) return { properties: '', head: alias, lines: '' };
+    const isScalar = typeof part.value !== 'object' || !part.value;
+    const print = () => (isScalar ? this.speller.inBlock(part, column) : this.blockCollection(part, column, isRow));
+    return { properties: propertiesOf(part), ...this.anchors.define(part, print) };
   }
 
-  private blockScalar(value: string, like: Node | undefined, column: number): BlockValue | undefined {
-    const { style, quoted } = this.context;
-    const raw = this.raw(like);
-    const old = like?.kind === 'scalar' && like.block ? splitLines(raw).slice(1).map(withoutFinalBreak) : undefined;
-    // A text that was written with \n in double quotes stays on its line.
-    const isEscaped = raw.startsWith('"') && hasBreak(String(like!.value));
-    if (quoted.has(value) || isEscaped || !(old?.length || value.includes('\n'))) return undefined;
-    const oldIndent = /^ */.exec(old?.find((line) => line.trim()) ?? '')![0].length;
-    const block = blockString(value, raw.startsWith('>'), old?.map((line) => line.slice(oldIndent)) ?? []);
-    const indent = oldIndent > column ? oldIndent : column + style.indent.length;
-    const breaks = old ? raw.match(/\r\n?|\n/g)?.slice(1) : undefined;
-    const lines = block?.lines.map(
-      (line, index) => (line && spaces(indent) + line) + (breaks?.[index] ?? style.lineBreak),
-    );
-    return block && { head: block.header, lines: lines!.join('') };
+  /** A block cannot be empty, and a bare `{}` or `[]` in a block is no choice of the flow style. */
+  changesStyle(node: Node, { members }: Part): boolean {
+    if (node.block || !members.length) return Boolean(node.block) && !members.length;
+    if (!isBlank(this.context.source.text.slice(node.start + 1, node.end - 1))) return false;
+    const wasInBlock = ({ entry, ownsEntry }: Part) => ownsEntry && entry!.parent!.block;
+    return node.kind === 'object' || members.some((row) => row.members.length || wasInBlock(row));
   }
 
-  private string(text: string, old: string, inFlow: boolean): string {
-    const { source, style, quoted } = this.context;
-    if (source.format === 'json') return JSON.stringify(text);
-    if (quoted.has(text)) return doubleQuoted(text);
-    const quote = /^["']/.exec(old)?.[0];
-    return inlineString(text, quote ?? style.quote, Boolean(quote), inFlow);
+  private blockCollection(part: Part, column: number, isRow: boolean): Omit<BlockValue, 'properties'> {
+    const { source, style } = this.context;
+    const { text } = source;
+    if (!part.members.length) return { head: JSON.stringify(part.value), lines: '' };
+    const like = modelOf(part);
+    if (like && !like.block && !like.bare)
+      return { head: reindent(this.oldText.whole(like, part), baseIndent(text, like), spaces(column)), lines: '' };
+
+    let step = isRow ? 2 : Array.isArray(part.value) ? style.listIndent : style.indent.length;
+    const old = like?.block ? like.entry : undefined;
+    if (old?.parent && !old.key === isRow)
+      step = Math.max(columnOf(text, like!.start) - columnOf(text, old.start), isRow ? 2 : 0);
+    const indent = spaces(column < 0 ? 0 : column + step);
+    if (like?.block) {
+      const lines = reindent(`\n${this.oldText.whole(like, part)}`, spaces(columnOf(text, like.start)), indent);
+      return { head: '', lines: lines.slice(1) };
+    }
+    const items = this.items(part, like, indent.length);
+    return {
+      head: '',
+      lines: items.map((item) => linesAbove(item, indent, style.lineBreak) + indent + item.text).join(''),
+    };
   }
 
-  private like(value: Json, hint: Node | undefined): Node | undefined {
-    const node = hint ?? (typeof value === 'object' ? this.context.origins.find(value) : undefined);
-    return node?.target ?? node;
+  private items(part: Part, like: Node | undefined, place: Place): Item[] {
+    return Array.from(membersToWrite(like, part, this.anchors), ([member]) => this.entry(member, place, like));
   }
 
-  private raw(node: Node | undefined): string {
-    return node?.kind === 'scalar' ? this.context.source.text.slice(node.start, node.end) : '';
+  /** A property up to its colon. */
+  private label(part: Part, place: Place, parent: Node | undefined): string {
+    const inFlow = typeof place !== 'number';
+    const key = this.speller.keptKey(part, inFlow) ?? this.speller.key(part.name!, part.entry?.key, parent, inFlow);
+    return inFlow || fitsKey(part.name!) ? `${key}:` : `? ${key}${this.context.style.lineBreak}${spaces(place)}:`;
   }
+
+  /** Values that were lined up stay so in a copy. */
+  private spaceAfterColon({ entry, name }: Part): string {
+    const { source, style } = this.context;
+    const old = entry?.key && entry.name === name && source.text.slice(entry.key.end, outerStart(entry.node));
+    return (old && /^:( +)$/.exec(old)?.[1]) || (source.format === 'json' ? style.space : ' ');
+  }
+
+  /** A new text is quoted if the other rows are. */
+  private likeNeighbours(part: Part, parent: Node | undefined): Part {
+    if (part.node || typeof part.value !== 'string' || !parent) return part;
+    const areQuoted = parent.entries.every(({ node }) => !node.tag && this.speller.isQuoted(node));
+    return areQuoted ? { ...part, node: parent.entries.at(-1)?.node } : part;
+  }
+
+  /** The comments that an entry takes to another parent, but for those within its own text. */
+  private commentsOf(entry: Entry): Comments {
+    const { source, style } = this.context;
+    const parent = entry.parent!;
+    if (!this.comments.has(parent)) {
+      const old = parent.block && readBlock(source, parent, style.lineBreak).old;
+      const inBlock = old && old.map((_, index) => ({ above: commentsAbove(old, index), beside: '' }));
+      this.comments.set(parent, inBlock || new FlowLayout(source.text, parent, style, false).comments());
+    }
+    return this.comments.get(parent)![parent.entries.indexOf(entry)]!;
+  }
+}
+
+/** The object or array whose layout a part keeps. */
+function modelOf(part: Part): Node | undefined {
+  const like = spellingOf(part);
+  return like?.kind === typeOf(part.value) && like.entries.length && part.members.length ? like : undefined;
 }

@@ -15,6 +15,14 @@ export interface Style {
   padding: string;
 }
 
+/** What all steps of one write go by. */
+export interface Context {
+  source: Source;
+  style: Style;
+  /** Texts that must be written in double quotes. */
+  quoted: ReadonlySet<string>;
+}
+
 function commonest<T>(votes: T[], fallback: T): T {
   const counts = new Map<T, number>();
   let best = fallback;

@@ -1,15 +1,12 @@
-import type { Json } from '#validator';
-import { Schema } from 'yaml';
 import { indentOf, isBlank } from '../source/lines.js';
+import { isMisread } from '../source/plain-text.js';
 
 /** What only an escape can hold: control characters, lone surrogates, and what YAML 1.1 takes for a line break. */
 const NEEDS_ESCAPE = /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u;
 const NOT_PLAIN = /^(?:$|[\s,[\]{}#&*!|>'"%@`]|[-?:](?:\s|$)|---|\.\.\.|=$|<<$)|:\s|\s#|[\s:]$/;
 
-/** Many programs still read YAML 1.1, where `no` is false and `22:22` a number, so both versions count. */
-const OTHER_TYPES = ['core', 'yaml-1.1'].flatMap((schema) =>
-  new Schema({ schema }).tags.flatMap((tag) => (tag.default && tag.test ? [tag.test] : [])),
-);
+/** Whether a text without quotes stays one between brackets. */
+export const fitsFlow = (text: string): boolean => !/[,[\]{}?]|^:/.test(text);
 
 export const doubleQuoted = (text: string): string =>
   JSON.stringify(text).replace(
@@ -20,47 +17,31 @@ export const doubleQuoted = (text: string): string =>
 /** Whether a name is within YAML's limit for a key without `?`, however it is quoted. */
 export const fitsKey = (name: string): boolean => doubleQuoted(name.replaceAll("'", "''")).length < 1024;
 
-/**
- * A text on one line: plain if that reads back as the text, and otherwise in `quote`.
- * @param keepQuotes Whether to quote it in any case.
- */
-export function inlineString(text: string, quote: string, keepQuotes: boolean, inFlow: boolean): string {
-  if (NEEDS_ESCAPE.test(text)) return doubleQuoted(text);
-  const isPlain =
-    !NOT_PLAIN.test(text) && !(inFlow && /[,[\]{}?]|^:/.test(text)) && !OTHER_TYPES.some((test) => test.test(text));
-  if (isPlain && !keepQuotes) return text;
-  return quote === "'" ? `'${text.replaceAll("'", "''")}'` : doubleQuoted(text);
-}
+/** Whether a text can do without quotes. @param mayBeTyped Whether it is meant to read as a date, say. */
+export const canBePlain = (text: string, inFlow: boolean, mayBeTyped: boolean): boolean =>
+  !NEEDS_ESCAPE.test(text) && !NOT_PLAIN.test(text) && (!inFlow || fitsFlow(text)) && (mayBeTyped || !isMisread(text));
 
-/** @param old How the number before it was written. A file mode keeps its leading zero, and a mask its base. */
-export function yamlNumber(number: number, old: string, oldValue: Json | undefined): string {
-  if (Number.isSafeInteger(number) && number >= 0 && typeof oldValue === 'number') {
-    if (old.startsWith('0x')) {
-      const digits = number.toString(16);
-      return `0x${/[A-F]/.test(old) ? digits.toUpperCase() : digits}`;
-    }
-    if (old.startsWith('0o')) return `0o${number.toString(8)}`;
-    // Under `%YAML 1.1` the zero makes it octal. Elsewhere 0755 is read as 755, and other programs may take it for a mode.
-    if (/^0\d+$/.test(old) && Number(old) !== oldValue) return `0${number.toString(8)}`;
-    if (/^0\d{3}$/.test(old) && oldValue > 7 && /^[0-7]{3}$/.test(String(number))) return `0${number}`;
-  }
-  // YAML 1.1 takes an exponent without a point for text.
-  return String(number).replace(/^(-?\d+)e/, '$1.0e');
-}
+export const inQuotes = (text: string, quote: string): string =>
+  quote === "'" && !NEEDS_ESCAPE.test(text) ? `'${text.replaceAll("'", "''")}'` : doubleQuoted(text);
 
 /**
  * A block scalar's header and lines, if one can hold the text.
- * @param old The lines of the scalar before it, whose folds are kept.
+ * @param header That of the scalar before it, with the digit to use if the first line is indented.
+ * @param old The lines of that scalar, whose folds are kept.
  */
 export function blockString(
   text: string,
-  folded: boolean,
+  header: string,
   old: string[],
 ): { header: string; lines: string[] } | undefined {
-  if (NEEDS_ESCAPE.test(text.replace(/[\n\t]/g, '')) || /^\n*[ \t]/.test(text) || isBlank(text)) return undefined;
-  const chomping = text.endsWith('\n\n') ? '+' : text.endsWith('\n') ? '' : '-';
+  const isIndented = /^\n*[ \t]/.test(text);
+  if (NEEDS_ESCAPE.test(text.replace(/[\n\t]/g, '')) || isBlank(text) || (isIndented && !/\d/.test(header)))
+    return undefined;
+  const chomping =
+    text.endsWith('\n\n') || (text.endsWith('\n') && header.includes('+')) ? '+' : text.endsWith('\n') ? '' : '-';
   const lines = text.replace(/\n$/, '').split('\n');
-  if (!folded) return { header: `|${chomping}`, lines };
+  const written = /[-+]/.test(header) ? header.replace(/[-+]/, chomping) : header + chomping;
+  if (header[0] === '|') return { header: written, lines };
 
   // A break between two lines that are not indented would be read as a space, so it takes one more.
   let afterText = false;
@@ -71,7 +52,7 @@ export function blockString(
     afterText = isText;
     return parts;
   });
-  return { header: `>${chomping}`, lines: doubled };
+  return { header: written, lines: doubled };
 }
 
 /** Breaks a line of text where the old lines were broken, so that the lines which did not change stay as they are. */
