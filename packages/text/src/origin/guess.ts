@@ -92,7 +92,7 @@ export class Guesser {
       const old = matches[index];
       if (!old) return added(row);
       // Once rows have come, gone or moved, a changed one may as well be another.
-      const isEdited = edits === 1 || (edits > 1 && similarity(old.value, row) > 0);
+      const isEdited = (edits === 1 && old.members.length < 2) || (edits > 0 && similarity(old.value, row) > 0);
       return this.follow(old, row, isSure && isEdited);
     });
   }
