@@ -1,7 +1,9 @@
-import { parseText, type TextFile } from '../../packages/text/src/index.js';
+import { parseText, type TextFile, type TextFormat } from '../../packages/text/src/index.js';
 import { equal, type Json } from '#validator';
 import { parse as parseJsonc } from 'jsonc-parser';
+import type { JsonPatch } from 'schema-form/core';
 import { Lexer, parse as parseYaml } from 'yaml';
+import { changedMeanings, meaningToLibrary } from './meanings.js';
 import type { Edit } from './random-edit.js';
 
 const withoutMark = (text: string) => text.replace(/^\uFEFF/, '');
@@ -16,7 +18,7 @@ function changedLines(before: string, after: string): { removed: number; added: 
   return { removed: a.length - same, added: b.length - same };
 }
 
-function commentsOf(text: string, format: string): string[] {
+export function commentsOf(text: string, format: string): string[] {
   if (format === 'json') {
     return (text.match(/"(?:\\.|[^"\\])*"|\/\/.*|\/\*[^]*?\*\//g) ?? []).filter((token) => token.startsWith('/'));
   }
@@ -40,13 +42,30 @@ export function checkRoundTrip(text: string, file: TextFile): string[] {
   return faults;
 }
 
+function checkValue(text: string, format: TextFormat, value: Json, written: string): string[] {
+  const faults = [];
+  if (!equal(parseText(written, { format }).value, value)) faults.push('reads back as another value');
+  if (!equal(readPlainly(written, format), value)) faults.push('is read otherwise by the library alone');
+  if (text.includes('\r\n') && !/(?<!\r)\n/.test(text) && /(?<!\r)\n/.test(written)) faults.push('mixes line ends');
+  return faults;
+}
+
+/** What is wrong with the text that was written for a patch. */
+export function checkPatch(text: string, format: TextFormat, value: Json, patch: JsonPatch, written: string): string[] {
+  const faults = checkValue(text, format, value, written);
+  const comments = commentsOf(text, format);
+  for (const comment of commentsOf(written, format)) {
+    const index = comments.indexOf(comment);
+    if (index < 0) faults.push(`repeats the comment ${comment}`);
+    else comments.splice(index, 1);
+  }
+  if (format === 'json') return faults;
+  return [...faults, ...changedMeanings(meaningToLibrary(text), patch, meaningToLibrary(written))];
+}
+
 /** What is wrong with the text that was written for an edit. */
 export function checkEdit(text: string, { format }: TextFile, edit: Edit, written: string): string[] {
-  const faults = [];
-  if (!equal(parseText(written, { format }).value, edit.value)) faults.push('reads back as another value');
-  if (!equal(readPlainly(written, format), edit.value)) faults.push('is read otherwise by the library alone');
-  if (text.includes('\r\n') && !/(?<!\r)\n/.test(text) && /(?<!\r)\n/.test(written)) faults.push('mixes line ends');
-
+  const faults = checkValue(text, format, edit.value, written);
   if (['change', 'add', 'rename', 'move'].includes(edit.kind)) {
     const [before, after] = [text, written].map((each) => commentsOf(each, format).sort().join('\n'));
     if (before !== after) faults.push('changes the comments');

@@ -30,16 +30,16 @@ export function seeded(seed: number): Random {
 }
 
 const isCollection = (value: Json) => typeof value === 'object' && value !== null;
-const pick = <T>(random: Random, list: readonly T[]) => list[random(list.length)]!;
+export const pick = <T>(random: Random, list: readonly T[]) => list[random(list.length)]!;
 
-function randomValue(random: Random, depth = 0): Json {
+export function randomValue(random: Random, depth = 0): Json {
   const kind = random(depth > 1 ? 3 : 5);
   if (kind < 3) return pick(random, kind ? SCALARS : LINES);
   const parts = Array.from({ length: random(3) }, () => randomValue(random, depth + 1));
   return kind === 3 ? parts : Object.fromEntries(parts.map((part) => [pick(random, NAMES), part]));
 }
 
-function* places(value: Json, path: Key[] = []): Generator<[Key[], Json]> {
+export function* places(value: Json, path: Key[] = []): Generator<[Key[], Json]> {
   yield [path, value];
   const parts = Array.isArray(value) ? value.entries() : isObject(value) ? Object.entries(value) : [];
   for (const [key, part] of parts) yield* places(part, [...path, key]);

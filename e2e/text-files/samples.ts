@@ -184,3 +184,32 @@ export const JSON_SAMPLES = [
   '// only a comment\n',
   '',
 ];
+
+/** What means more to other readers than its JSON value says. */
+export const SPELLINGS = `defaults: &defaults
+  ssl: off # for now
+  mode: 0640
+  since: 2024-01-05
+rows:
+  # the first
+  - name: main
+    <<: *defaults
+    password: !secret db_pw # ask
+    python: 3.10
+    ids: [912345678901234567, 912345678901234570, !Ref a, a]
+  # the second
+  - &second
+    name: "no"
+    on: no
+    script: |2
+        indented
+      text
+    ports: { 80: 22:22, '443': !Sub 'x' }
+  - *second
+  - !If [yes, 1.0, 1_000]
+  - a text that
+    folds
+other:
+  <<: [*second, *defaults]
+  mode: 640
+`;
