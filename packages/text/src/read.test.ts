@@ -57,6 +57,10 @@ test.each([
   ['deep JSON', '{"a":'.repeat(50_000), 1, 1281, 'deeper than 256'],
   ['deep YAML', `${'- '.repeat(300)}a`, 1, 513, 'deeper than 256'],
   ['a no-break space', 'a:\u00a01\nb: 2\n', 1, 1, 'ordinary space'],
+  ['a no-break space further up', 'a:\u00a01 # c\nb: 2\n', 2, 1, 'line 1 has a no-break space'],
+  ['a second document after an empty one', 'a: 1\n---\n---\nb: 2\n', 3, 1, 'several documents'],
+  ['an open bracket', 'a: [1\nb: [2]\n', 2, 1, 'end with a ]'],
+  ['a mistake below brackets that close under their key', 'a: [{\n}]\nb: c: d\n', 3, 4, 'quote a text'],
   ['a code fence', '```json\n{}\n```', 1, 1, 'code fence'],
   ['UTF-16', 'a\0:\0', 1, 2, 'UTF-16'],
 ])('refuses %s', (_, text, line, column, reason) => {

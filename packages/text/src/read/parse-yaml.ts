@@ -1,5 +1,5 @@
 import { Composer, Parser, type CST, type Document, type Tags } from 'yaml';
-import { withoutFinalBreak } from '../source/lines.js';
+import { lineEnd, splitLines, withoutFinalBreak } from '../source/lines.js';
 import { errorAt } from '../source/text-error.js';
 import { lexemesOf } from './lexemes.js';
 
@@ -26,6 +26,12 @@ function tokenize(text: string): CST.Token[] {
   }
 }
 
+/** A no-break space from a web page reads as text, so the error shows only on a later line. */
+function spaceHint(text: string): string {
+  const line = splitLines(text).findIndex((each) => /^[ -]*(?:[^\s#]+:)?\u00a0/.test(each)) + 1;
+  return line ? `; line ${line} has a no-break space` : '';
+}
+
 const hasContent = ({ value, start }: CST.Document) =>
   value !== undefined || start.some(({ type }) => type === 'anchor' || type === 'tag');
 
@@ -43,7 +49,12 @@ export function parseYaml(text: string): { document: Document.Parsed; token?: CS
   const documents = [...composer.compose(tokens, true, text.length)];
   const [error] = documents.slice(0, second && all.indexOf(second)).flatMap(({ errors }) => errors);
   if (error) {
-    throw errorAt(text, Math.min(error.pos[0], withoutFinalBreak(text).length), REASONS[error.code] ?? error.message);
+    const offset = Math.min(error.pos[0], withoutFinalBreak(text).length);
+    throw errorAt(
+      text,
+      offset,
+      (REASONS[error.code] ?? error.message) + spaceHint(text.slice(0, lineEnd(text, offset))),
+    );
   }
   if (second) {
     const offset = second.start.find(({ type }) => type === 'doc-start')?.offset ?? second.offset;
