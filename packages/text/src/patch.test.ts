@@ -79,7 +79,7 @@ describe('a replaced value', () => cases('yaml', [
 
 // prettier-ignore
 describe('a changed scalar or a new key', () => cases('yaml', [
-  ['stays a date or a time', 'a: 2024-01-05\nb: [2024-01-05 10:00:00]\n', [replace('/a', '2025-03-04T05:06:07Z'), replace('/b/0', '2024-01-06 11:00:00')], 'a: 2025-03-04T05:06:07Z\nb: [2024-01-06 11:00:00]\n'],
+  ['stays a date or a time', 'a: 2024-1-5\nb: [2024-01-05 10:00:00]\n', [replace('/a', '2025-03-04T05:06:07Z'), replace('/b/0', '2024-01-06 11:00:00')], 'a: 2025-03-04T05:06:07Z\nb: [2024-01-06 11:00:00]\n'],
   ['is quoted if there is no such day', 'a: 2024-01-05\n', [replace('/a', '2024-02-30')], 'a: "2024-02-30"\n'],
   ['is quoted if it is of another kind', 'a: yes\nb: 2024-01-05\nc: x\n', [replace('/a', '2024-01-05'), replace('/b', 'no'), replace('/c', 'no')], 'a: "2024-01-05"\nb: "no"\nc: "no"\n'],
   ['keeps the case of a boolean', 'a: True\nb: FALSE\n', [replace('/a', false), replace('/b', true)], 'a: False\nb: TRUE\n'],
@@ -99,6 +99,7 @@ describe('JSON', () => cases('json', [
   ['copy', '[\n  { // x\n    "a": 1.0, /* y */\n    "b": ["\\u00e9"]\n  }\n]\n', [copy('/0', '/-'), replace('/1/a', 2)], '[\n  { // x\n    "a": 1.0, /* y */\n    "b": ["\\u00e9"]\n  },\n  {\n    "a": 2.0,\n    "b": ["\\u00e9"]\n  }\n]\n'],
   ['copy in a minified file', '{"a":[{"b":1e3}]}\n', [copy('/a/0', '/c')], '{"a":[{"b":1e3}],"c":{"b":1e3}}\n'],
   ['move to another parent', '{\n  "a": {},\n  // x\n  "b": [\n    1.0 // y\n  ] // z\n}\n', [move('/b', '/a/c')], '{\n  "a": {\n    // x\n    "c": [\n      1.0 // y\n    ] // z\n  }\n}\n'],
+  ['move an empty object', '{\n  "a": [],\n  "b": { /* x */ }\n}\n', [move('/b', '/a/0')], '{\n  "a": [\n    { /* x */ }\n  ]\n}\n'],
   ['remove and add', '{\n  "a": true // x\n}\n', [remove('/a'), add('/b', true)], '{\n  "b": true\n}\n'],
   ['remove one of two long ids', '[912345678901234567, 912345678901234570]\n', [{ op: 'test', path: '/0', value: 912345678901234600 }, remove('/0')], '[912345678901234570]\n'],
   ['rename the last of two names', '{ "a": 1, "a": 2 }\n', [move('/a', '/b')], '{ "b": 2 }\n'],

@@ -12,11 +12,21 @@ function isTraceable({ value, members }: Part): boolean {
 
 const idOf = (part: Part) => (isTraceable(part) ? '' : JSON.stringify(part.name ?? 0)) + fingerprint(part.value);
 
-function groupParts(root: Part): Map<string, Part[]> {
-  const groups = new Map<string, Part[]>();
+/** The parts of one value and, unless that is unusual, one name. */
+interface Group {
+  first: Part;
+  count: number;
+  /** Whether some differ in a tag, or in digits that were rounded off, so that none is a safe guess. */
+  isMixed: boolean;
+}
+
+function groupParts(root: Part): Map<string, Group> {
+  const groups = new Map<string, Group>();
   for (const part of allParts(root)) {
+    if (part === root) continue;
     const id = idOf(part);
-    if (part !== root && !groups.get(id)?.push(part)) groups.set(id, [part]);
+    const { first = part, count = 0, isMixed = false } = groups.get(id) ?? {};
+    groups.set(id, { first, count: count + 1, isMixed: isMixed || (count > 0 && !meansSame(part, first)) });
   }
   return groups;
 }
@@ -27,7 +37,7 @@ export class Guesser {
   readonly value: Json;
   private readonly before: Part;
   private readonly handedOut = new WeakMap<object, Part>();
-  private byContent?: Map<string, Part[]>;
+  private byContent?: Map<string, Group>;
 
   constructor(root: Entry) {
     this.before = original(root, true);
@@ -45,12 +55,11 @@ export class Guesser {
       return top;
     };
     // What has no counterpart in its parent is looked for elsewhere, once it is known which entries have stayed.
-    let after: Map<string, Part[]> | undefined;
-    const isOnly = (part: Part) => (after ??= groupParts(added(value))).get(idOf(part))!.length === 1;
+    let after: Map<string, Group> | undefined;
+    const isOnly = (part: Part) => (after ??= groupParts(added(value))).get(idOf(part))!.count === 1;
     for (const parent of allParts(claim(root))) {
-      const siblings = parent.members.filter(({ node, name }) => node && name === undefined);
-      parent.members = parent.members.map((part) => {
-        const found = !part.node && !part.entry && this.find(part, siblings, isOnly, taken);
+      parent.members = parent.members.map((part, index) => {
+        const found = !part.node && !part.entry && this.find(parent, index, isOnly, taken);
         return found ? claim({ ...found, name: part.name }) : part;
       });
     }
@@ -110,18 +119,17 @@ export class Guesser {
   }
 
   /** The origin of a part that has come from another parent, or is a copy. */
-  private find(part: Part, siblings: Part[], isOnly: (part: Part) => boolean, taken: Set<unknown>): Part | undefined {
+  private find(parent: Part, index: number, isOnly: (part: Part) => boolean, taken: Set<unknown>): Part | undefined {
+    const part = parent.members[index]!;
     const { value } = part;
     const source = this.sourceOf(value);
     if (source) return this.follow(source, value, true);
 
-    const equals = (this.byContent ??= groupParts(this.before)).get(idOf(part)) ?? [];
-    const [first] = equals;
-    if (first && equals.length === 1 && !taken.has(first.entry) && isOnly(part))
-      return this.follow(first, value, false);
-    // Of two that differ only in a tag or in digits that were rounded off, neither is a safe guess.
-    const isClear = first && isTraceable(part) && equals.every((each) => meansSame(each, first));
-    const model = isClear ? first : part.name === undefined && mostSimilar(siblings, value);
+    const same = (this.byContent ??= groupParts(this.before)).get(idOf(part));
+    const hasMoved = same?.count === 1 && !taken.has(same.first.entry) && isOnly(part);
+    if (hasMoved) return this.follow(same.first, value, false);
+    const isClear = same && !same.isMixed && isTraceable(part);
+    const model = isClear ? same.first : part.name === undefined && mostSimilar(parent.members, index);
     return model ? copyOf(this.follow(model, value, false)) : undefined;
   }
 }

@@ -25,9 +25,11 @@ export function similarity(a: Json, b: Json): number {
   return shared / Math.max(keys.length, keysOf(b).length, 1);
 }
 
-/** The row that a new one is likely an edited copy of. Only the last rows of a long list are looked at. */
-export function mostSimilar(rows: Part[], value: Json): Part | undefined {
-  const scored = rows.slice(-Math.sqrt(COMPARISONS)).map((row) => ({ row, score: similarity(row.value, value) }));
+/** The row that a new one is likely an edited copy of. In a long list, only its neighbours are looked at. */
+export function mostSimilar(rows: Part[], index: number): Part | undefined {
+  const reach = Math.ceil(COMPARISONS / 10 / rows.length);
+  const near = rows.slice(Math.max(0, index - reach), index + reach).filter(({ node }) => node);
+  const scored = near.map((row) => ({ row, score: similarity(row.value, rows[index]!.value) }));
   return scored.filter(({ score }) => score >= 0.5).sort((a, b) => b.score - a.score)[0]?.row;
 }
 

@@ -1,8 +1,14 @@
 const isBreak = (char: string | undefined) => char === '\n' || char === '\r';
 
+/** A minified file is one line, whose start would be looked for again from each of its entries. */
+let longLine = { text: '', start: 0, end: 0 };
+
 export function lineStart(text: string, offset: number): number {
-  while (offset > 0 && !isBreak(text[offset - 1])) offset--;
-  return offset;
+  if (offset >= longLine.start && offset <= longLine.end && text === longLine.text) return longLine.start;
+  let start = offset;
+  while (start > 0 && !isBreak(text[start - 1])) start--;
+  if (offset - start > 1000) longLine = { text, start, end: lineEnd(text, offset) };
+  return start;
 }
 
 /** Where the line's break begins. */

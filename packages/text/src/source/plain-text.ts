@@ -21,11 +21,11 @@ export const isMisread = (text: string): boolean =>
   OTHER_TYPES.some((type) => type.test(text)) || (/^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', '')));
 
 const DATE =
-  /^(\d{4}-\d\d-\d\d)(?:[Tt ](?:[01]?\d|2[0-3])(?::[0-5]\d){2}(?:\.\d+)? ?(?:Z|[-+][01]?\d(?::[0-5]\d)?)?)?$/;
+  /^(\d{4}-\d\d?-\d\d?)(?:[Tt ](?:[01]?\d|2[0-3])(?::[0-5]\d){2}(?:\.\d+)? ?(?:Z|[-+][01]?\d(?::[0-5]\d)?)?)?$/;
 
 /** PyYAML refuses the whole file for a plain `2024-02-30`. */
 function isDate(text: string): boolean {
-  const day = DATE.exec(text)?.[1];
+  const day = DATE.exec(text)?.[1]!.replace(/\b\d\b/g, '0$&');
   return day !== undefined && !day.startsWith('0000') && Boolean(new Date(day).toJSON()?.startsWith(day));
 }
 

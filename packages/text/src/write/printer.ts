@@ -1,5 +1,5 @@
 import { typeOf } from '#validator';
-import { spellingOf, type Part } from '../origin/part.js';
+import { ownsSpelling, spellingOf, type Part } from '../origin/part.js';
 import { columnOf, indentAt, isBlank, reindent, spaces, withoutFinalBreak } from '../source/lines.js';
 import { outerStart, type Entry, type Node } from '../source/tree.js';
 import { propertiesOf, type Anchors } from './anchors.js';
@@ -78,10 +78,10 @@ export class Printer {
     if (alias) return alias;
     const written = this.anchors.define(part, () => {
       if (typeof part.value !== 'object' || !part.value) return this.speller.inFlow(part, indent);
-      const like = modelOf(part);
+      const like = this.modelOf(part);
       if (like && !like.block && !like.bare)
         return reindent(this.oldText.whole(like, part), baseIndent(source.text, like), indent);
-      const items = this.items(part, like, { indent: indent + (expands ? style.indent : ' '), expands });
+      const items = this.items(part, like, { indent: indent + style.indent, expands });
       return layOutNew(items, Array.isArray(part.value) ? '[]' : '{}', style, indent, expands);
     });
     return [propertiesOf(part), written].filter(Boolean).join(' ');
@@ -99,7 +99,7 @@ export class Printer {
   /** A block cannot be empty, and a bare `{}` or `[]` in a block is no choice of the flow style. */
   changesStyle(node: Node, { members }: Part): boolean {
     if (node.block || !members.length) return Boolean(node.block) && !members.length;
-    if (!isBlank(this.context.source.text.slice(node.start + 1, node.end - 1))) return false;
+    if (!this.isBlankInside(node)) return false;
     const wasInBlock = ({ entry, ownsEntry }: Part) => ownsEntry && entry!.parent!.block;
     return node.kind === 'object' || members.some((row) => row.members.length || wasInBlock(row));
   }
@@ -107,10 +107,10 @@ export class Printer {
   private blockCollection(part: Part, column: number, isRow: boolean): Omit<BlockValue, 'properties'> {
     const { source, style } = this.context;
     const { text } = source;
-    if (!part.members.length) return { head: JSON.stringify(part.value), lines: '' };
-    const like = modelOf(part);
+    const like = this.modelOf(part);
     if (like && !like.block && !like.bare)
       return { head: reindent(this.oldText.whole(like, part), baseIndent(text, like), spaces(column)), lines: '' };
+    if (!part.members.length) return { head: JSON.stringify(part.value), lines: '' };
 
     let step = isRow ? 2 : Array.isArray(part.value) ? style.listIndent : style.indent.length;
     const old = like?.block ? like.entry : undefined;
@@ -126,6 +126,18 @@ export class Printer {
       head: '',
       lines: items.map((item) => linesAbove(item, indent, style.lineBreak) + indent + item.text).join(''),
     };
+  }
+
+  /** The object or array whose layout a part keeps. An empty one has none, unless it holds comments. */
+  private modelOf(part: Part): Node | undefined {
+    const like = spellingOf(part);
+    if (like?.kind !== typeOf(part.value)) return undefined;
+    const keepsBrackets = ownsSpelling(part) && !like.block && !like.bare && !this.isBlankInside(like);
+    return keepsBrackets || (like.entries.length && part.members.length) ? like : undefined;
+  }
+
+  private isBlankInside({ start, end }: Node): boolean {
+    return isBlank(this.context.source.text.slice(start + 1, end - 1));
   }
 
   private items(part: Part, like: Node | undefined, place: Place): Item[] {
@@ -164,10 +176,4 @@ export class Printer {
     }
     return this.comments.get(parent)![parent.entries.indexOf(entry)]!;
   }
-}
-
-/** The object or array whose layout a part keeps. */
-function modelOf(part: Part): Node | undefined {
-  const like = spellingOf(part);
-  return like?.kind === typeOf(part.value) && like.entries.length && part.members.length ? like : undefined;
 }

@@ -48,10 +48,12 @@ export class Speller {
    * @param parent The object whose keys a new one follows.
    */
   key(name: string, old: Node | undefined, parent: Node | undefined, inFlow: boolean): string {
-    const keys = parent?.entries.flatMap(({ key }) => key ?? []) ?? [];
+    const entries = parent?.entries ?? [];
     const isKin = (key?: Node) => key && !key.tag && isSameKindOfName(key.plain ?? String(key.value), name);
-    const kin = isKin(old) ? old : keys.findLast(isKin);
-    const like = this.isQuoted(old) ? old : (kin ?? (!old && keys.every(this.isQuoted) ? keys.at(-1) : undefined));
+    const hasKind = isSameKindOfName(name, name);
+    const kin = isKin(old) ? old : hasKind ? entries.findLast(({ key }) => isKin(key))?.key : undefined;
+    const areQuoted = !old && entries.every(({ key }) => this.isQuoted(key));
+    const like = this.isQuoted(old) ? old : (kin ?? (areQuoted ? entries.at(-1)?.key : undefined));
     return this.string(name, like, inFlow, kin !== undefined);
   }
 

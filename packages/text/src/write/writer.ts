@@ -146,14 +146,15 @@ export class Writer implements OldText {
   }
 
   /** The place of a member that is printed between the brackets of a node. */
-  private placeIn(node: Node, { entry }: Part, layout: FlowLayout): FlowPlace {
+  private placeIn(node: Node, { entry, value, members }: Part, layout: FlowLayout): FlowPlace {
     const { text } = this;
     const isJson = this.context.source.format === 'json';
     const last = node.entries.at(-1);
     // A new row looks like the one before: on one line, or on several, as in `[{ … }, { … }]`.
     const isModel = last && !last.key && last.node.entries.length > 0;
     const expands = isJson && (isModel ? hasBreak(text.slice(last.start, last.end)) : Boolean(layout.usual.lineBreak));
-    if (entry?.parent === node) return { indent: indentAt(text, entry.start), expands };
+    const keepsLayout = isJson || !members.length || (entry?.node.kind === typeOf(value) && entry.node.entries.length);
+    if (entry?.parent === node && keepsLayout) return { indent: indentAt(text, entry.start), expands };
     return {
       indent: isJson && !layout.usual.lineBreak ? indentAt(text, (last ?? node).end - 1) : layout.indent,
       expands,
