@@ -116,7 +116,7 @@ export class FormPanel extends PageElement {
 
   #onInput(): void {
     this.outcome = undefined;
-    this.bench.takeValue(this.form.value);
+    this.bench.takeValue(this.form.value, this.form.changes());
   }
 
   async #onSubmit({ detail }: SchemaFormEventMap['sf-submit']): Promise<void> {

@@ -36,3 +36,12 @@ test("defaults reach the value's text, unless that or the schema is half-typed",
   expect(textAfterDefaults({ value: '{ "a"' })).toBe('{ "a"');
   expect(textAfterDefaults({ schema: '{' })).toBe('{ "a": 1 }');
 });
+
+test("an edit is written by the form's patch, or without one that does not fit the text", () => {
+  const bench = benchWith({ value: 'a: true # for the audit\n' });
+  const add = { op: 'add', path: '/b', value: true };
+  bench.takeValue({ b: true }, [{ op: 'remove', path: '/a' }, add]);
+  expect(bench.draft.value).toBe('b: true\n');
+  bench.takeValue({ a: false, b: true }, [add]);
+  expect(bench.draft.value).toBe('a: false # for the audit\nb: true\n');
+});

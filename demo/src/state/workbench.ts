@@ -1,3 +1,4 @@
+import type { JsonPatch } from 'schema-form/core';
 import { formSource, type FormSource } from '../schema/form-source.js';
 import { toText } from '../text/to-text.js';
 import { DOCUMENT_NAMES, EMPTY_DRAFT, type DocumentName, type Draft } from './documents.js';
@@ -88,9 +89,9 @@ export class Workbench extends EventTarget {
   }
 
   /** Writes an edit made in the form into the value's editor. */
-  takeValue(value: unknown): void {
+  takeValue(value: unknown, patch?: JsonPatch): void {
     this.good.value = value;
-    this.draft = { ...this.draft, value: this.#write(value) };
+    this.draft = { ...this.draft, value: this.#write(value, patch) };
     this.#unread.delete('value');
     delete this.problems.value;
     this.#edited();
@@ -142,9 +143,9 @@ export class Workbench extends EventTarget {
     this.#changed();
   }
 
-  #write(value: unknown): string {
+  #write(value: unknown, patch?: JsonPatch): string {
     try {
-      return this.#valueText.write(value);
+      return this.#valueText.write(value, patch);
     } catch (error) {
       const text = `${(error as Error).message}. The value is written as plain JSON, without the comments.`;
       this.notice = { text, isError: true };

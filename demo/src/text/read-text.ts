@@ -10,8 +10,6 @@ export interface ReadText {
 }
 
 const BLANK = { json: /\/\/.*|\/\*[^]*?\*\//g, yaml: /^\s*(#.*|---\s*)$/gm };
-/** Templating tools often end a file with the start of a document that stays empty. */
-const EMPTY_LAST_DOCUMENT = /(?<=\S[ \t]*[\r\n]+)---\s*$/;
 
 /** YAML would read much broken JSON as something else, so it gets only what is named so, or starts as YAML does. */
 export function formatOf(text: string, fileName = ''): TextFormat {
@@ -27,13 +25,12 @@ export function formatOf(text: string, fileName = ''): TextFormat {
  */
 export function readText(text: string, format: TextFormat): ReadText {
   const shown = toEditorText(text);
-  const tail = (format === 'yaml' && EMPTY_LAST_DOCUMENT.exec(text)?.[0]) || '';
   if (format === 'yaml') checkSpaces(shown);
   try {
-    const file = parseText(text.slice(0, text.length - tail.length), { format });
+    const file = parseText(text, { format });
     if (format === 'json') checkNumbers(shown);
     const isEmpty = file.value === null && !shown.replace(BLANK[format], '').trim();
-    return { value: isEmpty ? undefined : file.value, write: (value) => file.write(value) + tail };
+    return { value: isEmpty ? undefined : file.value, write: file.write };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const offset = shown.split('\n', error.line - 1).reduce((sum, line) => sum + line.length + 1, error.column - 1);
