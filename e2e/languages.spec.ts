@@ -124,3 +124,18 @@ test('loads the file of a language when it is needed, and only the newest counts
   await expect(label).toHaveText('City');
   expect(loaded()).not.toContain('/pt.json');
 });
+
+// Chromium has nothing for Icelandic, and for Kazakh a stub that spells numbers as English does.
+for (const lang of ['is', 'kk'])
+  test(`1,500 in ${lang} is never read as English`, async ({ form }) => {
+    await form.mount({ schema: { properties: { n: { type: 'number' } } }, lang });
+    await form.control('/n').fill('1,500');
+    expect([{}, { n: 1.5 }]).toContainEqual(await form.value());
+    await form.control('/n').fill('1,5');
+    expect(await form.value()).toEqual({ n: 1.5 });
+  });
+
+test('a list offers its rows by their title', async ({ form }) => {
+  await form.mount({ schema: { type: 'array', items: { type: 'string', title: 'Kind' } }, lang: 'de' });
+  await expect(form.part('add')).toHaveText('Kind hinzufügen');
+});

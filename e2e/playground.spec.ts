@@ -302,9 +302,10 @@ test('an MCP elicitation is accepted only when valid, and can be declined or can
   await playground.button('Cancel').click();
   await expect(answer).toContainText('{"action":"cancel"}');
   await form.control('/share').fill('20');
+  await page.getByRole('checkbox', { name: 'Europe' }).check();
   await playground.button('Accept').click();
   await expect(answer).toContainText(
-    '{"action":"accept","content":{"environment":"staging","share":20,"rollBack":true}}',
+    '{"action":"accept","content":{"environment":"staging","share":20,"rollBack":true,"regions":["eu"]}}',
   );
 });
 

@@ -186,3 +186,11 @@ test('the required mark shows, and is no part of the label’s text', async ({ f
   expect(await mark.evaluate((element) => getComputedStyle(element, '::after').content)).toContain('*');
   await expect(mark).toBeVisible();
 });
+
+test('Enter in an address that needs encoding submits an outer form, with the encoded one', async ({ form, page }) => {
+  const schema = { properties: { site: { type: 'string', format: 'uri' } } };
+  await form.mount({ schema, name: 'it' }, { body: '<form><schema-form></schema-form><button>Send</button></form>' });
+  await form.control('/site').fill('https://a.org/Köln');
+  await page.keyboard.press('Enter');
+  await page.waitForURL(({ searchParams }) => searchParams.get('it') === '{"site":"https://a.org/K%C3%B6ln"}');
+});

@@ -118,6 +118,13 @@ const SET_UPS = {
     },
     check: (form) => expect(form.part('description', '/name').locator('em')).toHaveText('kind'),
   },
+  'hints.md#mcp-elicitation': {
+    async check(form) {
+      await form.element.getByRole('checkbox', { name: 'us' }).check();
+      await form.element.getByRole('checkbox', { name: 'Load tests' }).check();
+      expect(await form.value()).toEqual({ regions: ['us'], checks: ['load'] });
+    },
+  },
   'rules.md#a-validator': {
     properties: formOf({ password: text, again: text }, { password: 'a', again: 'b' }),
     check: showsError('/again', 'The passwords differ'),

@@ -27,9 +27,20 @@ export const elicitation: Example = {
         maximum: 100,
         default: 10,
       },
+      regions: {
+        type: 'array',
+        title: 'Regions',
+        items: {
+          anyOf: [
+            { const: 'eu', title: 'Europe' },
+            { const: 'us', title: 'North America' },
+          ],
+        },
+      },
       notify: { type: 'string', format: 'email', title: 'Send a report to' },
       rollBack: { type: 'boolean', title: 'Roll back if errors rise', default: true },
     },
   },
+  uiSchema: { 'ui:globalOptions': { multiSelect: true } },
   value: { environment: 'staging', share: 10, rollBack: true },
 };

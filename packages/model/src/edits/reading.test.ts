@@ -179,6 +179,16 @@ describe('in a document', () => {
     },
   );
 
+  testEverywhere(
+    'null among variants opens on the one that takes entries',
+    { schema: object({ a: { oneOf: [text, { type: 'object' }] }, list }), value: { a: null, list: null }, options },
+    (person) => {
+      expect(person.submit().errors).toEqual(['/a: Fill in this section', '/list: Add an item']);
+      person.at('/a').document.addProperty('k');
+      expect([person.variant('/a'), person.value.a]).toEqual(['Group', { k: '' }]);
+    },
+  );
+
   for (const a of [{ oneOf: [text, list] }, { type: ['string', 'array'], items: text }])
     testEverywhere(
       'one value becomes the first row',

@@ -91,7 +91,7 @@ function sentence(wording: Wording, owner: Field | undefined, unit: FieldError):
       ? msg('This value is not allowed', { id: 'notAllowed' })
       : msg('This is not allowed here. Remove it', { id: 'forbidden' });
   }
-  const isEmpty = field && (field.value === undefined || (isBlank(field.value) && field.isSlot));
+  const isEmpty = field && (field.value === undefined || field.isEmptyKey || (isBlank(field.value) && field.isSlot));
   if (isMissing(unit) || isEmpty) return askForValue(language, field);
 
   const isAboutValues = keyword === 'enum' || keyword === 'const' || keyword === 'type' || isUnion(keyword);

@@ -95,15 +95,19 @@ export class Field implements Place {
     const { shape } = this;
     const { value, input } = this.part;
     if (input.typed?.control === 'json') return 'json';
-    // In a file, a key with nothing under it is a list or an object that has yet to be filled.
-    const isEmptyKey = value === null && !this.policy.tidies && /^(object|list|checkboxes)$/.test(shape.kind);
-    if (value === undefined || (value === null && (shape.nullable || this.isSlot || isEmptyKey))) return shape.kind;
+    if (value === undefined || this.isEmptyKey || (value === null && (shape.nullable || this.isSlot)))
+      return shape.kind;
     if (shape.kind === 'none') {
       if (this.pickers.some(({ selected }) => selected < 0)) return 'json';
       return shape.choices && !equal(shape.choices[0]!.value, value) ? 'choice' : 'none';
     }
     const takesAny = shape.kind === 'text' || shape.kind === 'number' || shape.kind === 'choice';
     return takesAny || holds([shape.type ?? 'boolean'], value) ? shape.kind : 'json';
+  }
+
+  /** In a document, a key with nothing under it is a list or an object that has yet to be filled. */
+  get isEmptyKey(): boolean {
+    return this.value === null && !this.policy.tidies && /^(object|list|checkboxes)$/.test(this.shape.kind);
   }
 
   /** Whether it stays in its parent's value while it is empty. */

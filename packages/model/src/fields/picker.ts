@@ -34,6 +34,9 @@ export function addPicker(
     const isNull = value === null && !isGap(field) && nullOption >= 0;
     selected = isNull ? nullOption : isEmpty ? opening(applied, options) : bestFit(pass, field, options, tag);
     if (!isEmpty && selected >= 0) field.part = withPick(field.part, id, selected);
+    // In a document, a key with nothing under it is ready for properties or rows.
+    if (selected < 0 && !isEmpty && value === null && !field.policy.tidies && !tag)
+      selected = options.findIndex(({ types }) => holds(types, {}) || holds(types, []));
   }
   applied.dynamic = true;
   applied.watches = undefined;
