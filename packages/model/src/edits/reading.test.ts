@@ -185,7 +185,7 @@ describe('in a document', () => {
     (person) => {
       expect(person.submit().errors).toEqual(['/a: Fill in this section', '/list: Add an item']);
       person.at('/a').document.addProperty('k');
-      expect([person.variant('/a'), person.value.a]).toEqual(['Group', { k: '' }]);
+      expect([person.variant('/a'), person.value.a]).toEqual(['Names and values', { k: '' }]);
     },
   );
 
