@@ -74,6 +74,11 @@ describe('any other shape', () => {
     expect(load).toHaveBeenCalledOnce();
   });
 
+  test('has no echoes', async () => {
+    const form = { schema: object({ tags: { type: 'array', items: text } }), value: { tags: ['a', 'b'] } };
+    expect(await shown(() => ({ tags: ['a', null] }), form)).toEqual({ '/tags/0': ['a'] });
+  });
+
   test('an Error is for no field, and `message` beside an unknown name is', async () => {
     const form = { schema: object({ name: text, message: text }) };
     expect(await shown(() => new Error('A'), form)).toEqual({ '': ['A'] });

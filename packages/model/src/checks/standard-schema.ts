@@ -1,8 +1,8 @@
-import { isObject, member, SchemaError, type JsonObject } from '#validator';
+import { isObject, member, SchemaError, type Json, type JsonObject } from '#validator';
 import { memoize } from '../common/memoize.js';
 import { warnOnce } from '../common/warn-once.js';
 import { LIBRARY_OPTIONS } from './libraries/converters.js';
-import { nativeTypeNotes } from './libraries/native-types.js';
+import { nativeTypeNotes, withBranchesMarked } from './libraries/native-types.js';
 import type { StandardSchema } from './rule-types.js';
 
 interface Converter {
@@ -36,7 +36,7 @@ export const toJsonSchema = memoize((schema: object): object | SchemaError => {
     const converted = jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS.get(vendor) });
     // A limit or a default may be a date or a BigInt, and Zod puts a hidden `~standard` on its result.
     const text = JSON.stringify(converted, (_, part: unknown) => (typeof part === 'bigint' ? Number(part) : part));
-    const plain = JSON.parse(text) as JsonObject;
+    const plain = JSON.parse(text, (_, part: Json) => (isObject(part) ? withBranchesMarked(part) : part)) as JsonObject;
     for (const note of nativeTypeNotes(plain)) warn(`in this ${vendor} schema, ${note}`);
     return plain;
   } catch (cause) {

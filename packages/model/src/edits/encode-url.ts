@@ -9,13 +9,14 @@ export function encodedUrl(field: Field): string | undefined {
   const { value, input, context, part } = field;
   // With a space in it, only what starts like an address is one.
   const [, origin, rest] = /^(\w[\w+.-]*:\/\/[^/?#]*|(?=\/|\S*$))(.*)$/.exec(`${value}`.trim()) ?? [];
-  if (origin === undefined || !input.edited || value === part.loaded) return undefined;
+  // A Windows path or a placeholder is not meant as an address, although a browser would take it.
+  if (origin === undefined || /\\|[${]\{/.test(`${value}`) || !input.edited || value === part.loaded) return undefined;
   try {
     const host = /[^!-~]/.test(origin) ? new URL(origin).href.replace(/\/$/, '') : origin;
     const path = rest!.replace(/[ "<>[-^`{-}]|%(?![\da-f]{2})|(?<=#.*)#/gi, encodeURIComponent);
     // An IRI may keep its letters.
     const spellings = [origin + path, host + path.replace(/[^!-~]+/g, encodeURIComponent)];
-    return spellings.find((url) => accepts(context!.session, field, url));
+    return spellings.find((url) => url !== value && accepts(context!.session, field, url));
   } catch {
     return undefined;
   }

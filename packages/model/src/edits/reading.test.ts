@@ -123,6 +123,11 @@ describe('an undeclared name', () => {
     expect(person.rename('/imgae', 'tag').value).toEqual({ tag: 'web' });
   });
 
+  test('can take one that has only its default', () => {
+    const person = new Person(object({ tag: { ...text, default: 'latest' } }), { tga: 'v1' });
+    expect(person.rename('/tga', 'tag').value).toEqual({ tag: 'v1' });
+  });
+
   testEverywhere('cannot take one that has', { schema, value: { image: 'a', imgae: 'b' } }, (person) =>
     expect(person.rename('/imgae', 'image').value).toEqual({ image: 'a', imgae: 'b' }),
   );
@@ -149,9 +154,17 @@ describe('an address as a browser shows it', () => {
     expect([await person.form.submit(), person.value]).toEqual([true, value]);
   });
 
-  test.each(['note: see Köln', 'Köln.de', 'https://a b/'])('%s is none, and stays', (given) => {
-    const person = new Person({ ...text, format: 'uri' }).type('', given).leave('');
-    expect([person.value, person.valid]).toEqual([given, false]);
+  test.each(['note: see Köln', 'Köln.de', 'https://a b/', 'C:\\temp', 'https://a.org/${HOME}'])(
+    '%s is none, and stays',
+    (given) => {
+      const person = new Person({ ...text, format: 'uri' }).type('', given).leave('');
+      expect([person.value, person.valid]).toEqual([given, false]);
+    },
+  );
+
+  test('is encoded where a text may be one of several formats', () => {
+    const person = new Person({ ...text, anyOf: [{ format: 'uri' }, { format: 'email' }] });
+    expect(person.type('', 'https://a.org/ö').leave('').value).toBe('https://a.org/%C3%B6');
   });
 
   test('stays as it was loaded', async () => {
@@ -189,13 +202,18 @@ describe('in a document', () => {
     },
   );
 
-  for (const a of [{ oneOf: [text, list] }, { type: ['string', 'array'], items: text }])
+  for (const a of [
+    { oneOf: [text, list] },
+    { oneOf: [text, { ...list, type: ['array', 'null'] }] },
+    { type: ['string', 'array'], items: text },
+  ])
     testEverywhere(
       'one value becomes the first row',
       { schema: object({ a }), value: { a: 'x' }, options },
       (person) => {
         expect(person.pick('/a', 'List').value).toEqual({ a: ['x'] });
         expect(person.pick('/a', 'Text').value).toEqual({ a: 'x' });
+        expect(person.type('/a', 'y').pick('/a', 'List').value).toEqual({ a: ['y'] });
       },
     );
 

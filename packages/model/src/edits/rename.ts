@@ -1,5 +1,6 @@
 import { isObject } from '#validator';
 import type { Field } from '../fields/field.js';
+import { isEntered } from '../fields/values.js';
 import { hasFault } from '../parts/input.js';
 import { withInput } from '../parts/part.js';
 import { withMember, withRenamed } from '../parts/with-value.js';
@@ -12,7 +13,7 @@ export function typeName(form: FormState, field: Field, text: string): void {
 }
 
 /**
- * Renames a map's entry in its place. It may take the name of a declared property that has no value.
+ * Renames a map's entry in its place. It may take the name of a declared property that has no value, or only its default.
  * A name that is taken stays in the input, and both values are kept.
  */
 export function rename(form: FormState, field: Field, name: string): void {
@@ -20,7 +21,7 @@ export function rename(form: FormState, field: Field, name: string): void {
   if (field.role !== 'entry') return;
   const other = parent!.child(name);
   const isUnnamed = name === '' && (key !== '' || input.typedName?.fault === 'noName');
-  const isTaken = other && other !== field && (other.value !== undefined || hasFault(other.input) || other.isSlot);
+  const isTaken = other && other !== field && (isEntered(other.part) || hasFault(other.input) || other.isSlot);
   const fault = isUnnamed ? 'noName' : isTaken ? 'nameTaken' : undefined;
   if (fault) return form.update([field], { typedName: { text: name, fault }, touched: true });
   if (name === key || !isObject(parent!.value)) return form.update([field], { typedName: undefined });

@@ -71,7 +71,7 @@ describe('numbers', () => {
 describe('a value of the wrong type', () => {
   test('is kept through an edit that is undone, and mended by entering it again', () => {
     const open = () => new Person(object({ a: { type: 'string' } }), { a: 12 });
-    expect(open().errors).toEqual(['/a: This is the wrong kind of value. Clear it and enter it again']);
+    expect(open().errors).toEqual(['/a: This must be text. Clear it and enter it again']);
     expect(open().type('/a', '123').type('/a', '12').value).toEqual({ a: 12 });
     expect(open().type('/a', '').type('/a', '12').value).toEqual({ a: '12' });
     expect(open().type('/a', '12').value).toEqual({ a: '12' });

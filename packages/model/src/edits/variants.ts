@@ -1,4 +1,4 @@
-import { isObject, keysOf, member, type Json, type JsonObject } from '#validator';
+import { equal, isObject, keysOf, member, type Json, type JsonObject } from '#validator';
 import { isBlank } from '../common/blank.js';
 import { isRounded } from '../common/is-rounded.js';
 import { sameItems } from '../common/same-items.js';
@@ -13,7 +13,7 @@ import { constantsOf } from '../schema/choices.js';
 import { annotationIn, closure, declaredIn, reachOf } from '../schema/closure.js';
 import { placeOf } from '../schema/form-schema.js';
 import { itemSources, propertySources } from '../schema/members.js';
-import { holds } from '../schema/types.js';
+import { holds, withoutNull } from '../schema/types.js';
 import { fixedBy } from '../schema/union.js';
 import type { FormState } from '../state/form-state.js';
 import { initialValue } from './initial-value.js';
@@ -33,7 +33,9 @@ export function pick(form: FormState, field: Field, position: number, index: num
     ? [...new Set([...(input.keyOrder ?? []), ...keysOf(field.value)])]
     : input.keyOrder;
 
-  const left = dropped === undefined ? undefined : { ...withValue(field.part, dropped), input: NO_INPUT };
+  // A list that is still only the value that it was made from is made anew the next time.
+  const isWrapped = equal(dropped, [remembered?.value ?? NaN]);
+  const left = dropped === undefined || isWrapped ? undefined : { ...withValue(field.part, dropped), input: NO_INPUT };
   let part = withHidden(withHidden(field.part, keyOf(to), undefined), keyOf(from), left);
   part = withInput(withPick(part, picker.id, index), {
     typed: undefined,
@@ -121,9 +123,9 @@ function split(
     // In a document, one value that becomes a list is its first row.
     const isFirstRow =
       !field.policy.tidies &&
-      to?.types?.join() === 'array' &&
+      withoutNull(to?.types ?? []).join() === 'array' &&
       !isBlank(value) &&
-      accepts(session, field, value!, itemSources(to.branch?.nodes ?? shape.nodes, 0));
+      accepts(session, field, value!, itemSources(to!.branch?.nodes ?? shape.nodes, 0));
     return [isFirstRow ? [value!] : undefined, isBlank(value) ? undefined : value];
   }
   // What the old branch does not bring in belongs to the schema around it, another union or a condition.

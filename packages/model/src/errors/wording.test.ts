@@ -84,10 +84,9 @@ test('and when its source no longer finds it', async () => {
   expect([await person.form.submit(), person.options('/town')]).toEqual([false, ['Oslo']]);
 });
 
-test('the one group among variants is not named by three of its many fields', () => {
-  const events = object({ branch_protection_rule: text, check_run: text, check_suite: text, push: text });
-  const schema = {
-    oneOf: [{ enum: ['branch_protection_rule', 'check_run', 'check_suite', 'push'] }, { type: 'array' }, events],
-  };
-  expect(new Person(schema).variants('')).toEqual(['Text', 'List', 'Group']);
+test('a variant is not named by three of its many constants or fields', () => {
+  const names = ['branch_protection_rule', 'check_run', 'check_suite', 'push'];
+  const events = object(Object.fromEntries(names.map((name) => [name, text])));
+  const schema = { oneOf: [{ $ref: '#/$defs/event' }, { type: 'array' }, events], $defs: { event: { enum: names } } };
+  expect(new Person(schema).variants('')).toEqual(['Event', 'List', 'Group']);
 });

@@ -53,11 +53,11 @@ function candidates(language: Language, { types, branch }: Option, { options, ta
   const format = annotationIn(nodes, 'format');
   return [
     labels(tag?.values.get(branch)),
-    isOnlyOfType && constants?.[3] && type,
+    // Three of many constants or properties say less than a name for all of them.
+    constants?.[3] && isWord(reference) && readable(reference),
     labels(constants),
     isOnlyOfType && !isGroup && type,
     isWord(reference) && readable(reference),
-    // Three of many names say less than that it is the group.
     isOnlyOfType && names.length > 3 && type,
     few(names.filter((name) => isOwnName(options, branch, name)).map(readable)),
     few(names.map(readable)),

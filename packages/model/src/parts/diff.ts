@@ -17,7 +17,6 @@ export function diff(before: Part, after: Part, path = '', patch: JsonPatch = []
   // A form that has no value yet holds an empty object or list.
   const isStart = from === undefined && !path;
   const isList = Array.isArray(to) && (isStart || Array.isArray(from));
-  if (isList && equal(from, to)) return patch;
   if (isList || (isObject(to) && (isStart || isObject(from)))) {
     const earlier = partsOf(before);
     const parts = partsOf(after);
@@ -80,14 +79,18 @@ function diffMembers(before: Part, after: Part, path: string, patch: JsonPatch, 
 function diffRows(before: Part, after: Part, path: string, patch: JsonPatch, isCopy: boolean): void {
   const at = (index: number) => appendKey(path, index);
   const pairs = pairsOf(before, after, isCopy);
-  const kept = new Set(pairs.map(([, old]) => old));
   /** The rows as the operations so far have left them. */
   const rows = partsOf(before).filter(isPresent);
-  for (let index = rows.length; index--;) {
-    if (kept.has(rows[index]!)) continue;
-    patch.push({ op: 'remove', path: at(index) });
-    rows.splice(index, 1);
-  }
+  const keepOnly = (some: readonly (Part | undefined)[]) => {
+    const kept = new Set(some);
+    for (let index = rows.length; index--;) {
+      if (kept.has(rows[index])) continue;
+      patch.push({ op: 'remove', path: at(index) });
+      rows.splice(index, 1);
+    }
+  };
+  // A removed row stays until it has been copied.
+  keepOnly(pairs.map(([row, old]) => (old === ABSENT ? sourceOf(before, row) : old)));
   const staying = pairs.filter(([, old]) => old !== ABSENT);
   const moved = staying.every(([, old], index) => old === rows[index]) ? undefined : movedAmong(before, staying);
   const sources = new Map<Part, Part>();
@@ -114,6 +117,7 @@ function diffRows(before: Part, after: Part, path: string, patch: JsonPatch, isC
     }
     previous = own;
   }
+  keepOnly(pairs.flat());
   pairs.forEach(([row, old], index) => {
     const source = sources.get(row);
     if (source ?? (old !== ABSENT && old !== row)) diff(source ?? old, row, at(index), patch, isCopy || !!source);

@@ -88,7 +88,7 @@ export const DISCRIMINATOR_KEYWORDS: Record<string, BuiltInKeyword> = {
       const union = branches.length > 1 && context.derive(node, { anyOf: branches, discriminator });
       if (!union) return undefined;
       // The parent's own name is a tag too, of a value that is none of its children.
-      const tag = String(member(discriminator, 'propertyName'));
+      const [tag = ''] = namesIn([member(discriminator, 'propertyName') ?? null]);
       return (instance, run) => void (member(instance, tag) === lastSegment(node.pointer) || run.require(union));
     },
   },

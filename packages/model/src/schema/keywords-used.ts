@@ -10,7 +10,7 @@ export const keywordsUsed = memoize(({ nodes }: FormSchema): ReadonlyMap<string,
     for (const keyword in schema) {
       const value = schema[keyword];
       if (!used.get(keyword)) used.set(keyword, isObject(value));
-      if (keyword === 'format') used.set(`format:${value}`, false);
+      if (keyword === 'format' && typeof value === 'string') used.set(`format:${value}`, false);
       if (dataPointer(value) !== undefined) used.set('$data', false);
     }
   }

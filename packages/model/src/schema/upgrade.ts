@@ -15,15 +15,17 @@ import { namesIn } from './closure.js';
 export const DRAFT_3 = /^https?:\/\/json-schema\.org\/draft-03\/(hyper-)?schema#?$/;
 
 const BINARY_TYPE =
-  /^(audio|font|video|image(?!\/svg))\/|^application\/(octet-stream|pdf|g?zip|x-(tar|7z|zip)|msword|vnd\.[^+]*$)/i;
+  /^(audio|font|video|image(?!\/svg))\/|^application\/(octet-stream|pdf|wasm|(x-)?(g?zip|bzip|tar|7z|rar|protobuf|parquet)|msword|vnd\.[^+]*$)/i;
+
+const matches = (pattern: RegExp, value: Json | undefined) => typeof value === 'string' && pattern.test(value);
 
 /** A schema with what draft 3, Swagger 2 and OpenAPI 3.1 spell their own way in one spelling. Else the same one. */
 export function upgrade(schema: JsonObject, node: SchemaNode): JsonObject {
   const document = node.resource.root.schema;
-  if (DRAFT_3.test(`${member(document, '$schema')}`)) schema = fromDraft3(schema);
+  if (matches(DRAFT_3, member(document, '$schema'))) schema = fromDraft3(schema);
   const changes: JsonObject = {};
   if (schema.type === 'file') Object.assign(changes, { type: 'string', format: 'binary' });
-  const isBinary = BINARY_TYPE.test(`${schema.contentMediaType}`) && !(schema.contentEncoding ?? schema.format);
+  const isBinary = matches(BINARY_TYPE, schema.contentMediaType) && !(schema.contentEncoding ?? schema.format);
   if (isBinary) changes.format = 'binary';
   if (schema['x-nullable'] === true) changes.nullable = true;
 
@@ -84,7 +86,11 @@ function implicitMapping({ pointer }: SchemaNode, document: Json): JsonObject {
         ([name, child]) => name !== keys.at(-1) && member(child, 'allOf') && partsOf(child, document).some(isParent),
       )
       .map(([name, child]) => [
-        member(child, 'x-discriminator-value') ?? member(child, 'x-ms-discriminator-value') ?? name,
+        namesIn([
+          member(child, 'x-discriminator-value') ?? null,
+          member(child, 'x-ms-discriminator-value') ?? null,
+          name,
+        ])[0],
         referenceTo([...folder, name]),
       ]),
   );

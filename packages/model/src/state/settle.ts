@@ -115,8 +115,7 @@ export function outputOf<F extends OutputFormat>(form: FormState, format: F) {
   if (problem) throw problem;
   const { schema, evaluator } = session!;
   // A `readOnly` that only the fields know of, or a library's verdict, has the last word.
-  const isOverruled =
-    value !== undefined && !errors.some(({ node }) => node) && !evaluator.evaluateRoot(schema.root, value).valid;
+  const isOverruled = !errors[0] && !evaluator.evaluateRoot(schema.root, value ?? null).valid;
   const write = () =>
     (isOverruled ? { valid: true } : validate(schema.root, value ?? null, format, 0, evaluator.context)) as Outputs[F];
   return settings.plugins.find((plugin) => plugin.output)?.output!(write) ?? write();

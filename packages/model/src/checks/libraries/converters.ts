@@ -15,9 +15,13 @@ function localTime(widget: 'time' | 'date-time', schema: JsonObject): void {
   schema['ui:widget'] = widget;
 }
 
-/** The keyword for the limit of a date, by its day. */
+const DAY = 86_400_000;
+
+/** The keyword for the limit of a date. A day stands for its midnight in UTC, as `new Date` reads it. */
 function dateLimit(isLower: boolean, limit: unknown): JsonObject {
-  return limit instanceof Date ? { [isLower ? 'formatMinimum' : 'formatMaximum']: limit.toJSON().slice(0, 10) } : {};
+  if (!(limit instanceof Date)) return {};
+  const day = new Date((isLower ? Math.ceil : Math.floor)(+limit / DAY) * DAY).toJSON().slice(0, 10);
+  return { [isLower ? 'formatMinimum' : 'formatMaximum']: day };
 }
 
 const CLASS_NAMES = new Map<unknown, string>(
@@ -62,7 +66,8 @@ function fromZod({ zodSchema, jsonSchema }: { zodSchema: ZodPart; jsonSchema: Js
     ...(def.checks ?? []).map(({ _zod }) => _zod.def),
   ]) {
     Object.assign(jsonSchema, dateLimit(check === 'greater_than', value), mime && { 'ui:accept': mime.join() });
-    if (format === 'time' || local) localTime(local ? 'date-time' : 'time', jsonSchema);
+    if (format === 'time') localTime('time', jsonSchema);
+    if (format === 'datetime' && (local || !jsonSchema.format)) localTime('date-time', jsonSchema);
     for (const part of [jsonSchema, jsonSchema.allOf].flat() as (JsonObject | undefined)[])
       if (pattern && part?.pattern === pattern.source) part.pattern = withFlags(pattern);
   }

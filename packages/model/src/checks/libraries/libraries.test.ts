@@ -48,6 +48,18 @@ describe.each(['form', 'document'])('in a %s, the library accepts what its contr
     ],
     ['zod', 'a time', z.iso.time(), 'time', '09:30'],
     ['zod', 'a time in milliseconds', z.iso.time({ precision: 3 }), 'time', '09:30'],
+    ['zod', 'a time in microseconds', z.iso.time({ precision: 6 }), 'time', '09:30'],
+    ['zod', 'a time in minutes', z.iso.datetime({ precision: -1 }), 'date-time', '2024-01-05T09:30'],
+    [
+      'zod',
+      'a date that is preprocessed, or null',
+      z
+        .preprocess((it) => new Date(it.trim()), z.date().nullable())
+        .optional()
+        .nonoptional(),
+      'date',
+      '2024-01-05',
+    ],
     ['zod', 'a local time', z.iso.datetime({ local: true }), 'date-time', '2024-01-05T09:30'],
     ['valibot', 'a time', text(v.isoTime()), 'time', '09:30'],
     ['valibot', 'a time in seconds', text(v.isoTimeSecond()), 'time', '09:30'],
@@ -68,6 +80,7 @@ describe('a type that JSON lacks', () => {
     ['zod', z.date(), '2024-01-05', new Date('2024-01-05')],
     ['valibot', v.date(), '2024-01-05', new Date('2024-01-05')],
     ['arktype', 'Date', '2024-01-05', new Date('2024-01-05')],
+    ['zod', z.date().or(z.literal('')), '2024-01-05', new Date('2024-01-05')],
     ['zod', z.bigint().min(1n), '7', 7n],
     ['valibot', v.pipe(v.bigint(), v.minValue(1n)), '7', 7n],
     ['arktype', 'bigint', '7', 7n],
@@ -80,12 +93,20 @@ describe('a type that JSON lacks', () => {
   test.each([
     ['zod', z.file().max(3).mime(['image/png', 'image/gif'])],
     ['zod', z.instanceof(File)],
+    ['valibot', v.union([v.file(), v.literal('')])],
     ['valibot', v.pipe(v.file(), v.mimeType(['image/png']))],
     ['arktype', 'File'],
   ])('is a file for %s', async (vendor, inner) => {
     warnings();
     const { field, sent } = await submit(vendor, inner, PNG);
     expect([field.control, sent.name, sent.type, sent.size]).toEqual(['file', 'a b.png', 'image/png', 3]);
+  });
+
+  test('is not made of a day that does not exist', async () => {
+    warnings();
+    expect((await createForm({ schema: z.date(), value: '2024-02-31' })).field('').errors).toEqual([
+      'Enter a valid date',
+    ]);
   });
 
   test('keeps its limits', async () => {
@@ -96,6 +117,8 @@ describe('a type that JSON lacks', () => {
     });
     const { field } = await submit('zod', z.coerce.date().max(new Date('2030-09-30')), '2031-01-01');
     expect(field.errors).toEqual(['Must not be after Sep 30, 2030']);
+    const early = await submit('zod', z.coerce.date().min(new Date('2024-01-05T05:00Z')), '2024-01-05');
+    expect(early.field.errors).toEqual(['Must not be before Jan 6, 2024']);
   });
 
   test.each([
@@ -135,4 +158,9 @@ test('a pattern with a flag is not blamed beside another failure', async () => {
 test('as `validator`, a library overrules nothing', async () => {
   const form = await createForm({ schema: { maxLength: 1 }, validator: z.string(), value: 'ab' });
   expect(form.status.valid).toBe(false);
+});
+
+test('`validate()` refuses what the author’s message is about', async () => {
+  const form = await createForm({ schema: z.string().min(3, 'Short'), value: 'x' });
+  expect([form.field('').errors, form.validate().valid]).toEqual([['Short'], false]);
 });

@@ -1,5 +1,6 @@
 import { isObject, keysOf, member, type Json, type JsonObject } from '#validator';
 import type { Field } from '../../fields/field.js';
+import { toLocalText } from '../../i18n/dates.js';
 
 // A library may want a value that JSON lacks. The form holds it as JSON, and converts it for the library.
 
@@ -26,7 +27,8 @@ const TYPES = new Map<unknown, NativeType>([
     {
       schema: { type: 'string', format: 'date' },
       heldAs: 'ISO text',
-      convert: (value) => (typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value) ? new Date(value) : value),
+      convert: (value) =>
+        typeof value === 'string' && toLocalText('date', value.slice(0, 10)) ? new Date(value) : value,
     },
   ],
   [
@@ -52,6 +54,18 @@ export function nativeSchema(name: string, isCoerced = false): JsonObject {
 /** A schema whose library converts the JSON itself after all. */
 export function unmark(schema: JsonObject): void {
   delete schema[MARK];
+  for (const branch of branchesOf(schema)) unmark(branch);
+}
+
+const branchesOf = ({ anyOf }: JsonObject) => [anyOf].flat().filter(isObject);
+
+/** A union of texts is one input, so that must know of a date or a file among them. */
+export function withBranchesMarked(schema: JsonObject): JsonObject {
+  const branches = branchesOf(schema).filter((branch) => branch.const !== '' && branch.type !== 'null');
+  const marked = branches.find((branch) => branch.format === 'date' || branch.format === 'binary');
+  if (!marked || branchesOf(schema).filter((it) => it.type === 'string' || it.const === '').length < 2) return schema;
+  const widget = marked.format === 'date' ? 'date' : 'file';
+  return { ...(marked[MARK] && { [MARK]: marked[MARK] }), ...(!branches[1] && { 'ui:widget': widget }), ...schema };
 }
 
 /** A file is read again on each key otherwise. */

@@ -48,7 +48,7 @@ export function readerContext(root: ValueNode, result: Json | undefined): Reader
 
   const context: ReaderContext = {
     read: (entry) => read(entry),
-    isEcho,
+    isEcho: result === undefined ? isEcho : undefined,
     split: (location) => splitLocation(root, location),
     has: (location) => !!context.at(location),
     at(location) {

@@ -27,7 +27,10 @@ export function addProperty(form: FormState, field: Field, name: string): Field 
     part = withInput(part, { wanted: [...(part.input.wanted ?? []), name] });
   }
   // The first write shows what kind of field it is, and the second gives it the value to start with.
-  form.put(field, withMember(part, name, withInput(partAt(part, name) ?? newPart(undefined, name), { added: true })));
+  form.put(
+    field,
+    withMember(part, name, withInput(partAt(part, name) ?? newPart(undefined, name, 'user'), { added: true })),
+  );
   const child = field.child(name);
   if (!child) return undefined;
   // Its schema may come with its presence, for which `null` stands in.

@@ -8,7 +8,8 @@ export function createPlugin(form: FormState, store: Store): Plugin {
   return {
     configure: () => ({ rareMessage }),
     finishTyping() {
-      for (const { instanceLocation: pointer = '', params } of form.errors) {
+      const errors = form.errors.flatMap((error) => [error, ...(error.alternatives?.flat() ?? [])]);
+      for (const { instanceLocation: pointer = '', params } of errors) {
         const text = /^[ui]ri(-reference)?$/.test(`${params?.format}`) && encodedUrl(form.fieldAt(pointer));
         if (text) store.dispatch({ origin: 'user', type: 'setText', pointer, text, partial: false });
       }

@@ -24,6 +24,11 @@ test.each(['form', 'document'])('names are matched too, behind a reference and i
   ]);
 });
 
+test.each(['^[\\u0020-\\uFFFF\\_]+$', '^[\\uD800-\\uDBFF][\\uDC00-\\uDFFF]\\-?$'])(
+  '%s counts UTF-16 units',
+  (pattern) => expect([passes(pattern, '😀'), passes(pattern, '\n')]).toEqual([true, false]),
+);
+
 test('the example in the message fits it', () => {
   expect(new Person({ pattern: '\\A[[:upper:]]{2}\\-\\d{3}\\z' }, 'x').errors).toEqual([
     ': Enter this in the expected form, such as AB-123',

@@ -18,6 +18,8 @@ const MAX_LENGTH = 20_000;
 
 /** Reads a pattern that is not valid with the `u` flag as its author meant it in Go, Java, Python or Ruby. */
 export function readPattern(source: string): RegExp | undefined {
+  // One that names surrogates, or ends a range with them, was written for JavaScript without the flag.
+  if (/\\u(d[89ab]..[-\]]|ffff)/i.test(source)) return tryRegExp(source);
   let at = 0;
   const take: Take = (token) => {
     token.lastIndex = at;
