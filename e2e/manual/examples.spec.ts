@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from '../support/fixtures.js';
 import { pageNames, readPage } from './pages.js';
 import { importInPage, runExample, runInNode } from './run-example.js';
@@ -40,9 +41,15 @@ const SET_UPS = {
 
       const press = (name) => page.getByRole('button', { name }).click();
       await press('Send');
-      await expect(page.getByLabel('Name')).toHaveAccessibleDescription(/\w/);
+      await expect(page.getByLabel('Name')).toHaveAccessibleDescription('Enter a value As on your card');
+      const { violations } = await new AxeBuilder({ page })
+        .setLegacyMode()
+        .include('main')
+        .disableRules('target-size')
+        .analyze();
+      expect([violations, /aria-/.test(code)]).toEqual([[], false]);
       await page.getByLabel('Name').pressSequentially('Ada');
-      await expect(page.getByLabel('Name')).toHaveAttribute('aria-invalid', 'false');
+      await expect(page.getByLabel('Name')).not.toHaveAttribute('aria-invalid');
       await page.getByLabel('Size').selectOption({ label: 'M' });
       await page.getByLabel('Gift').check();
       for (const phone of ['1', '2']) {

@@ -7,6 +7,7 @@ import type { OuterFormController } from './controllers/outer-form-controller.js
 import { PageController } from './controllers/page-controller.js';
 import { SubmitController } from './controllers/submit-controller.js';
 import { ViewController } from './controllers/view-controller.js';
+import { nextIdPrefix } from './dom/id-prefix.js';
 import { LAZY_MODULES } from './lazy-modules.js';
 import { RecordElement } from './record-element.js';
 import { renderForm } from './renderer/render-form.js';
@@ -97,6 +98,7 @@ import { renderForm } from './renderer/render-form.js';
  */
 export class SchemaFormElement extends RecordElement {
   readonly #form: Form = new Form({
+    idPrefix: nextIdPrefix(),
     onInput: () => this.#onInput(),
     onEdit: (patch) => emit(this, 'sf-edit', { patch }),
     onLeave: (detail) => emit(this, 'sf-leave', detail),

@@ -13,6 +13,7 @@ export type { Source, SourceContext, SourceOption, UncheckedRange } from './chec
 export type { ShowErrors } from './errors/messages.js';
 export type { FieldFacts } from './fields/field-facts.js';
 export { readable as labelFromName } from './fields/labels.js';
+export type { Attributes, FieldAttributes } from './form/attributes.js';
 export type { DocumentField, DocumentFilter, DocumentView, PropertyOffer } from './form/document/document-field.js';
 export type { FieldChoice, FieldSection, FieldTexts, Variants } from './form/field-types.js';
 export type { FormField } from './form/form-field.js';
@@ -24,6 +25,7 @@ export type { FormStatus } from './form/status.js';
 export { dateInWords } from './i18n/date-in-words.js';
 export { fold } from './i18n/fold.js';
 export type { I18n, Text } from './i18n/language.js';
+export { str } from './i18n/str.js';
 export type { Translator, TranslatorContext } from './i18n/translation/translator.js';
 export type { JsonPatch, PatchOperation } from './parts/diff.js';
 export type { Draft } from './records/write-draft.js';

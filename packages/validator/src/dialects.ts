@@ -9,7 +9,7 @@ import { dependencies } from './keywords/dependencies.js';
 import { dependentRequired } from './keywords/dependent-required.js';
 import { dependentSchemas } from './keywords/dependent-schemas.js';
 import { enumKeyword } from './keywords/enum.js';
-import { format, formatOfV1 } from './keywords/format.js';
+import { format } from './keywords/format.js';
 import { elseKeyword, ifKeyword, thenKeyword } from './keywords/if.js';
 import { maxItems, minItems } from './keywords/item-count.js';
 import { items, itemsOrTuple } from './keywords/items.js';
@@ -97,36 +97,28 @@ const since2019 = {
 const draft2019 = { ...since2019, $recursiveAnchor: passive, $recursiveRef: extra };
 const unlabelled = { ...since2019, $dynamicAnchor: passive, $dynamicRef: extra, prefixItems };
 const draft2020 = { ...unlabelled, items };
-const v1 = { ...unlabelled, $dynamicRef: { ...extra, isByName: true }, format: formatOfV1 };
 
 function dialect(uri: string, table: Record<string, Keyword>, idKeyword = '$id'): Dialect {
   return { uri, keywords: new Map(Object.entries(table)), idKeyword, refStandsAlone: !('$anchor' in table) };
 }
 
-const LATEST = 'https://json-schema.org/draft/2020-12/schema';
-const OFFICIAL: Record<string, Dialect> = {
+export const LATEST = 'https://json-schema.org/draft/2020-12/schema';
+const DRAFTS: Record<string, Dialect> = {
   '-04': dialect('http://json-schema.org/draft-04/schema#', draft4, 'id'),
   '-06': dialect('http://json-schema.org/draft-06/schema#', draft6),
   '-07': dialect('http://json-schema.org/draft-07/schema#', draft7),
   '/2019-09': dialect('https://json-schema.org/draft/2019-09/schema', draft2019),
   '/2020-12': dialect(LATEST, draft2020),
-  v1: dialect('https://json-schema.org/v1', v1),
 };
 /** 2020-12, where the spellings that only older drafts know keep their meaning. */
 const UNLABELLED = dialect(LATEST, unlabelled);
 
-const OFFICIAL_URI =
-  /^https?:\/\/json-schema\.org\/(?:(?:draft(-0[467]|\/2019-09|\/2020-12)\/)?(?:(?:hyper-)?schema|meta\/[\w-]+)|(v1)(?:\/2026)?)#?$/;
-/** These add only annotations to 2020-12. */
-const OPENAPI_URI = /^https?:\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\/(base|[\d-]{10})#?$/;
+const DRAFT_URI =
+  /^https?:\/\/json-schema\.org\/(?:draft(-0[467]|\/2019-09|\/2020-12)\/)?(?:(?:hyper-)?schema|meta\/[\w-]+)#?$/;
 
-export function isOfficialMetaSchema(uri: string): boolean {
-  return !!officialDialect(uri);
-}
-
-/** The dialect of an official meta-schema, or that of a schema that names none. */
-export function officialDialect(uri: string | undefined): Dialect | undefined {
+/** The dialect of a draft's meta-schema, or that of a schema that names none. */
+export function draftDialect(uri: string | undefined): Dialect | undefined {
   if (uri === undefined) return UNLABELLED;
-  const official = OFFICIAL_URI.exec(OPENAPI_URI.test(uri) ? LATEST : uri);
-  return official ? (OFFICIAL[official[1] ?? official[2] ?? ''] ?? UNLABELLED) : undefined;
+  const draft = DRAFT_URI.exec(uri);
+  return draft ? (DRAFTS[draft[1]!] ?? UNLABELLED) : undefined;
 }

@@ -1,10 +1,10 @@
 import { FORMATS } from './formats/formats.js';
 import { contains } from './keywords/contains.js';
 import { withDataOperand } from './keywords/data-operand.js';
-import { dynamicRef, dynamicTarget } from './keywords/dynamic-ref.js';
+import { dynamicRef, dynamicTarget, enterScope } from './keywords/dynamic-ref.js';
 import { formatBounds } from './keywords/format-range.js';
 import { unevaluatedItems, unevaluatedProperties } from './keywords/unevaluated.js';
-import { dialectOf } from './meta-schema.js';
+import { dialectOf, officialDialect } from './meta-schema.js';
 import type { Extras } from './needs-extras.js';
 import { bounded } from './pattern/bounded.js';
 import { tryRegExp } from './pattern/regexp.js';
@@ -21,10 +21,12 @@ export const EXTRAS: Extras = {
     $recursiveRef: dynamicRef,
   },
   dynamicTarget,
+  enterScope,
   readFrom,
   bounded,
   // Real schemas hold patterns, such as `[\w-.]`, that compile only without the `u` flag.
   readPattern: (source) => tryRegExp(source),
   dialectOf,
+  officialDialect,
   withDataOperand,
 };

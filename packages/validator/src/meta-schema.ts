@@ -1,11 +1,32 @@
-import { officialDialect } from './dialects.js';
+import { draftDialect, LATEST } from './dialects.js';
 import { isObject, member, type JsonObject } from './json.js';
 import type { Dialect, Keyword } from './keyword.js';
-import { assertedFormat } from './keywords/format.js';
+import { dynamicRefByName } from './keywords/dynamic-ref.js';
+import { formatKeyword } from './keywords/format.js';
 import { SchemaError } from './schema-error.js';
 
 const OFFICIAL_VOCABULARY =
   /^(https:\/\/json-schema\.org\/draft\/(?:2019-09|2020-12)\/)vocab\/(core|applicator|unevaluated|validation|meta-data|format(?:-annotation|-assertion)?|content|hyper-schema)$/;
+
+const V1_URI = /^https?:\/\/json-schema\.org\/v1(\/2026)?#?$/;
+/** These add only annotations to 2020-12. */
+const OPENAPI_URI = /^https?:\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\/(base|[\d-]{10})#?$/;
+
+const unlabelled = draftDialect(undefined)!;
+const V1: Dialect = {
+  ...unlabelled,
+  uri: 'https://json-schema.org/v1',
+  keywords: new Map([
+    ...unlabelled.keywords,
+    ['$dynamicRef', dynamicRefByName],
+    ['format', formatKeyword(false, true)],
+  ]),
+};
+
+/** The dialect of a meta-schema that need not be supplied. */
+export function officialDialect(uri: string | undefined): Dialect | undefined {
+  return V1_URI.test(uri ?? '') ? V1 : draftDialect(OPENAPI_URI.test(uri ?? '') ? LATEST : uri);
+}
 
 /**
  * The dialect of a custom meta-schema, before custom keywords are added.
@@ -58,5 +79,5 @@ function select(base: Dialect, vocabularies: JsonObject, custom: Keyword[], loca
   };
   const keywords = new Map([...base.keywords].filter((entry) => used.has(vocabularyOf(...entry))));
   // 2019-09 has one vocabulary for formats, which asserts where it is required.
-  return used.has('format-assertion') || used.get('format') ? keywords.set('format', assertedFormat) : keywords;
+  return used.has('format-assertion') || used.get('format') ? keywords.set('format', formatKeyword(true)) : keywords;
 }

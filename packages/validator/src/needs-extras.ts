@@ -2,7 +2,8 @@ import type { Format, Params } from './custom-keyword.js';
 import type { Json } from './json.js';
 import type { Check, Dialect, Keyword, KeywordContext } from './keyword.js';
 import type { Place } from './place.js';
-import type { SchemaNode } from './schema-node.js';
+import type { Resource, SchemaNode } from './schema-node.js';
+import type { Scope } from './scope.js';
 
 export interface Pattern {
   readonly regexp: RegExp;
@@ -29,12 +30,14 @@ export interface Extras {
     target: SchemaNode,
     outermost: (anchor: string) => SchemaNode | undefined,
   ): SchemaNode;
+  enterScope(outer: Scope, resource: Resource): Scope;
   readFrom(from: Place, pointer: string): Json | undefined;
   bounded(regexp: RegExp): Pattern;
   /** Reads a pattern that is not valid with the `u` flag. */
   readPattern(source: string): RegExp | undefined;
   /** Whether a pattern that cannot be read is left unchecked. Otherwise the schema is refused. */
   skipPattern?(source: string): boolean;
+  officialDialect(this: void, uri: string): Dialect | undefined;
   dialectOf(uri: string | undefined, supplied: (uri: string) => unknown, custom: Keyword[], location: string): Dialect;
   withDataOperand<T, I extends Json>(comparison: Comparison<T, I>, pointer: string, context: KeywordContext): Check;
 }

@@ -1,4 +1,4 @@
-import { isOfficialMetaSchema, officialDialect } from './dialects.js';
+import { draftDialect } from './dialects.js';
 import { documentKey, resolveIri, splitFragment } from './iri.js';
 import { isObject, member, type JsonObject, type Key } from './json.js';
 import type { Dialect, Keyword } from './keyword.js';
@@ -64,7 +64,8 @@ export class Registry {
   find(iri: string): SchemaNode | undefined {
     const [uri, fragment] = splitFragment(iri);
     const resource = this.#resource(uri);
-    if (!resource) return isOfficialMetaSchema(uri) ? this.#standIn(uri, fragment) : undefined;
+    if (!resource)
+      return (this.options.extras?.officialDialect ?? draftDialect)(uri) ? this.#standIn(uri, fragment) : undefined;
     const keys = parsePointer(fragment);
     return keys ? this.#descend(resource.root, keys) : resource.anchors.get(fragment);
   }
@@ -205,7 +206,7 @@ export class Registry {
       const { extras } = this.options;
       const custom = this.options.keywords ?? {};
       const base =
-        officialDialect(uri) ??
+        draftDialect(uri) ??
         needed(extras).dialectOf(uri, (name) => this.#metaSchema(name), Object.values(custom), location);
       dialect = { ...base, extras, keywords: new Map([...base.keywords, ...Object.entries(custom)]) };
       this.#dialects.set(uri, dialect);

@@ -1,6 +1,4 @@
-import { LIMITS } from './limits.js';
 import { ResultCache } from './result-cache.js';
-import { SchemaError } from './schema-error.js';
 import type { Resource, SchemaNode } from './schema-node.js';
 
 /**
@@ -9,27 +7,18 @@ import type { Resource, SchemaNode } from './schema-node.js';
  */
 export class Scope {
   readonly cache: ResultCache;
-  readonly #inner = new Map<Resource, Scope>();
+  readonly inner = new Map<Resource, Scope>();
 
   /** @param family Counts the scopes that have grown from one root. */
   constructor(
     readonly anchors: ReadonlyMap<string, SchemaNode> = new Map(),
-    private readonly family = { size: 0 },
+    readonly family = { size: 0 },
   ) {
     this.cache = new ResultCache(family.size++ < 8);
   }
 
+  /** Without the extras there is no dynamic reference, and so one scope. */
   enter(resource: Resource): Scope {
-    if (resource.dynamicAnchors.size === 0) return this;
-    let scope = this.#inner.get(resource);
-    if (!scope) {
-      if (this.family.size > LIMITS.scopes) {
-        throw new SchemaError(`The dynamic anchors form more than ${LIMITS.scopes} scopes`, resource.root.location);
-      }
-      const anchors = new Map([...resource.dynamicAnchors, ...this.anchors]);
-      scope = anchors.size === this.anchors.size ? this : new Scope(anchors, this.family);
-      this.#inner.set(resource, scope);
-    }
-    return scope;
+    return (resource.dynamicAnchors.size > 0 && resource.dialect.extras?.enterScope(this, resource)) || this;
   }
 }

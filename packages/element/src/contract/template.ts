@@ -1,4 +1,4 @@
-import type { FormField, LazyModule, Text, Variants } from '#model';
+import type { Attributes, FormField, LazyModule, Text, Variants } from '#model';
 import type { FormView, RenderMarkdown } from './view.js';
 import type { WidgetTemplate } from './widget.js';
 
@@ -47,6 +47,8 @@ export interface PickerProps extends Omit<Variants, 'label'> {
   /** Whether the label is for screen readers only. */
   readonly labelHidden: boolean;
   readonly describedBy: string | undefined;
+  /** For its `<select>`. */
+  readonly attributes: Attributes;
 }
 
 export interface ButtonProps {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { FormField } from '#model';
+import type { Attributes, FormField } from '#model';
 import type { CustomWidget } from '../contract/custom.js';
 import type { FormView } from '../contract/view.js';
 import type { Widget, WidgetProps } from '../contract/widget.js';
@@ -36,6 +36,13 @@ export class CustomWidgets {
     // No control can be trusted with a value of another type than its own.
     if (!widget || this.#hasFailed(field) || field.mistyped || field.kind === 'none') return undefined;
     return 'tag' in widget.definition && !this.#isDefined(widget.definition.tag, field) ? undefined : widget;
+  }
+
+  /** The attributes of a field's control. One that stands in for a failed widget is described by the note of that. */
+  controlAttributes(field: FormField): Attributes {
+    const { control, help } = field.attributes;
+    if (field.texts.help || !this.#hasFailed(field)) return control;
+    return { ...control, 'aria-describedby': `${control['aria-describedby'] ?? ''} ${help.id}`.trim() };
   }
 
   help(field: FormField, id: string, help: unknown): unknown {

@@ -43,14 +43,21 @@ export class Parts {
   }
 
   /** Call once the template has rendered. */
-  settle(): void {
+  settle({ document, role }: FormField): void {
     for (const [name, part] of this.byName) {
       part.flush();
       if (!this.#present.has(name) && !part.isConnected) this.byName.delete(name);
     }
-    // Without its button, a closed group could not be opened.
-    const [toggle, children] = [this.byName.get('toggle'), this.byName.get('children')];
-    if (toggle && !toggle.isConnected && children?.isConnected && !children.slot) children.before(toggle);
+    const placed = (name: string) => [this.byName.get(name)].find((part) => part?.isConnected && !part.slot);
+    const missing = (name: string) =>
+      [this.byName.get(name)].find((part) => this.#present.has(name) && !part!.isConnected);
+    const content = placed('control') ?? placed('children');
+    // Without these a closed group could not be opened, an entry not be named, and a document's property not be removed.
+    const [toggle, nameInput] = [missing('toggle'), missing('nameInput')];
+    const buttons = document && role === 'property' && missing('buttons');
+    if (toggle) placed('children')?.before(toggle);
+    if (nameInput) content?.before(nameInput);
+    if (buttons) content?.[placed('control') ? 'after' : 'before'](buttons);
   }
 
   #show(name: string, content: unknown, later = false): PartElement {

@@ -59,7 +59,7 @@ export class Registry {
     return (
       this.#seeking.find(isWanted) ??
       unbound(facts.format) ??
-      unbound(field.widget === 'password' ? 'password' : control)
+      unbound(field.search ? 'combobox' : field.widget === 'password' ? 'password' : control)
     );
   }
 }

@@ -113,7 +113,7 @@ class TemplateHost extends AsyncDirective {
     if (!this.#mounted) return undefined;
     if (!('place' in props))
       return hookPart(this.#container, 'part' in props ? props.part : 'items' in props ? 'summary' : 'variant');
-    this.#parts.settle();
+    this.#parts.settle(props.field);
     hookFrame(this.#container, props, this.#parts);
     return undefined;
   }

@@ -1,8 +1,7 @@
-import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { live } from 'lit/directives/live.js';
-import { fold, type FormField, type PropertyOffer } from '#model';
+import { fold, str, type FormField, type PropertyOffer } from '#model';
 import type { FormView } from '../contract/view.js';
 import { icon } from '../dom/icon-button.js';
 import { listStyles } from '../widgets/combobox/list-styles.js';

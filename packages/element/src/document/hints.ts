@@ -1,5 +1,5 @@
-import { str } from '@lit/localize';
 import { html } from 'lit';
+import { str } from '#model';
 import type { FrameProps } from '../contract/template.js';
 
 const TIMES = new Map<unknown, string>([

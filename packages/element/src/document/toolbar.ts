@@ -1,7 +1,6 @@
-import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { DocumentFilter, DocumentView } from '#model';
+import { str, type DocumentFilter, type DocumentView } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import type { FormView } from '../contract/view.js';
 import { iconButton } from '../dom/icon-button.js';

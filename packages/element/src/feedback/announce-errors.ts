@@ -1,5 +1,4 @@
-import { str } from '@lit/localize';
-import type { FormStatus, Text } from '#model';
+import { str, type FormStatus, type Text } from '#model';
 import type { FormView } from '../contract/view.js';
 import { errorText } from './error-text.js';
 

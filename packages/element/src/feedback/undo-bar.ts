@@ -1,6 +1,5 @@
-import { str } from '@lit/localize';
 import { css, html, render } from 'lit';
-import type { FormField } from '#model';
+import { str, type FormField } from '#model';
 import type { FormView } from '../contract/view.js';
 
 const styles = css`

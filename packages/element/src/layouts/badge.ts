@@ -1,6 +1,5 @@
-import { str } from '@lit/localize';
 import { html, nothing } from 'lit';
-import type { FormField } from '#model';
+import { str, type FormField } from '#model';
 import type { FrameProps } from '../contract/template.js';
 
 export function countErrors(fields: readonly FormField[]): number {

@@ -1,6 +1,5 @@
-import { str } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
-import type { FormField } from '#model';
+import { str, type FormField } from '#model';
 import type { FormView } from '../contract/view.js';
 import { icon } from '../dom/icon-button.js';
 import { lineageOf } from '../dom/lineage.js';

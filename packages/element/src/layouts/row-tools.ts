@@ -1,5 +1,5 @@
-import { str } from '@lit/localize';
 import { html, nothing } from 'lit';
+import { str } from '#model';
 import type { FrameProps, Templates } from '../contract/template.js';
 import { iconButton } from '../dom/icon-button.js';
 import { dragHandle, isDraggable } from './drag.js';

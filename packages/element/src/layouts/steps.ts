@@ -1,6 +1,6 @@
-import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { str } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import { isEnterInInput } from '../dom/is-enter-in-input.js';
 import { arrangementOf, turnTo, type Section } from './arrangement.js';

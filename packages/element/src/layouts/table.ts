@@ -38,7 +38,6 @@ export function renderTable({ field, view, place }: FrameProps): TemplateResult 
 /** What has no column, such as a nested list or a revealed field, stands under the row's cells. */
 export function tableRow({
   field,
-  id,
   label,
   buttons,
   pickers,
@@ -51,7 +50,7 @@ export function tableRow({
   const cells = columnsOf(field.parent!).map(({ name }) => children.find((child) => child.name === name));
   const rest = children.filter((child) => !cells.includes(child));
   return html`
-    <fieldset class="sf-set sf-line" aria-describedby=${texts.errors.map((_, index) => `${id}-e${index}`).join(' ') || nothing}>
+    <fieldset class="sf-set sf-line" aria-describedby=${field.attributes.errors.map(({ id }) => id).join(' ') || nothing}>
       <legend part="label" lang=${texts.label?.lang ?? nothing}>${label}</legend>
       <div class="sf-cells">${cells.map((cell) => html`<div>${cell && place(cell)}</div>`)}</div>
       ${buttons}${pickers}${errors}${notes}${rest.length > 0 ? place(rest) : nothing}${addButton}

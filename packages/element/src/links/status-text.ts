@@ -1,5 +1,4 @@
-import { str } from '@lit/localize';
-import type { I18n } from '#model';
+import { str, type I18n } from '#model';
 import type { Exchange } from './exchange.js';
 
 export function statusText({ msg }: I18n, { status, detail }: Exchange): string {

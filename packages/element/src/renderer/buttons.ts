@@ -1,6 +1,5 @@
-import { str } from '@lit/localize';
 import { html, nothing } from 'lit';
-import type { FormField } from '#model';
+import { str, type FormField } from '#model';
 import type { ButtonProps } from '../contract/template.js';
 import type { RenderContext } from './render-context.js';
 import { addTo, moveRow, removeField } from './row-actions.js';

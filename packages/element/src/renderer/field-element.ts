@@ -58,7 +58,7 @@ class FieldElement extends Base implements Wrapper {
       'data-pointer': field.pointer,
       'data-span': options.span !== undefined && String(Math.min(options.span, MOST_COLUMNS)),
       hidden: field.document?.hidden,
-      part: withStates(kind === 'object' || kind === 'list' ? 'group' : 'field', field),
+      part: withStates(kind === 'object' || kind === 'list' ? 'group' : 'field', field, field.errors[0]),
       class: `sf-${build} sf-${role} sf-${name} ${options.classNames ?? ''}`,
     };
     setAttributes(this, attributes, this.#attributes);

@@ -1,6 +1,5 @@
-import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { FormField, Variants } from '#model';
+import type { Attributes, FormField, Variants } from '#model';
 import type { FrameProps, LazyModules } from '../contract/template.js';
 import type { WidgetTemplate } from '../contract/widget.js';
 import { renderDescription } from '../templates/description.js';
@@ -11,25 +10,17 @@ import { addButton, leaveEmptyButton, rowButtons } from './buttons.js';
 import { fieldList, fieldSlot } from './field-list.js';
 import type { Look } from './look-up.js';
 import type { RenderContext, Wrapper } from './render-context.js';
-import { widgetProps, type Labelling } from './widget-props.js';
-
-/** Keeps the ids of two copies of this library apart. */
-const ID_PREFIX = `sf${Math.random().toString(36).slice(2, 6)}-`;
+import { widgetProps } from './widget-props.js';
 
 /** Renders the parts of a field, for its template to place. */
 export function frameProps(wrapper: Wrapper, look: Look, context: RenderContext): FrameProps {
   const { field } = wrapper;
   const { view } = context;
-  const { texts, entryName, variants } = field;
-  const id = ID_PREFIX + field.key;
-  const help = renderHelp(field, `${id}-h`, context);
-  const ids = texts.errors.map((_, index) => `${id}-e${index}`);
-  if (field.proposal) ids.push(`${id}-p`);
-  if (texts.description) ids.push(`${id}-d`);
-  if (help) ids.push(`${id}-h`);
-  const describedBy = ids.join(' ') || undefined;
+  const { id, texts, entryName, variants, attributes } = field;
+  const help = renderHelp(field, attributes.help.id!, context);
+  const describedBy = attributes.group['aria-describedby'];
   const { grouped } = look;
-  const control = wrapper.hasWidget ? renderControl(wrapper, look, context, { id, describedBy, grouped }) : undefined;
+  const control = wrapper.hasWidget ? renderControl(wrapper, look, context) : undefined;
   const place: FrameProps['place'] = (fields, together) =>
     'key' in fields ? fieldSlot(context, fields) : fieldList(context, fields, together);
   const proposals = context.records?.proposals(field, view, id, wrapper.hasWidget);
@@ -45,13 +36,12 @@ export function frameProps(wrapper: Wrapper, look: Look, context: RenderContext)
     describedBy,
     control,
     children: !control && field.children[0] ? place(field.children) : undefined,
-    nameInput: entryName && renderNameInput(field, view, `${id}-n`, describedBy),
+    nameInput: entryName && renderNameInput(field, view, attributes.entryName),
     pickers:
-      variants[0] &&
-      variants.map((picker, index) => renderPicker(field, picker, `${id}-v${index}`, describedBy, context)),
-    description: texts.description && renderDescription(view, `${id}-d`, texts.description),
+      variants[0] && variants.map((picker, index) => renderPicker(field, picker, attributes.variants[index]!, context)),
+    description: texts.description && renderDescription(view, attributes.description.id!, texts.description),
     help,
-    errors: texts.errors[0] && renderErrors(field, id, context),
+    errors: texts.errors[0] && renderErrors(field, attributes.errors, context),
     notes: (proposals ?? field.check ?? field.links) && [
       proposals,
       field.check && useModule(wrapper, context, 'checks')?.renderCheckStatus(field, view),
@@ -74,14 +64,10 @@ export function useModule<Name extends keyof LazyModules>(
   return module;
 }
 
-function renderControl(
-  wrapper: Wrapper,
-  { widget, custom }: Look,
-  context: RenderContext,
-  labelling: Labelling,
-): unknown {
+function renderControl(wrapper: Wrapper, { widget, custom, grouped }: Look, context: RenderContext): unknown {
   const { field } = wrapper;
-  const props = widgetProps(field, context, labelling);
+  const attributes = context.custom?.widgets.controlAttributes(field) ?? field.attributes.control;
+  const props = widgetProps(field, context, attributes, grouped);
   let control: unknown;
   if (custom) {
     control = context.custom!.widgets.render(custom, props);
@@ -96,23 +82,31 @@ function renderControl(
   if (field.control) return control;
   // One widget edits the whole object or list, so the messages of its parts stand under it.
   const messages = field.nestedErrors.map((text) => html`<p part="error">${text}</p>`);
-  return [control, messages[0] && html`<div class="sf-errors" id="${labelling.id}-i">${messages}</div>`];
+  return [control, messages[0] && html`<div class="sf-errors" id="${field.id}-i">${messages}</div>`];
 }
 
 function renderPicker(
   field: FormField,
   picker: Variants,
-  id: string,
-  describedBy: string | undefined,
+  attributes: Attributes,
   { view, templates }: RenderContext,
 ): unknown {
-  const label = picker.label?.text ?? view.form.i18n.msg(str`Kind of ${field.label}`, { id: 'variant' });
-  return templates.picker({ ...picker, field, view, id, label, labelHidden: !picker.label, describedBy });
+  const { id, 'aria-label': label, 'aria-describedby': describedBy } = attributes;
+  return templates.picker({
+    ...picker,
+    field,
+    view,
+    id: id!,
+    label: label!,
+    labelHidden: !picker.label,
+    describedBy,
+    attributes,
+  });
 }
 
-function renderErrors(field: FormField, id: string, context: RenderContext): TemplateResult {
+function renderErrors(field: FormField, attributes: readonly Attributes[], context: RenderContext): TemplateResult {
   const messages = field.texts.errors.map(
-    ({ text, lang }, index) => html`<p part="error" id="${id}-e${index}" lang=${lang ?? nothing}>${text}</p>`,
+    ({ text, lang }, index) => html`<p part="error" id=${attributes[index]!.id} lang=${lang ?? nothing}>${text}</p>`,
   );
   return html`<div class="sf-errors">${messages}${leaveEmptyButton(field, context)}</div>`;
 }

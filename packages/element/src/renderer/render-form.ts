@@ -1,5 +1,5 @@
-import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
+import { str } from '#model';
 import type { FormView } from '../contract/view.js';
 import { renderText } from '../dom/render-text.js';
 import { errorText } from '../feedback/error-text.js';

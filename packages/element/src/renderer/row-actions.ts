@@ -1,5 +1,4 @@
-import { str } from '@lit/localize';
-import type { FormField } from '#model';
+import { str, type FormField } from '#model';
 import type { RenderContext } from './render-context.js';
 
 // What the buttons of lists and rows do: the edit, the focus after it, and its announcement.

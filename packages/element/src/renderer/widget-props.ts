@@ -1,42 +1,41 @@
-import type { FormField } from '#model';
+import type { Attributes, FormField } from '#model';
 import type { WidgetProps } from '../contract/widget.js';
 import { hidesLabel } from '../templates/frame.js';
 import type { RenderContext } from './render-context.js';
 
 /** A part's name followed by its field's states, for selectors such as `::part(control invalid)`. */
-export function withStates(part: string, { errors, required, role, disabled, readOnly }: FormField): string {
-  if (errors[0]) part += ' invalid';
+export function withStates(
+  part: string,
+  { required, role, disabled, readOnly }: FormField,
+  isInvalid: unknown,
+): string {
+  if (isInvalid) part += ' invalid';
   if (required && role !== 'root') part += ' required';
   if (disabled) part += ' disabled';
   return readOnly ? `${part} read-only` : part;
 }
 
-/** How a control is tied to the texts around it. */
-export interface Labelling {
-  readonly id: string;
-  readonly describedBy: string | undefined;
-  readonly grouped: boolean;
-}
-
+/** @param grouped Whether its label is a legend. */
 export function widgetProps(
   field: FormField,
   { view, isRecord }: RenderContext,
-  { id, describedBy, grouped }: Labelling,
+  own: Attributes,
+  grouped: boolean,
 ): WidgetProps {
-  const { pointer, options, required, disabled, control } = field;
+  const { id, pointer, options, required, disabled, control } = field;
   const errors = !control && field.errorCount > 0 ? [...field.errors, ...field.nestedErrors] : field.errors;
   const attributes: Record<string, string | true | undefined> = {
-    id,
-    part: withStates('control', field),
-    name: pointer,
-    disabled: disabled || undefined,
-    'aria-required': required ? 'true' : undefined,
-    'aria-invalid': errors[0] ? 'true' : undefined,
-    'aria-describedby': errors.length > field.errors.length ? `${id}-i ${describedBy ?? ''}`.trim() : describedBy,
-    'aria-labelledby': grouped ? `${id}-l` : undefined,
+    ...own,
+    part: withStates('control', field, own['aria-invalid']),
   };
+  if (grouped) attributes['aria-labelledby'] = `${id}-l`;
+  // One widget edits all that is in it, and so has those messages too.
+  if (errors.length > field.errors.length) {
+    attributes['aria-invalid'] = 'true';
+    attributes['aria-describedby'] = `${id}-i ${own['aria-describedby'] ?? ''}`.trim();
+  }
   // Checkers take a label that is out of sight for none.
-  if (!grouped && hidesLabel(field, true)) attributes['aria-label'] = field.label;
+  if (hidesLabel(field, true)) attributes['aria-label'] = field.label;
   if (options.autocomplete) attributes.autocomplete = options.autocomplete;
   if (options.autocapitalize) attributes.autocapitalize = options.autocapitalize;
   // For a dialog that opens later.

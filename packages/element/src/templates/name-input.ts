@@ -1,27 +1,19 @@
 import { html, type TemplateResult } from 'lit';
-import type { FormField } from '#model';
+import type { Attributes, FormField } from '#model';
 import type { FormView } from '../contract/view.js';
 import type { Properties } from '../dom/spread.js';
 import { syncText } from '../dom/sync-text.js';
 import { withSuggestions } from '../dom/with-suggestions.js';
 
 /** The input that shows and changes the name of a map's entry. */
-export function renderNameInput(
-  field: FormField,
-  view: FormView,
-  id: string,
-  describedBy: string | undefined,
-): TemplateResult {
-  const { text, invalid, suggestions } = field.entryName!;
-  const name = view.form.i18n.msg('Name', { id: 'name' });
+export function renderNameInput(field: FormField, view: FormView, own: Attributes): TemplateResult {
+  const { text, suggestions } = field.entryName!;
+  const id = `${field.id}-n`;
   const textOf = ({ target }: Event) => (target as HTMLInputElement).value;
   const attributes = {
-    'aria-label': name,
-    'aria-invalid': invalid && field.errors.length > 0 && 'true',
-    'aria-describedby': invalid && describedBy,
-    placeholder: name,
+    ...own,
+    placeholder: own['aria-label'],
     list: suggestions?.[0] && id,
-    disabled: field.disabled,
     readonly: field.readOnly,
   };
   const handlers: Properties = {

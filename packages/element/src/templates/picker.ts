@@ -32,7 +32,7 @@ const styles = css`
 `;
 
 export function pickerTemplate(props: PickerProps): TemplateResult {
-  const { field, view, id, label, labelHidden, options, selected, clearable, description, describedBy, pick } = props;
+  const { field, view, id, label, labelHidden, options, selected, clearable, description, attributes, pick } = props;
   const { readOnly } = field;
   const renderOption = ({ text, lang }: Text, index: number) =>
     readOnly && index !== selected
@@ -45,11 +45,7 @@ export function pickerTemplate(props: PickerProps): TemplateResult {
       <label for=${id} class=${labelHidden ? 'sf-quiet' : nothing}>${label}</label>
       <select
         part="variant"
-        id=${id}
-        aria-label=${labelHidden ? label : nothing}
-        aria-invalid=${selected < 0 && field.errors.length > 0 ? 'true' : nothing}
-        aria-describedby=${describedBy ?? nothing}
-        ?disabled=${field.disabled}
+        ${spread({ ...attributes })}
         @change=${({ target }: Event) => pick(Number((target as HTMLSelectElement).value || -1))}
       >
         ${selected < 0 || (clearable && !readOnly) ? html`<option value="" ${spread({}, { selected: selected < 0 })}>${selected < 0 && !readOnly ? prompt : ''}</option>` : nothing}

@@ -1,5 +1,5 @@
-import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
+import { str } from '#model';
 import type { WidgetProps } from '../contract/widget.js';
 import { CROSS, iconButton } from '../dom/icon-button.js';
 

@@ -1,4 +1,3 @@
-import { str } from '@lit/localize';
 import { equal, member, parsePointer, readFrom, startOf, type Json, type Key, type Place } from '#validator';
 import { isBlank } from '../common/blank.js';
 import { isMissing, type FieldError } from '../errors/field-error.js';
@@ -8,6 +7,7 @@ import type { Field } from '../fields/field.js';
 import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
 import { dateInWords } from '../i18n/date-in-words.js';
 import type { Language } from '../i18n/language.js';
+import { str } from '../i18n/str.js';
 
 /** A longer value would bury the message. */
 const LONGEST_SHOWN = 40;

@@ -13,7 +13,7 @@ import {
 import { isBlank } from '../common/blank.js';
 import { isUnion } from '../errors/field-error.js';
 import type { Field } from '../fields/field.js';
-import { rangeOf } from '../schema/range-keywords.js';
+import { rangeOf } from './range-of.js';
 
 /** A value that has a `valueRange`. */
 export interface Use {

@@ -1,7 +1,7 @@
-import { str } from '@lit/localize';
 import type { Json } from '#validator';
 import type { Field } from '../fields/field.js';
 import type { Language } from '../i18n/language.js';
+import { str } from '../i18n/str.js';
 import type { FieldError } from './field-error.js';
 
 export function typeMessage({ msg }: Language, types: readonly string[]): string {

@@ -1,7 +1,7 @@
-import { str } from '@lit/localize';
 import type { Field } from '../fields/field.js';
 import { dateInWords } from '../i18n/date-in-words.js';
 import type { Language } from '../i18n/language.js';
+import { str } from '../i18n/str.js';
 import { hasAny } from '../schema/closure.js';
 import { isForbidden, type FieldError } from './field-error.js';
 import { namedFields } from './named-fields.js';

@@ -1,10 +1,10 @@
-import { str } from '@lit/localize';
 import { equal, member, type Json, type Key } from '#validator';
 import { isBlank } from '../common/blank.js';
 import { controlOf } from '../fields/control.js';
 import type { Field } from '../fields/field.js';
 import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
 import type { Language, Text } from '../i18n/language.js';
+import { str } from '../i18n/str.js';
 import type { Typed } from '../parts/input.js';
 import { namesIn } from '../schema/closure.js';
 import { widgetName } from '../ui-schema/widget-names.js';
@@ -15,12 +15,15 @@ import { namedFields } from './named-fields.js';
 /** Gives the message for a unit on a field: the built-in sentence, unless the schema has one of its own. */
 export type Reword = (sentence: string, unit: FieldError, field: Field, rest: readonly Key[]) => Text;
 
+/** A part of the wording that loads on demand. It gives nothing for an error that is not its own. */
+type Sentence = (language: Language, field: Field | undefined, unit: FieldError) => string | undefined;
+
 export interface Wording {
   readonly language: Language;
   readonly reword?: Reword | undefined;
-  /** The sentences for keywords and formats that few schemas use. */
-  readonly rareMessage?: (language: Language, field: Field | undefined, unit: FieldError) => string | undefined;
-  readonly patternExample?: ((unit: FieldError, field: Field | undefined) => string | undefined) | undefined;
+  /** For keywords and formats that few schemas use. */
+  readonly rareMessage?: Sentence;
+  readonly patternMessage?: Sentence;
 }
 
 /** A plain sentence for a unit, as it reads beside the field. */
@@ -80,7 +83,8 @@ function sentence(wording: Wording, owner: Field | undefined, unit: FieldError):
   const { language } = wording;
   const { msg } = language;
   const { keyword, params = {} } = unit;
-  if (params.tooComplex) return msg('This is too long or too complex to be checked', { id: 'tooComplex' });
+  const ofPattern = wording.patternMessage?.(language, isAboutName(unit) ? undefined : owner, unit);
+  if (params.tooComplex && ofPattern) return ofPattern;
   if (unit.sentence) return unit.sentence;
   // The rules for a name say nothing of the control that edits its value.
   const field = isAboutName(unit) ? undefined : owner;
@@ -112,12 +116,8 @@ function sentence(wording: Wording, owner: Field | undefined, unit: FieldError):
     case 'const':
     case 'enum':
       return allowedMessage(language, field, params.allowed);
-    case 'pattern': {
-      const example = field?.shape.example ?? wording.patternExample?.(unit, field);
-      return typeof example === 'string'
-        ? msg(str`Enter this in the expected form, such as ${example}`, { id: 'patternExample' })
-        : msg('Enter this in the expected form', { id: 'pattern' });
-    }
+    case 'pattern':
+      return ofPattern ?? msg('Enter this in the expected form', { id: 'pattern' });
     case 'uniqueItems':
       return msg('This is in the list twice', { id: 'uniqueItems' });
     default:

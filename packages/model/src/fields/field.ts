@@ -16,6 +16,8 @@ export type Role = 'root' | 'property' | 'entry' | 'row' | 'position';
 /** The errors that show on a field. */
 export interface ShownErrors {
   readonly messages: readonly Text[];
+  /** How many of them are about the name of a map's entry. */
+  readonly ofName?: number;
   /** Whether one is the form's own, and not only a server's: about the field itself, or about what is in it. */
   readonly own: 'field' | 'content' | undefined;
 }

@@ -1,7 +1,7 @@
-import { str } from '@lit/localize';
 import { valueAt, type Json, type SchemaNode } from '#validator';
 import { memoize } from '../common/memoize.js';
 import type { Language, Text } from '../i18n/language.js';
+import { str } from '../i18n/str.js';
 import type { Choice } from '../schema/choices.js';
 import { closure } from '../schema/closure.js';
 import { itemSources } from '../schema/members.js';

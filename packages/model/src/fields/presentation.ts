@@ -1,6 +1,6 @@
-import { str } from '@lit/localize';
 import { equal } from '#validator';
 import type { Language } from '../i18n/language.js';
+import { str } from '../i18n/str.js';
 import type { Picker } from '../schema/applied.js';
 import type { Choice } from '../schema/choices.js';
 import { holds } from '../schema/types.js';

@@ -57,6 +57,7 @@ export class Configuration {
     const schema = missing.some(({ holds }) => holds === 'schema') ? undefined : source.schema;
     const settings: Settings = {
       customError: options.customError,
+      idPrefix: options.idPrefix,
       defaults: options.defaults === 'hint' || form.isLocked ? 'hint' : 'fill',
       showErrors: form.isLocked ? 'submit' : (options.showErrors ?? 'touched'),
       markdown: !!options.markdown,

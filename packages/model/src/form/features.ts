@@ -84,7 +84,11 @@ export const PLUGINS: readonly Feature[] = [
     judges: () => true,
   },
   { module: FEATURES.hints, isNeeded: (_, schema) => schema && hasLazyHints(schema) },
-  { module: FEATURES.patterns, isNeeded: (_, schema) => uses(schema, 'pattern'), holds: 'nothing' },
+  {
+    module: FEATURES.patterns,
+    isNeeded: (_, schema) => uses(schema, 'pattern', 'patternProperties'),
+    holds: 'nothing',
+  },
   {
     module: FEATURES.rareKeywords,
     isNeeded: (_, schema) => schema && [...keywordsUsed(schema).keys()].some((keyword) => RARE.test(keyword)),

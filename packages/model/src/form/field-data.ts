@@ -10,6 +10,7 @@ import { problemCounts } from '../fields/problem-counts.js';
 import type { Control } from '../schema/control.js';
 import type { Kind } from '../schema/shape.js';
 import { abilitiesOf, disabledIn, readOnlyIn, type Abilities } from '../state/permissions.js';
+import { idOf } from './attributes.js';
 import type { DocumentField } from './document/document-field.js';
 import { describeChoices, describePicker } from './field-options.js';
 import type { FieldChoice, FieldTexts, Variants } from './field-types.js';
@@ -22,6 +23,8 @@ const NONE: readonly never[] = Object.freeze([]);
 export class FieldData implements FieldFacts {
   /** The same for this field wherever it moves, and different for every other one. */
   readonly key: number;
+  /** That of its control. The ids of its other parts begin with it. */
+  readonly id: string;
   readonly pointer: string;
   /** Its property name or index. The root has none. */
   readonly name: string | number | undefined;
@@ -59,7 +62,7 @@ export class FieldData implements FieldFacts {
   readonly suggestions: readonly { readonly text: string; readonly label: string }[];
   /** One picker for each union that the user decides. */
   readonly variants: readonly Variants[];
-  /** For the entry of a map: what its name input shows, whether that name is missing or taken, and the names on offer. */
+  /** For the entry of a map: what its name input shows, whether that name is missing, taken or wrong, and the names on offer. */
   readonly entryName:
     { readonly text: string; readonly invalid: boolean; readonly suggestions?: FieldData['suggestions'] } | undefined;
 
@@ -108,6 +111,7 @@ export class FieldData implements FieldFacts {
     const suggestions = suggestionsOf(field);
 
     this.key = field.id;
+    this.id = idOf(form.settings.idPrefix, field.pointer);
     this.pointer = field.pointer;
     this.name = field.key;
     this.role = field.role;
@@ -139,7 +143,10 @@ export class FieldData implements FieldFacts {
       : NONE;
     this.entryName =
       field.role === 'entry'
-        ? { text: input.typedName?.text ?? String(field.key), invalid: !!input.typedName?.fault }
+        ? {
+            text: input.typedName?.text ?? String(field.key),
+            invalid: !!(input.typedName?.fault ?? field.errors.ofName),
+          }
         : undefined;
     this.label = label?.text ?? language.msg('Value', { id: 'value' });
     this.description = description?.text;

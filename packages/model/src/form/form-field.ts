@@ -16,16 +16,19 @@ import { closure, reachOfMember } from '../schema/closure.js';
 import { itemSources } from '../schema/members.js';
 import type { Shape } from '../schema/shape.js';
 import { declaredTypes, holds } from '../schema/types.js';
+import { attributesOf, type FieldAttributes } from './attributes.js';
 import { FEATURES } from './features.js';
 import { FieldData } from './field-data.js';
 import { act } from './field-options.js';
 import type { FieldSection } from './field-types.js';
 import type { Store } from './store.js';
 
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
 /**
  * One field of a form, with its actions. It never changes: a change to it, or to a field in it, gives a new one.
- * The actions need no `this`, and act on the field as it is when they are called. One that the field's state or
- * schema forbids does nothing.
+ * The actions need no `this`, stay the same functions, and act on the field as it is when they are called. One that the
+ * field's state or schema forbids does nothing.
  */
 export class FormField extends FieldData {
   readonly #store: Store;
@@ -33,11 +36,15 @@ export class FormField extends FieldData {
   readonly #shape: Shape;
   readonly #origin: Origin;
   readonly #children: readonly FormField[];
+  readonly #actions: Partial<Writable<FormField>>;
+  readonly #valueErrors: number;
   #nestedErrors: readonly string[] | undefined;
 
-  /** @internal */
-  constructor(store: Store, field: Field) {
+  /** @internal @param before The field's last snapshot, whose actions it takes over. */
+  constructor(store: Store, field: Field, before?: FormField) {
     super(store, field);
+    this.#actions = before ? before.#actions : {};
+    this.#valueErrors = this.errors.length - (field.errors.ofName ?? 0);
     this.#store = store;
     this.#field = field;
     this.#shape = field.shape;
@@ -59,6 +66,11 @@ export class FormField extends FieldData {
   /** In order. A tag property is not among them, as the picker is its control. */
   get children(): readonly FormField[] {
     return this.#children;
+  }
+
+  /** The ids, names, states and ARIA attributes of its parts. */
+  get attributes(): FieldAttributes {
+    return attributesOf(this, this.#valueErrors, this.#store.state.language);
   }
 
   /** The compiled schemas that apply to it now. */
@@ -122,15 +134,15 @@ export class FormField extends FieldData {
 
   /** What an input shows for a value of this field. */
   get toText(): (value: Json) => string {
-    return (value) => inputText(this.#store.state.language, this.#field, value);
+    return (this.#actions.toText ??= (value) => inputText(this.#store.state.language, this.#field, value));
   }
 
   /** Sends a finished edit. `undefined` and `""` empty the field. Throws for a value that is not JSON. */
   get setValue(): (value: unknown) => void {
-    return (value) => {
+    return (this.#actions.setValue ??= (value) => {
       if (value !== undefined) checkValue(value);
       this.#act({ type: 'setValue', value: value as Json });
-    };
+    });
   }
 
   /**
@@ -138,12 +150,13 @@ export class FormField extends FieldData {
    * @param partial Whether a date control holds a part of a date, for which it gives no text.
    */
   get setText(): (text: string, partial?: boolean) => void {
-    return (text, partial) => this.#act({ type: 'setText', text: String(text), partial: partial === true });
+    return (this.#actions.setText ??= (text, partial) =>
+      this.#act({ type: 'setText', text: String(text), partial: partial === true }));
   }
 
   /** Sends an input's whole text after a paste. A date is read from it in any form that the language writes. */
   get paste(): (text: string) => void {
-    return (text) => {
+    return (this.#actions.paste ??= (text) => {
       const { dateReader } = FEATURES;
       const field = this.#field;
       const { origin, value } = field.part;
@@ -151,56 +164,56 @@ export class FormField extends FieldData {
       // The first date waits for its reader, and stays text if that cannot be loaded.
       if (!dateFormatOf(field) || dateReader.loaded) send();
       else this.#store.loader.waitFor(dateReader.load().catch(console.warn).then(send));
-    };
+    });
   }
 
   /** Keeps a text that names none of the choices in its input and out of the value, where it blocks a submit. */
   get refuseText(): (text: string) => void {
-    return (text) => this.#act({ type: 'refuseText', text });
+    return (this.#actions.refuseText ??= (text) => this.#act({ type: 'refuseText', text }));
   }
 
   /** Ticks or unticks a checkbox. */
   get setChecked(): (checked: boolean) => void {
-    return (checked) => this.#act({ type: 'setChecked', checked });
+    return (this.#actions.setChecked ??= (checked) => this.#act({ type: 'setChecked', checked }));
   }
 
   /** Answers a required field with `null`, `[]` or `{}`, where its schema accepts that. */
   get leaveEmpty(): () => void {
-    return () => this.#act({ type: 'leaveEmpty' });
+    return (this.#actions.leaveEmpty ??= () => this.#act({ type: 'leaveEmpty' }));
   }
 
   /** Adds a row or an entry, or opens a closed group, and returns that. */
   get add(): () => FormField | undefined {
-    return () => {
+    return (this.#actions.add ??= () => {
       const store = this.#store;
       const added = act(store, this.#field, { type: 'add' });
       return added && !store.state.problem ? store.snapshots.of(added) : undefined;
-    };
+    });
   }
 
   /** Removes this row, entry or optional group. */
   get remove(): () => void {
-    return () => this.#act({ type: 'remove' });
+    return (this.#actions.remove ??= () => this.#act({ type: 'remove' }));
   }
 
   /** Moves this row by any number of places: -1 is one up. */
   get move(): (by: number) => void {
-    return (by) => this.#act({ type: 'move', by });
+    return (this.#actions.move ??= (by) => this.#act({ type: 'move', by }));
   }
 
   /** Puts a copy of this row after it, without its read-only properties. */
   get copy(): () => void {
-    return () => this.#act({ type: 'copy' });
+    return (this.#actions.copy ??= () => this.#act({ type: 'copy' }));
   }
 
   /** Sends what the name input of an entry holds while the user types. */
   get setNameText(): (text: string) => void {
-    return (text) => this.#act({ type: 'setNameText', text });
+    return (this.#actions.setNameText ??= (text) => this.#act({ type: 'setNameText', text }));
   }
 
   /** Renames an entry. A name that is taken stays in the input, with an error. */
   get rename(): (name: string) => void {
-    return (name) => this.#act({ type: 'rename', name });
+    return (this.#actions.rename ??= (name) => this.#act({ type: 'rename', name }));
   }
 
   /**
@@ -208,14 +221,14 @@ export class FormField extends FieldData {
    * @param withChildren For a widget that edits a whole object or list.
    */
   get leave(): (withChildren?: boolean) => void {
-    return (withChildren) => {
+    return (this.#actions.leave ??= (withChildren) => {
       const field = this.#field;
       const { typed } = field.input;
       this.#act({ type: 'leave', withChildren: withChildren === true });
       // A date that was mended as text is read like a pasted one.
       if (typed?.control === 'text' && typed.text && controlOf(field) === 'text' && dateFormatOf(field))
         this.paste(typed.text);
-    };
+    });
   }
 
   /** @internal Whether the schema has a place for a field in it that is not there now, as one that a condition hides. */

@@ -21,6 +21,8 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   schemaText?: string | undefined;
   /** What `src` and `instanceUri` are relative to. */
   baseUri?: string | undefined;
+  /** What the ids of the fields begin with; `sf` unless it is given. Give each form on a page its own. */
+  idPrefix?: string | undefined;
   /** The value to start from. `configure` loads it, unless it is for the same `recordKey` or `saved` record. */
   value?: unknown;
   /** Which record this is. A new key starts afresh. */

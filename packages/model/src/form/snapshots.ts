@@ -28,7 +28,7 @@ export class Snapshots {
   of(field: Field): FormField {
     const made = this.#made.get(field);
     if (made && (made.isCurrent || !this.store.state.session)) return made.snapshot;
-    const next = new FormField(this.store, field);
+    const next = new FormField(this.store, field, made?.snapshot);
     const snapshot = made?.snapshot.equals(next) ? made.snapshot : next;
     this.#made.set(field, { snapshot, isCurrent: true });
     return snapshot;

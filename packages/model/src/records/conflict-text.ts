@@ -1,4 +1,3 @@
-import { str } from '@lit/localize';
 import { equal, isObject, type Json } from '#validator';
 import { isBlank } from '../common/blank.js';
 import { dateFormatOf } from '../fields/control.js';
@@ -6,6 +5,7 @@ import type { Field } from '../fields/field.js';
 import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
 import { dateInWords } from '../i18n/date-in-words.js';
 import type { Language, Text } from '../i18n/language.js';
+import { str } from '../i18n/str.js';
 import { keysIn } from '../parts/patch.js';
 import type { Conflict } from './conflicts.js';
 import { placeIn, placeOfField, withoutSecrets } from './secrets.js';

@@ -3,6 +3,7 @@ import { warnOnce } from '../common/warn-once.js';
 import { DISCRIMINATOR_KEYWORDS } from './discriminator.js';
 import { flagsKeyword, flagsOf } from './flags.js';
 import { setExtras } from './form-extras.js';
+import { guardKeyword } from './guard-keyword.js';
 import { pairedChoices } from './paired-choices.js';
 import { readPattern } from './patterns/read-pattern.js';
 import { RANGE_KEYWORDS } from './range-keywords.js';
@@ -28,6 +29,7 @@ export function provideExtras(): void {
     validator: VALIDATOR_EXTRAS,
     keywords: { ...DISCRIMINATOR_KEYWORDS, ...RANGE_KEYWORDS, flags: flagsKeyword },
     rewrite: upgrade,
+    guardKeyword,
     flagsOf,
     pairedChoices,
   });

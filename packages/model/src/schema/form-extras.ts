@@ -1,4 +1,11 @@
-import { NeedsExtras, type BuiltInKeyword, type Extras, type JsonObject, type SchemaNode } from '#validator';
+import {
+  NeedsExtras,
+  type BuiltInKeyword,
+  type Extras,
+  type JsonObject,
+  type Keyword,
+  type SchemaNode,
+} from '#validator';
 import type { Choice } from './choices.js';
 import type { Flags } from './flags.js';
 
@@ -7,6 +14,7 @@ interface FormExtras {
   readonly validator: Extras;
   readonly keywords: Record<string, BuiltInKeyword>;
   rewrite(schema: JsonObject, node: SchemaNode): JsonObject;
+  guardKeyword(this: void, keyword: Keyword): Keyword;
   flagsOf(node: SchemaNode): Flags | undefined;
   pairedChoices(node: SchemaNode): Choice[] | undefined;
 }

@@ -1,6 +1,6 @@
 import { compileNodes, NeedsExtras, type CompileOptions, type Registry, type SchemaNode } from '#validator';
 import { askForExtras, formExtras } from './form-extras.js';
-import { guardFormat, guardKeyword } from './guard-checks.js';
+import { guardFormat } from './guard-checks.js';
 import { OPENAPI_KEYWORDS } from './openapi-keywords.js';
 
 /** A schema compiled the way a form needs it. It is immutable, so forms can share it. */
@@ -25,7 +25,7 @@ export function compileForm(schema: unknown, options: CompileOptions = {}): Form
   // A custom keyword may read other parts of the value.
   if (options.keywords && !formExtras) throw new NeedsExtras();
   const formats = mapValues(options.formats, guardFormat);
-  const keywords = mapValues(options.keywords, guardKeyword);
+  const keywords = formExtras ? mapValues(options.keywords, formExtras.guardKeyword) : {};
   for (const keyword of Object.values(keywords)) customKeywords.add(Object(keyword));
   return compileNodes(schema, {
     ...options,

@@ -1,9 +1,9 @@
-import { SchemaError, type Format, type Keyword } from '#validator';
+import { SchemaError, type Format } from '#validator';
 import { warnOnce } from '../common/warn-once.js';
 
 // A host's check meets half-typed text, which it may not expect. One that throws fails the value, and not the edit.
 
-function guarded<A extends unknown[], R>(check: (...args: A) => R, fail: (...args: A) => R): (...args: A) => R {
+export function guarded<A extends unknown[], R>(check: (...args: A) => R, fail: (...args: A) => R): (...args: A) => R {
   const warn = warnOnce();
   return (...args) => {
     try {
@@ -19,13 +19,4 @@ function guarded<A extends unknown[], R>(check: (...args: A) => R, fail: (...arg
 
 export function guardFormat(format: Format | RegExp): Format | RegExp {
   return typeof format === 'function' ? guarded(format, () => false) : format;
-}
-
-export function guardKeyword(keyword: Keyword): Keyword {
-  if (!keyword?.compile) return keyword;
-  const compile: Keyword['compile'] = (value, context) => {
-    const check = keyword.compile!(value, context);
-    return typeof check === 'function' ? guarded(check, (_, run) => run.fail('')) : check;
-  };
-  return Object.create(keyword, { compile: { value: compile } }) as Keyword;
 }

@@ -1,4 +1,4 @@
-import type { BuiltInKeyword, BuiltInRun, Json, SchemaNode } from '#validator';
+import type { BuiltInKeyword, BuiltInRun, Json } from '#validator';
 
 export type RangeKeyword = 'valueRange' | 'valueDefine' | 'valueUniqueKeys';
 
@@ -16,11 +16,5 @@ const rangeKeyword: BuiltInKeyword = {
           (run.context as RangeChecker | undefined)?.checkRange?.(keyword as RangeKeyword, range, value, run)
       : undefined,
 };
-
-/** The URI that one of the range keywords has in a schema. A custom keyword of that name takes its place. */
-export function rangeOf(node: SchemaNode, keyword: RangeKeyword): string | undefined {
-  const range = node.get(keyword);
-  return typeof range === 'string' && node.resource.dialect.keywords.get(keyword) === rangeKeyword ? range : undefined;
-}
 
 export const RANGE_KEYWORDS = { valueRange: rangeKeyword, valueDefine: rangeKeyword, valueUniqueKeys: rangeKeyword };

@@ -27,6 +27,7 @@ export interface Settings extends Omit<Context, 'session'>, Wording {
   readonly showErrors: ShowErrors;
   readonly plugins: readonly SettleHooks[];
   readonly respellDate?: (field: Field, format: DateFormat, value: string) => string | undefined;
+  readonly idPrefix?: string | undefined;
   readonly markdown?: boolean;
   readonly disabled?: boolean;
   readonly readOnly?: boolean;

@@ -1,13 +1,15 @@
 import { splitFragment } from '../iri.js';
 import type { Keyword } from '../keyword.js';
+import { LIMITS } from '../limits.js';
 import { SchemaError } from '../schema-error.js';
-import type { SchemaNode } from '../schema-node.js';
+import type { Resource, SchemaNode } from '../schema-node.js';
+import { Scope } from '../scope.js';
 
 const ANCHOR_NAME = /^#?([a-z_][\w.-]*)$/i;
 
 /** In v1 the reference is the name of a dynamic anchor, with or without `#`. */
 function nameIn(reference: string, { resource }: SchemaNode): string | undefined {
-  return 'isByName' in (resource.dialect.keywords.get('$dynamicRef') ?? {})
+  return resource.dialect.keywords.get('$dynamicRef') === dynamicRefByName
     ? ANCHOR_NAME.exec(reference)?.[1]
     : undefined;
 }
@@ -44,3 +46,20 @@ export const dynamicRef: Keyword = {
     };
   },
 };
+
+/** The same in v1, where it is told from the other by its identity. */
+export const dynamicRefByName: Keyword = { ...dynamicRef };
+
+/** The scope inside a resource that has dynamic anchors. */
+export function enterScope(outer: Scope, resource: Resource): Scope {
+  let scope = outer.inner.get(resource);
+  if (!scope) {
+    if (outer.family.size > LIMITS.scopes) {
+      throw new SchemaError(`The dynamic anchors form more than ${LIMITS.scopes} scopes`, resource.root.location);
+    }
+    const anchors = new Map([...resource.dynamicAnchors, ...outer.anchors]);
+    scope = anchors.size === outer.anchors.size ? outer : new Scope(anchors, outer.family);
+    outer.inner.set(resource, scope);
+  }
+  return scope;
+}

@@ -16,7 +16,7 @@ function fitsBits(bits: number): Check {
  * @param asserted Whether the meta-schema asks for formats to be asserted.
  * @param byDefault What `assertFormats` is when it is not given.
  */
-function formatKeyword(asserted: boolean, byDefault = false): Keyword {
+export function formatKeyword(asserted: boolean, byDefault = false): Keyword {
   return {
     annotate: (name) => name,
     compile(name, context) {
@@ -39,5 +39,3 @@ function formatKeyword(asserted: boolean, byDefault = false): Keyword {
 }
 
 export const format = formatKeyword(false);
-export const formatOfV1 = formatKeyword(false, true);
-export const assertedFormat = formatKeyword(true);

@@ -1,7 +1,7 @@
-import { str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { str } from '#model';
 import type { WidgetChoice, WidgetProps } from '../../contract/widget.js';
 import { icon } from '../../dom/icon-button.js';
 import { syncText } from '../../dom/sync-text.js';

@@ -1,6 +1,5 @@
-import { str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Json } from '#model';
+import { str, type Json } from '#model';
 import type { WidgetProps } from '../../contract/widget.js';
 import { CROSS, iconButton } from '../../dom/icon-button.js';
 import { spread } from '../../dom/spread.js';

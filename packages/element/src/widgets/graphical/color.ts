@@ -1,5 +1,5 @@
-import { str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
+import { str } from '#model';
 import type { WidgetProps } from '../../contract/widget.js';
 import { spread } from '../../dom/spread.js';
 import { textInput } from '../text-input.js';

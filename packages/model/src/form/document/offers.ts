@@ -1,8 +1,8 @@
-import { str } from '@lit/localize';
 import { member, type SchemaNode } from '#validator';
 import { isFull } from '../../fields/abilities.js';
 import type { Field } from '../../fields/field.js';
 import { evaluateAt } from '../../fields/pass.js';
+import { str } from '../../i18n/str.js';
 import type { Picker } from '../../schema/applied.js';
 import { constantsOf } from '../../schema/choices.js';
 import { annotationIn, closure, declaredIn, hasAny, propertyIn } from '../../schema/closure.js';

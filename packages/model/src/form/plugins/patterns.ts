@@ -1,7 +1,7 @@
 import { respellDate } from '../../edits/respell-date.js';
-import { patternExample } from '../../errors/pattern-example.js';
+import { patternMessage } from '../../errors/pattern-message.js';
 import type { Plugin } from '../plugin.js';
 
 export function createPlugin(): Plugin {
-  return { configure: () => ({ patternExample, respellDate }) };
+  return { configure: () => ({ patternMessage, respellDate }) };
 }

@@ -1,6 +1,6 @@
-import { str } from '@lit/localize';
 import { expect, test } from 'vitest';
 import { Language } from '../language.js';
+import { str } from '../str.js';
 import { BUILT_IN_TEXTS, spell } from './built-in-texts.js';
 import { isRightToLeft } from './tags.js';
 import { TranslatedLanguage } from './translated-language.js';

@@ -1,6 +1,8 @@
 import { exampleOf, EXTRAS, toRegExp } from '#validator';
 import { memoize } from '../common/memoize.js';
 import type { Field } from '../fields/field.js';
+import type { Language } from '../i18n/language.js';
+import { str } from '../i18n/str.js';
 import type { Shape } from '../schema/shape.js';
 import type { FieldError } from './field-error.js';
 
@@ -20,8 +22,16 @@ const patternsOf = memoize(({ nodes }: Shape) =>
   nodes.map((node) => node.get('pattern')).filter((source) => typeof source === 'string'),
 );
 
+export function patternMessage({ msg }: Language, field: Field | undefined, unit: FieldError): string | undefined {
+  if (unit.params?.tooComplex) return msg('This is too long or too complex to be checked', { id: 'tooComplex' });
+  const example = unit.keyword === 'pattern' && (field?.shape.example ?? patternExample(unit, field));
+  return typeof example === 'string'
+    ? msg(str`Enter this in the expected form, such as ${example}`, { id: 'patternExample' })
+    : undefined;
+}
+
 /** A short text that passes the pattern of a failure, and the field's limits of length. */
-export function patternExample({ params, node }: FieldError, field: Field | undefined): string | undefined {
+function patternExample({ params, node }: FieldError, field: Field | undefined): string | undefined {
   const source = params?.pattern ?? node?.get('pattern');
   if (typeof source !== 'string') return undefined;
   const limits = { minLength: field?.shape.limit('minLength'), maxLength: field?.shape.limit('maxLength') };
