@@ -25,7 +25,7 @@ class AddProperty extends AsyncDirective {
   #active = -1;
   #refusal: string | undefined;
   /** Set while the list is open. */
-  #placing: AbortController | undefined;
+  #placing: (() => void) | undefined;
 
   override render(field: FormField, view: FormView, id: string): TemplateResult {
     [this.#field, this.#view, this.#id] = [field, view, `${id}-a`];
@@ -33,7 +33,7 @@ class AddProperty extends AsyncDirective {
   }
 
   protected override disconnected(): void {
-    this.#placing?.abort();
+    this.#placing?.();
     this.#placing = undefined;
   }
 
@@ -105,11 +105,10 @@ class AddProperty extends AsyncDirective {
     this.#refusal = undefined;
     if (this.#options.length === 0) return this.#close();
     const opens = !this.#placing;
-    this.#placing ??= new AbortController();
+    this.#placing ??= keepListPlaced(input);
     this.setValue(this.#template());
     if (!opens) return;
     (input.nextElementSibling as HTMLElement).showPopover();
-    keepListPlaced(input, this.#view.host, this.#placing.signal);
   };
 
   readonly #close = (): void => {

@@ -1,3 +1,4 @@
+import { autoUpdate } from '@floating-ui/dom';
 import { adoptSheet } from '../../dom/adopt-sheet.js';
 
 /** One rule serves every list, as only the focused input has one open. A strict CSP forbids a style attribute. */
@@ -5,36 +6,26 @@ const RULE = '.sf .sf-popup:popover-open {}';
 
 const MARGIN = 4;
 const TALLEST = 320;
-/** How often, in milliseconds, to look for a move that no event tells of. Each frame would keep the browser busy. */
-const INTERVAL = 500;
+/** The share of an input that has to show for it to be in sight. */
+const IN_SIGHT = 0.01;
 
-/** Keeps a list at its input until the signal ends that. */
-export function keepListPlaced(box: Element, form: Element, signal: AbortSignal): void {
-  const { defaultView, documentElement } = box.ownerDocument;
-  const visualViewport = defaultView!.visualViewport;
-  let placed = '';
-  const follow = () => {
-    const now = JSON.stringify([box.getBoundingClientRect(), visualViewport?.height]);
-    if (now !== placed) placeList(box);
-    placed = now;
+/** Keeps a list at its input, and returns the function that ends that. */
+export function keepListPlaced(box: Element): () => void {
+  const follow = (layoutShift: boolean) => autoUpdate(box, null, () => placeList(box), { layoutShift });
+  let stop = follow(false);
+  // To find the layout shifts of an input that is out of sight, Floating UI would poll.
+  const sight = new IntersectionObserver(
+    (entries) => {
+      stop();
+      stop = follow(entries.at(-1)!.intersectionRatio >= IN_SIGHT);
+    },
+    { threshold: IN_SIGHT },
+  );
+  sight.observe(box);
+  return () => {
+    sight.disconnect();
+    stop();
   };
-  const targets = new Set<EventTarget | null>([defaultView, visualViewport]);
-  // Scrolling inside a shadow root is not heard outside it.
-  for (let element: Element | undefined = box; element; element = parentOf(element)) targets.add(element.getRootNode());
-  for (const target of targets)
-    for (const type of ['scroll', 'resize']) target?.addEventListener(type, follow, { capture: true, signal });
-  const observer = new ResizeObserver(follow);
-  for (const element of [form, documentElement]) observer.observe(element);
-  const timer = setInterval(follow, INTERVAL);
-  signal.addEventListener('abort', () => {
-    observer.disconnect();
-    clearInterval(timer);
-  });
-  follow();
-}
-
-function parentOf({ assignedSlot, parentElement, parentNode }: Element): Element | undefined {
-  return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null)?.host;
 }
 
 /** Sets a list under its input, or above it where there is much more room. */

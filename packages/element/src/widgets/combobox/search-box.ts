@@ -35,7 +35,7 @@ class SearchBox extends AsyncDirective {
   /** The state of the field when that was typed. A load replaces it. */
   #typedIn: object | undefined;
   #isScrolled = false;
-  #following: AbortController | undefined;
+  #stopPlacing: (() => void) | undefined;
   readonly #list = new OptionList(() => this.#rerender());
 
   override render(props: WidgetProps, picking: Picking): TemplateResult {
@@ -94,7 +94,7 @@ class SearchBox extends AsyncDirective {
   }
 
   protected override disconnected(): void {
-    this.#following?.abort();
+    this.#stopPlacing?.();
     // Not in the middle of the update that removes or moves the field.
     if (this.#list.isOpen) queueMicrotask(() => this.#list.close());
   }
@@ -156,11 +156,9 @@ class SearchBox extends AsyncDirective {
     const popup = this.#find('.sf-popup');
     const { isOpen } = this.#list;
     if (!popup || popup.matches(':popover-open') === isOpen) return;
-    this.#following?.abort();
+    this.#stopPlacing?.();
     popup.togglePopover(isOpen);
-    if (!isOpen) return;
-    this.#following = new AbortController();
-    keepListPlaced(this.#find('input')!, this.#props.view.host, this.#following.signal);
+    this.#stopPlacing = isOpen ? keepListPlaced(this.#find('input')!) : undefined;
   }
 
   #showActive(): void {
