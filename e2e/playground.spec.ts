@@ -235,6 +235,22 @@ test('a theme restyles the form and keeps its value, and leaves the playground a
   await expect(await playground.panel('Value')).toContainText('Kept');
 });
 
+test('a theme looks the same after another theme as on a fresh page', async ({ playground, page, form }) => {
+  const schema = { properties: { name: { type: 'string' }, agreed: { type: 'boolean' } } };
+  await playground.drop({ 'a.schema.json': JSON.stringify(schema) });
+  const layoutIn = async (label, height) => {
+    await page.getByRole('combobox', { name: 'Theme' }).selectOption({ label });
+    await expect(form.control('/name')).toHaveCSS('height', height);
+    await form.settle();
+    return form.element
+      .locator('[part]')
+      .evaluateAll((parts) => parts.map((part) => [getComputedStyle(part).display, part.offsetHeight]));
+  };
+  const fresh = await layoutIn('Tailwind', '36px');
+  await layoutIn('Bootstrap', '38px');
+  expect(await layoutIn('Tailwind', '36px')).toEqual(fresh);
+});
+
 test('a large schema opens in document mode, which can be switched', async ({ playground, page, form }) => {
   const properties = Object.fromEntries(
     Array.from({ length: 70 }, (_, n) => [`p${n}`, { type: 'integer', default: n }]),

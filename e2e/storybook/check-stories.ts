@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { expect } from '@playwright/test';
 import { chromium, type Page } from 'playwright-core';
 import { WCAG_22_AA } from '../support/axe-findings.js';
 import { findChromiumForTests } from '../support/find-chromium.js';
@@ -27,6 +28,7 @@ const AXE = createRequire(import.meta.resolve('@axe-core/playwright')).resolve('
 const SCHEMES = ['light', 'dark'];
 const THEMES = ['plain', 'bootstrap', 'tailwind'];
 const STORY_TIME_LIMIT = 60_000;
+const expectSoon = expect.configure({ timeout: STORY_TIME_LIMIT });
 
 /** Switches to a story without loading the page again, and says how it ended. */
 function show(page: Page, storyId: string): Promise<string | undefined> {
@@ -97,7 +99,28 @@ async function check(scheme: string, theme: string): Promise<void> {
   await page.close();
 }
 
+async function open(storyId: string, globals: string): Promise<Page> {
+  const page = await browser.newPage();
+  await page.goto(`${site.url}/iframe.html?id=${storyId}&globals=${globals}`);
+  await page.locator('[data-pointer]').first().waitFor();
+  return page;
+}
+
+async function checkThemeSwitch(storyId: string): Promise<void> {
+  const page = await open(storyId, 'theme:bootstrap');
+  await page.evaluate(() => __STORYBOOK_ADDONS_CHANNEL__.emit('updateGlobals', { globals: { theme: 'tailwind' } }));
+  await expectSoon(page.locator('[part~=control]').first()).toHaveCSS('height', '36px');
+  await expectSoon(page.locator('[data-pointer="/terms"]')).not.toHaveCSS('display', 'block');
+  await page.close();
+}
+
+/** What the user does in one story, beyond opening it. */
+const INTERACTIONS: Record<string, (storyId: string) => Promise<void>> = {
+  'schema-form--default': checkThemeSwitch,
+};
+
 try {
+  for (const { id } of stories) await INTERACTIONS[id]?.(id);
   for (const theme of THEMES) await Promise.all(SCHEMES.map((scheme) => check(scheme, theme)));
 } finally {
   await browser.close();
