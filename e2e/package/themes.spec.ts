@@ -85,6 +85,29 @@ test('Tailwind’s reset leaves the controls their borders, and its utilities wi
   await expect(form.part('submit')).toHaveCSS('background-color', 'rgb(23, 23, 23)');
 });
 
+test('Tailwind takes shadcn’s colours in both notations, and no other --muted', async ({
+  installs,
+  site,
+  page,
+  form,
+}) => {
+  await open({ site, page, form }, await installs.themes(), 'tailwind', GALLERY);
+  for (const [variables, tick, tag] of [
+    ['--muted: #555', 'rgb(23, 23, 23)', 'rgb(245, 245, 245)'],
+    [
+      '--primary: 222 47% 11%; --muted: 0 0% 80%; --muted-foreground: 0 0% 20%',
+      'rgb(15, 23, 41)',
+      'rgb(204, 204, 204)',
+    ],
+    ['--primary: #036; --muted: #ccc; --muted-foreground: #333', 'rgb(0, 51, 102)', 'color(srgb 0.8 0.8 0.8)'],
+    ['--primary: bold', 'rgb(23, 23, 23)', 'rgb(245, 245, 245)'],
+  ]) {
+    await page.locator('html').evaluate((html, text) => (html.style.cssText = text), variables);
+    await expect(form.control('/remember')).toHaveCSS('background-color', tick);
+    await expect(form.part('tag')).toHaveCSS('background-color', tag);
+  }
+});
+
 for (const framework of Object.keys(FRAMEWORKS)) {
   test(`${framework}: components keep the contract, have their context, and give way when they throw`, async ({
     installs,

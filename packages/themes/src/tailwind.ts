@@ -4,17 +4,40 @@ import type { Theme } from '#element';
 
 /** The variables of shadcn/ui where the page has them, else its neutral colours. */
 const COLOURS = [
-  '[--_primary:var(--primary,#171717)] dark:[--_primary:var(--primary,#e5e5e5)]',
-  '[--_on-accent:var(--primary-foreground,#fafafa)] dark:[--_on-accent:var(--primary-foreground,#171717)]',
-  '[--_muted:var(--muted-foreground,#737373)] dark:[--_muted:var(--muted-foreground,#a1a1a1)]',
-  '[--_soft:var(--muted,#f5f5f5)] dark:[--_soft:var(--muted,#262626)]',
-  '[--_page:var(--background,#fff)] dark:[--_page:var(--background,#0a0a0a)]',
-  '[--_popover:var(--popover,#fff)] dark:[--_popover:var(--popover,#171717)]',
-  '[--_error:var(--destructive,#e7000b)] dark:[--_error:var(--destructive,#ff6467)]',
-  '[--_rule:var(--border,#e5e5e5)] dark:[--_rule:var(--border,#ffffff1a)]',
-  '[--_border:var(--input,#e5e5e5)] dark:[--_border:var(--input,#ffffff26)]',
-  '[--_ring:var(--ring,#a1a1a1)] dark:[--_ring:var(--ring,#737373)]',
+  '[--_ui-primary:var(--primary,#171717)] dark:[--_ui-primary:var(--primary,#e5e5e5)]',
+  '[--_ui-primary-foreground:var(--primary-foreground,#fafafa)] dark:[--_ui-primary-foreground:var(--primary-foreground,#171717)]',
+  '[--_ui-muted-foreground:var(--muted-foreground,#737373)] dark:[--_ui-muted-foreground:var(--muted-foreground,#a1a1a1)]',
+  '[--_ui-muted:var(--_paired-muted,#f5f5f5)] dark:[--_ui-muted:var(--_paired-muted,#262626)]',
+  '[--_ui-background:var(--background,#fff)] dark:[--_ui-background:var(--background,#0a0a0a)]',
+  '[--_ui-popover:var(--popover,#fff)] dark:[--_ui-popover:var(--popover,#171717)]',
+  '[--_ui-destructive:var(--destructive,#e7000b)] dark:[--_ui-destructive:var(--destructive,#ff6467)]',
+  '[--_ui-border:var(--border,#e5e5e5)] dark:[--_ui-border:var(--border,#ffffff1a)]',
+  '[--_ui-input:var(--input,#e5e5e5)] dark:[--_ui-input:var(--input,#ffffff26)]',
+  '[--_ui-ring:var(--ring,#a1a1a1)] dark:[--_ui-ring:var(--ring,#737373)]',
 ].join(' ');
+
+/**
+ * Older shadcn/ui gives a colour as bare HSL channels, such as `222 47% 11%`. A registered property refuses what is no
+ * colour and inherits instead, here from the host, which reads the same variable as channels.
+ */
+const colourStyles = Object.entries({
+  primary: ['primary', '#171717'],
+  'on-accent': ['primary-foreground', '#fafafa'],
+  muted: ['muted-foreground', '#737373'],
+  soft: ['muted', '#f5f5f5'],
+  page: ['background', '#fff'],
+  popover: ['popover', '#fff'],
+  error: ['destructive', '#e7000b'],
+  rule: ['border', '#e5e5e5'],
+  border: ['input', '#e5e5e5'],
+  ring: ['ring', '#a1a1a1'],
+}).map(
+  ([name, [variable, neutral]]) => `
+    @property --_ui-${variable} { syntax: '<color>'; inherits: true; initial-value: ${neutral} }
+    :host { --_ui-${variable}: hsl(var(--${variable})) }
+    .sf:not(.sf-part) { --_${name}: var(--_ui-${variable}) }
+  `,
+);
 
 const FOCUS =
   'outline-none focus-visible:border-(--_ring) focus-visible:ring-[3px] focus-visible:ring-(--_ring)/50 forced-colors:focus-visible:outline-solid';
@@ -35,7 +58,10 @@ const ALERT = 'rounded-lg border border-(--_rule) bg-(--_popover) px-4 py-3 text
 
 /** The marks in controls, drawn without images so that a strict Content Security Policy allows them. */
 const styles = `
+  ${colourStyles.join('')}
   :host {
+    /* Set only if both are. On its own, --muted is usually a page's colour for text and no background. */
+    --_paired-muted: color-mix(in srgb, var(--muted) 100%, var(--muted-foreground));
     --_radius: var(--sf-radius, calc(var(--radius, 0.625rem) - 2px));
     --_gap: var(--sf-gap, 1.5rem);
     --_height: var(--sf-control-height, 2.25rem);
