@@ -108,6 +108,13 @@ test('Tailwind takes shadcn’s colours in both notations, and no other --muted'
   }
 });
 
+test('Tailwind rings a focused input of a read-only form', async ({ installs, site, page, form }) => {
+  await open({ site, page, form }, await installs.themes(), 'tailwind', { ...GALLERY, readOnly: true });
+  await expect(form.control('/password')).not.toHaveCSS('box-shadow', /[1-9]px/);
+  await form.control('/password').focus();
+  await expect(form.control('/password')).toHaveCSS('box-shadow', /0px 0px 0px 3px/);
+});
+
 for (const framework of Object.keys(FRAMEWORKS)) {
   test(`${framework}: components keep the contract, have their context, and give way when they throw`, async ({
     installs,

@@ -104,7 +104,8 @@ const styles = `
     padding-inline: 0;
     border: 0 !important;
     background: none !important;
-    box-shadow: none !important;
+    /* The focus ring is a box shadow too. */
+    --tw-shadow: 0 0 transparent !important;
   }
   @media (forced-colors: active) {
     [type='checkbox'], [type='radio'], select { appearance: auto !important }
