@@ -115,6 +115,20 @@ test('Tailwind rings a focused input of a read-only form', async ({ installs, si
   await expect(form.control('/password')).toHaveCSS('box-shadow', /0px 0px 0px 3px/);
 });
 
+test('Bootstrap marks the chosen row of a detail list that has no focus', async ({ installs, site, page, form }) => {
+  const schema = { ...GALLERY.schema.properties.guests, 'ui:layout': 'detail' };
+  await open({ site, page, form }, await installs.themes(), 'index', {
+    schema,
+    value: [{ name: 'Ada' }, { name: 'Bo' }],
+  });
+  await form.part('tab').last().click();
+  await form.control('/1/name').click();
+  await expect(form.part('tab').last()).toHaveCSS('background-color', 'rgb(13, 110, 253)');
+  await expect(form.part('tab').first()).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+  await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+  expect(await axeFindings(page)).toEqual([]);
+});
+
 for (const framework of Object.keys(FRAMEWORKS)) {
   test(`${framework}: components keep the contract, have their context, and give way when they throw`, async ({
     installs,

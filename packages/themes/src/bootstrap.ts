@@ -36,6 +36,7 @@ const styles = `
   .sf-leaf.sf-checkbox.sf-property.form-switch > :is([part~='description'], .sf-errors) { padding-inline-start: 2.5em }
   .sf-inset > .is-invalid { background-position: right 2.25rem center !important; padding-inline-end: 4rem !important }
   .sf-inset > .form-control { padding-inline-end: 2.5rem !important }
+  .sf-master > ul .nav-link.active { background: var(--bs-primary) !important; color: var(--bs-white) !important }
   .sf-popup [role='option'] { border-radius: 0 }
   /* Bootstrap's reset is in no layer, so only these win over it. */
   legend { width: auto !important }
@@ -45,6 +46,8 @@ const styles = `
   .sf-notice a, .sf-about > code { color: inherit !important }
   [hidden='until-found'] { display: block !important }
   .sf-closable > [part~='add'] { margin-top: 0.25rem !important }
+  .sf-master > ul { margin: 0 !important; padding: 0.25rem !important }
+  .sf-master > ul .nav-link { padding: 0.375rem 0.75rem !important; border-radius: var(--_radius) !important }
   .sf-head [part~='label'] { margin-bottom: 0 !important; font-size: 0.875rem !important }
   .sf-head > [part~='help'] { margin-inline-start: 1.25rem !important }
   .sf-document :is(.form-control, .form-select) { padding-block: 0.25rem !important; font-size: 0.875rem !important }
