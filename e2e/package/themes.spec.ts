@@ -129,6 +129,31 @@ test('Bootstrap marks the chosen row of a detail list that has no focus', async 
   expect(await axeFindings(page)).toEqual([]);
 });
 
+for (const [name, file] of Object.entries({ Bootstrap: 'index', Tailwind: 'tailwind' })) {
+  test(`${name} styles the buttons in actions that have no class`, async ({ installs, site, page, form }) => {
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      await open({ site, page, form }, await installs.themes(), file, { schema: { type: 'string', title: 'Name' } });
+      await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+      const submit = await lookOf(form.part('submit'));
+      await form.element.evaluate((element) => {
+        element.insertAdjacentHTML(
+          'beforeend',
+          '<button slot="actions">Accept</button><span slot="actions"><button type="button">Decline</button><button class="own">Cancel</button></span>',
+        );
+      });
+      const button = (name) => page.getByRole('button', { name });
+      const { height, color, 'background-color': fill } = submit;
+      expect(await lookOf(button('Accept'))).toMatchObject({ height, color, 'background-color': fill });
+      await expect(button('Decline')).toHaveCSS('height', height);
+      await expect(button('Decline')).not.toHaveCSS('background-color', fill);
+      const [accept, decline] = [await button('Accept').boundingBox(), await button('Decline').boundingBox()];
+      expect(decline.x - accept.x - accept.width).toBeCloseTo(8);
+      await expect(button('Cancel')).toHaveCSS('border-radius', '0px');
+    }
+  });
+}
+
 for (const framework of Object.keys(FRAMEWORKS)) {
   test(`${framework}: components keep the contract, have their context, and give way when they throw`, async ({
     installs,

@@ -1,4 +1,5 @@
 import type { Theme } from '#element';
+import { ACTION, SUBMIT_ACTION } from './actions.js';
 
 const INPUT = 'form-control';
 const ICON_BUTTON = 'btn btn-sm link-body-emphasis d-inline-flex border-0 px-1 py-0';
@@ -52,6 +53,18 @@ const styles = `
   .sf-head > [part~='help'] { margin-inline-start: 1.25rem !important }
   .sf-document :is(.form-control, .form-select) { padding-block: 0.25rem !important; font-size: 0.875rem !important }
   .sf-popup { padding: 0.5rem 0; border-color: var(--bs-border-color-translucent); box-shadow: none }
+  ${ACTION} {
+    margin-block-end: 0.5rem !important;
+    margin-inline-end: 0.5rem !important;
+    padding: 0.375rem 0.75rem;
+    border: var(--bs-border-width) solid transparent;
+    border-radius: var(--bs-border-radius) !important;
+    background: var(--bs-secondary);
+    color: var(--bs-white);
+  }
+  ${SUBMIT_ACTION} { background: var(--bs-primary) }
+  ${ACTION}:enabled:hover { filter: brightness(0.85) }
+  ${ACTION}:disabled { opacity: 0.65 }
   .sf-root[part~='read-only'] :is(.form-control, .form-select):not([aria-invalid]) {
     padding: 0.125rem 0 !important;
     border: 0 !important;

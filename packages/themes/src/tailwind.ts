@@ -1,4 +1,5 @@
 import type { Theme } from '#element';
+import { ACTION, SUBMIT_ACTION } from './actions.js';
 
 // Tailwind finds these classes by reading this file, so each stands written out.
 
@@ -14,6 +15,11 @@ const COLOURS = [
   '[--_ui-border:var(--border,#e5e5e5)] dark:[--_ui-border:var(--border,#ffffff1a)]',
   '[--_ui-input:var(--input,#e5e5e5)] dark:[--_ui-input:var(--input,#ffffff26)]',
   '[--_ui-ring:var(--ring,#a1a1a1)] dark:[--_ui-ring:var(--ring,#737373)]',
+  // The page's actions follow the form's own markup, and so inherit nothing from it.
+  '[&~[slot=actions]]:[--_ui-primary:var(--primary,#171717)]',
+  'dark:[&~[slot=actions]]:[--_ui-primary:var(--primary,#e5e5e5)]',
+  '[&~[slot=actions]]:[--_ui-primary-foreground:var(--primary-foreground,#fafafa)]',
+  'dark:[&~[slot=actions]]:[--_ui-primary-foreground:var(--primary-foreground,#171717)]',
 ].join(' ');
 
 /**
@@ -107,6 +113,20 @@ const styles = `
     /* The focus ring is a box shadow too. */
     --tw-shadow: 0 0 transparent !important;
   }
+  ${ACTION} {
+    min-height: var(--_height);
+    margin-block-end: 0.5rem;
+    margin-inline-end: 0.5rem;
+    padding-inline: 1rem;
+    border: 1px solid color-mix(in srgb, currentColor 15%, transparent);
+    border-radius: var(--_radius);
+    font-size: 0.875rem;
+    font-weight: 500;
+    cursor: pointer;
+  }
+  ${SUBMIT_ACTION} { border-color: transparent; background: var(--_ui-primary); color: var(--_ui-primary-foreground) }
+  ${ACTION}:enabled:hover { opacity: 0.9 }
+  ${ACTION}:disabled { opacity: 0.5; cursor: not-allowed }
   @media (forced-colors: active) {
     [type='checkbox'], [type='radio'], select { appearance: auto !important }
     .sf-popup .sf-active { outline: 2px solid }
