@@ -154,6 +154,23 @@ for (const [name, file] of Object.entries({ Bootstrap: 'index', Tailwind: 'tailw
   });
 }
 
+test('Bootstrap’s arrows, icons, switches and Next follow a right-to-left page', async ({
+  installs,
+  site,
+  page,
+  form,
+}) => {
+  await open({ site, page, form }, await installs.themes(), 'index', { ...GALLERY, showErrors: 'always' });
+  await page.locator('html').evaluate((html) => (html.dir = 'rtl'));
+  await expect(form.control('/size')).toHaveCSS('background-position-x', /^12px/);
+  await expect(form.control('/size')).toHaveCSS('padding', '6px 12px 6px 36px');
+  await expect(form.control('/city')).toHaveCSS('background-position-x', '9px');
+  await expect(form.control('/city')).toHaveCSS('padding', '6px 12px 6px 36px');
+  await expect(form.control('/password')).toHaveCSS('padding', '6px 12px 6px 40px');
+  await expect(form.control('/alerts')).toHaveCSS('background-position-x', '0%');
+  await expect(form.part('next')).toHaveCSS('margin-left', '0px');
+});
+
 for (const framework of Object.keys(FRAMEWORKS)) {
   test(`${framework}: components keep the contract, have their context, and give way when they throw`, async ({
     installs,

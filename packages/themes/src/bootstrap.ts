@@ -35,12 +35,25 @@ const styles = `
   .sf-options { row-gap: 0.125rem }
   .sf-leaf.sf-checkbox.sf-property > :is([part~='description'], .sf-errors) { padding-inline-start: 1.5em }
   .sf-leaf.sf-checkbox.sf-property.form-switch > :is([part~='description'], .sf-errors) { padding-inline-start: 2.5em }
-  .sf-inset > .is-invalid { background-position: right 2.25rem center !important; padding-inline-end: 4rem !important }
-  .sf-inset > .form-control { padding-inline-end: 2.5rem !important }
+  .sf-inset:dir(ltr) > .form-control { padding-right: 2.5rem !important }
+  .sf-inset:dir(ltr) > .is-invalid { padding-right: 4rem !important; background-position-x: right 2.25rem !important }
+  /* Bootstrap's usual build knows only left and right. These agree with its right-to-left build. */
+  .form-select:dir(rtl) { padding-inline: 0.75rem 2.25rem !important; background-position: left 0.75rem center, left 2.25rem center !important }
+  .form-select.is-invalid:dir(rtl) { padding-inline-end: 4.125rem !important }
+  :dir(rtl) > :where(.form-control.is-invalid) {
+    padding-right: 0.75rem !important;
+    padding-left: 2.25rem !important;
+    background-position-x: left 0.5625rem !important;
+  }
+  .sf-inset:dir(rtl) > .form-control { padding-left: 2.5rem !important }
+  .sf-inset:dir(rtl) > .is-invalid { padding-left: 4rem !important; background-position-x: left 2.25rem !important }
+  [role='switch']:dir(rtl) { background-position: right center !important }
+  [role='switch']:dir(rtl):checked { background-position: left center !important }
   .sf-master > ul .nav-link.active { background: var(--bs-primary) !important; color: var(--bs-white) !important }
   .sf-popup [role='option'] { border-radius: 0 }
   /* Bootstrap's reset is in no layer, so only these win over it. */
   legend { width: auto !important }
+  [part~='next'] { margin-inline-start: auto !important }
   .sf-tag-list { margin-bottom: 0.375rem !important; padding: 0 !important }
   .sf-notice :is(ul, p), .sf-drop p, .sf-about p, [part~='outline'] ul { margin-bottom: 0 !important }
   [part~='outline'] ul { padding-inline: 0.625rem 0 !important }
@@ -121,7 +134,7 @@ export const theme: Theme = {
     view: SMALL_BUTTON,
     'view current': 'bg-body-secondary',
     submit: 'btn btn-primary',
-    next: 'btn btn-primary ms-auto',
+    next: 'btn btn-primary',
     back: 'btn btn-secondary',
     toggle: '',
     step: '',
