@@ -114,9 +114,26 @@ async function checkThemeSwitch(storyId: string): Promise<void> {
   await page.close();
 }
 
+async function checkMaterialWeb(storyId: string): Promise<void> {
+  const page = await open(storyId, 'scheme:dark');
+  await expectSoon(page.locator('[part~=remove] path').first()).toHaveCSS('fill', 'rgb(202, 196, 208)');
+
+  await page.locator('[data-pointer="/team/0"] [part~=move-down] button').press('Enter');
+  const moved = page.locator('[data-pointer="/team/1"]');
+  await expectSoon(moved.getByRole('textbox')).toHaveValue('First member');
+  await expectSoon(moved.locator('[part~=move-down] button')).toBeFocused();
+
+  await page.locator('textarea').press('Enter');
+  await expectSoon(page.locator('textarea')).toHaveValue('\n');
+  await moved.getByRole('textbox').press('Enter');
+  await expectSoon(page.locator('[part~=summary]')).toBeVisible();
+  await page.close();
+}
+
 /** What the user does in one story, beyond opening it. */
 const INTERACTIONS: Record<string, (storyId: string) => Promise<void>> = {
   'schema-form--default': checkThemeSwitch,
+  'custom-widgets--material-web': checkMaterialWeb,
 };
 
 try {

@@ -32,8 +32,9 @@ const group = (props: TemplateProps) => html`
 
 function button({ part, label, text, disabled, press }: ButtonProps) {
   if (part === 'submit') return html`<md-filled-button ?disabled=${disabled}>${text}</md-filled-button>`;
+  // Material enables a button only in its next render, too late to take over the focus. A soft-disabled one keeps it.
   return ICONS[part]
-    ? html`<md-icon-button aria-label=${label} ?disabled=${disabled} @click=${press}><svg viewBox="0 0 24 24"><path d=${ICONS[part]} /></svg></md-icon-button>`
+    ? html`<md-icon-button aria-label=${label} ?soft-disabled=${disabled} @click=${press}><svg viewBox="0 0 24 24" fill="currentColor"><path d=${ICONS[part]} /></svg></md-icon-button>`
     : html`<md-outlined-button aria-label=${label} ?disabled=${disabled} @click=${press}>${text ?? label}</md-outlined-button>`;
 }
 

@@ -7,7 +7,7 @@ import '@material/web/select/select-option.js';
 import '@material/web/slider/slider.js';
 import '@material/web/switch/switch.js';
 import '@material/web/textfield/outlined-text-field.js';
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Widget, WidgetProps } from 'schema-form';
 
@@ -15,6 +15,13 @@ type Control = HTMLElement & { value: string; checked: boolean; selected: boolea
 
 const control = (event: Event) => event.target as Control;
 const DRAWS_ALL = ['label', 'description', 'errors'] as const;
+
+/** Material's input lies in a shadow root, where neither the browser nor the form takes Enter for a submit. */
+function submitOnEnter(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || event.isComposing) return;
+  event.preventDefault();
+  control(event).closest('schema-form')?.requestSubmit();
+}
 
 const textField = (type: string): Widget => ({
   draws: DRAWS_ALL,
@@ -33,6 +40,7 @@ const textField = (type: string): Widget => ({
       ?readonly=${props.readOnly}
       .value=${live(props.text)}
       @input=${(event: Event) => props.setText(control(event).value)}
+      @keydown=${type === 'textarea' || props.readOnly ? nothing : submitOnEnter}
     ></md-outlined-text-field>
   `,
 });
