@@ -171,6 +171,23 @@ test('Bootstrap’s arrows, icons, switches and Next follow a right-to-left page
   await expect(form.part('next')).toHaveCSS('margin-left', '0px');
 });
 
+for (const framework of ['React 18', 'React 19']) {
+  test(`${framework}: a SchemaField is hidden and inert only while those props are true`, async ({
+    installs,
+    site,
+    page,
+    form,
+  }) => {
+    await open({ site, page, form }, await installs.framework(framework), 'templates', CONTRACT_FORM);
+    await expect(form.control('/name')).toBeVisible();
+    await page.getByLabel('Fold', { exact: true }).check();
+    await expect(form.control('/name')).toBeHidden();
+    await page.getByLabel('Fold', { exact: true }).uncheck();
+    await form.control('/name').click();
+    await expect(form.control('/name')).toBeFocused();
+  });
+}
+
 for (const framework of Object.keys(FRAMEWORKS)) {
   test(`${framework}: components keep the contract, have their context, and give way when they throw`, async ({
     installs,

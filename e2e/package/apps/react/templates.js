@@ -1,4 +1,4 @@
-import { createContext, createElement as h, StrictMode, useContext } from 'react';
+import { createContext, createElement as h, StrictMode, useContext, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { SchemaField, SchemaForm } from 'schema-form/react';
 
@@ -14,7 +14,13 @@ function Frame(props) {
 
 const Button = ({ label, disabled, press }) => h('button', { disabled, onClick: press }, label);
 
+function Foldable() {
+  const [hidden, setHidden] = useState(false);
+  const toggle = h('input', { type: 'checkbox', 'aria-label': 'Fold', onChange: () => setHidden(!hidden) });
+  return h('aside', null, h(SchemaField, { pointer: '/name', hidden, inert: hidden }), toggle);
+}
+
 const frame = { component: Frame };
 const templates = { field: frame, group: frame, list: frame, row: frame, button: { component: Button } };
-const form = h(SchemaForm, { templates }, h('aside', null, h(SchemaField, { pointer: '/name' })));
+const form = h(SchemaForm, { templates }, h(Foldable));
 createRoot(document.querySelector('main')).render(h(StrictMode, null, h(Mark.Provider, { value: 'Ours' }, form)));
