@@ -33,6 +33,16 @@ test('renders emphasis, code, lists and links', async ({ form }) => {
   ]);
 });
 
+test('character references are resolved once, in text, titles and the text of images, and not in code', async ({
+  form,
+}) => {
+  const text = '&rarr; &rArr; &check; &frac12; &fjlig; &Zopf; &#x2192; &amp;rarr; &nothing; &lt;b&gt; `&rarr;`';
+  await form.mount({ markdown: true, schema: described(`${text}\n\n![&euro;](https://example.com "&eacute;&#0;")`) });
+  const description = form.part('description');
+  await expect(description.locator('p')).toHaveText(['→ ⇒ ✓ ½ fj ℤ → &rarr; &nothing; <b> &rarr;', '€']);
+  await expect(description.locator('a')).toHaveAttribute('title', 'é\ufffd');
+});
+
 test('raw HTML stays text, other schemes are no links, and no image is fetched', async ({ form, site }) => {
   const text = `<b>x</b> [run](javascript:void(0)) [near](/docs) ![logo](${site.url}/logo.png)\n\n<img src="/raw.png">`;
   await form.mount({ markdown: true, schema: described(text) });

@@ -1,34 +1,14 @@
 import { html, nothing } from 'lit';
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { safeUrl } from '../dom/safe-url.js';
-
-const ENTITIES = new Map(
-  Object.entries({
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    apos: "'",
-    nbsp: '\u00a0',
-    ndash: '–',
-    mdash: '—',
-    hellip: '…',
-    copy: '©',
-  }),
-);
-
-/** The lexer leaves character references to the HTML parser, which never sees this text. */
-function decode(text: string): string {
-  return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w+));/gi, (written, digits?: string, name?: string) => {
-    const code = Number(`0${digits}`);
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES.get(name!) ?? written);
-  });
-}
+import { decode } from './decode.js';
 
 /** A link opens in a new tab, so that what is typed stays. One that is relative or of another scheme is only its text. */
 function renderLink(href: string, title: string | null | undefined, content: unknown): unknown {
   const url = safeUrl(href);
-  return url ? html`<a href=${url} title=${title || nothing} target="_blank" rel="noreferrer">${content}</a>` : content;
+  return url
+    ? html`<a href=${url} title=${title ? decode(title) : nothing} target="_blank" rel="noreferrer">${content}</a>`
+    : content;
 }
 
 function renderList({ ordered, start, items }: Tokens.List): unknown {
@@ -84,7 +64,9 @@ function renderToken(token: MarkedToken, isInLink: boolean): unknown {
         : renderLink(token.href, undefined, token.text);
     // Fetching an image would tell its host who opens the form.
     case 'image':
-      return isInLink ? token.text : renderLink(decode(token.href), token.title, token.text || token.href);
+      return isInLink
+        ? decode(token.text)
+        : renderLink(decode(token.href), token.title, decode(token.text || token.href));
     default:
       return 'block' in token && token.block ? html`<p>${token.raw}</p>` : token.raw;
   }
