@@ -1,11 +1,6 @@
-import { CHARACTER_NAMES } from './character-names.js';
+import { characterEntities } from 'character-entities';
 
-const CHARACTERS = new Map(
-  [...CHARACTER_NAMES.matchAll(/(\S+)=(\S+)/g)].flatMap(([, names, codes]) => {
-    const text = String.fromCodePoint(...codes!.split('+').map((code) => parseInt(code, 16)));
-    return names!.split(',').map((name) => [name, text] as const);
-  }),
-);
+const CHARACTERS = new Map(Object.entries(characterEntities));
 
 function characterOf(code: number): string {
   const isCharacter = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
