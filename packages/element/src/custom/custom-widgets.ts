@@ -38,7 +38,6 @@ export class CustomWidgets {
     return 'tag' in widget.definition && !this.#isDefined(widget.definition.tag, field) ? undefined : widget;
   }
 
-  /** The attributes of a field's control. One that stands in for a failed widget is described by the note of that. */
   controlAttributes(field: FormField): Attributes {
     const { control, help } = field.attributes;
     if (field.texts.help || !this.#hasFailed(field)) return control;

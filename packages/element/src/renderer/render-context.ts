@@ -1,5 +1,5 @@
 import type { CSSResult, ReactiveElement } from 'lit';
-import type { FormField, LazyModule } from '#model';
+import type { Attributes, FormField, LazyModule } from '#model';
 import type { CustomProperties, CustomWidget } from '../contract/custom.js';
 import type { FrameProps, LazyModules, RecordParts, Templates } from '../contract/template.js';
 import type { FormView } from '../contract/view.js';
@@ -34,6 +34,8 @@ export interface Customizing {
     /** The custom widget for a field, if it has one that works. `asked` is the built-in one that the UI schema names. */
     find(field: FormField, asked: string | undefined): CustomWidget | undefined;
     render(widget: CustomWidget, props: WidgetProps): unknown;
+    /** The attributes of a field's control, which a message describes if its widget has failed. */
+    controlAttributes(field: FormField): Attributes;
     /** A field's help, followed by a message if its widget has failed. */
     help(field: FormField, id: string, help: unknown): unknown;
   };
