@@ -1,6 +1,6 @@
 import { checkLoops } from './check-loops.js';
 import { percentDecode, resolveIri, splitFragment } from './iri.js';
-import { isObject, keysOf, type JsonObject } from './json.js';
+import { isObject, keysOf } from './json.js';
 import type { KeywordContext, KeywordOptions } from './keyword.js';
 import { appendKey } from './pointer.js';
 import type { Registry } from './registry.js';
@@ -16,7 +16,6 @@ const byOrder = (a: Rule, b: Rule) => a.order - b.order;
 export class Compiler implements KeywordContext {
   keyword = '';
   node: SchemaNode;
-  readonly #registry: Registry;
   readonly #waiting: SchemaNode[] = [];
   readonly #targets: SchemaNode[] = [];
   readonly #entered = new Set<Resource>();
@@ -25,10 +24,9 @@ export class Compiler implements KeywordContext {
   #sole = NO_RULES;
 
   constructor(
-    registry: Registry,
+    readonly registry: Registry,
     readonly options: KeywordOptions,
   ) {
-    this.#registry = registry;
     this.node = registry.root;
   }
 
@@ -44,9 +42,7 @@ export class Compiler implements KeywordContext {
   }
 
   one(): SchemaNode {
-    const node = this.node.one(this.keyword) ?? this.reject('a schema');
-    this.#waiting.push(node);
-    return node;
+    return this.include(this.node.one(this.keyword) ?? this.reject('a schema'));
   }
 
   list(): readonly SchemaNode[] {
@@ -71,26 +67,19 @@ export class Compiler implements KeywordContext {
 
   resolve(reference: string): SchemaNode {
     const iri = resolveIri(reference, this.node.resource.uri);
-    const target = this.#registry.find(iri);
+    const target = this.registry.find(iri);
     if (!target) {
       const [uri] = splitFragment(iri);
       const reason = `The reference "${reference}" cannot be resolved`;
-      if (this.#registry.hasDocument(uri)) throw new SchemaError(`${reason}: no schema is there`, this.#location);
+      if (this.registry.hasDocument(uri)) throw new SchemaError(`${reason}: no schema is there`, this.#location);
       this.#unsupplied.push(new SchemaError(`${reason}: the document "${uri}" is missing`, this.#location, [uri]));
       return this.node;
     }
-    (this.node.subschemas ??= {})[this.keyword] = target;
-    this.#waiting.push(target);
     this.#targets.push(target);
-    return target;
+    return this.include(target);
   }
 
-  exists(reference: string): boolean {
-    return !!this.#registry.find(resolveIri(reference, this.node.resource.uri));
-  }
-
-  derive(from: SchemaNode, schema: JsonObject): SchemaNode {
-    const node = this.#registry.addBeside(from, schema);
+  include(node: SchemaNode): SchemaNode {
     this.#waiting.push(node);
     return ((this.node.subschemas ??= {})[this.keyword] = node);
   }

@@ -31,10 +31,12 @@ export interface KeywordContext extends Custom.KeywordContext {
   list(): readonly SchemaNode[];
   map(): ReadonlyMap<string, SchemaNode>;
   resolve(reference: string): SchemaNode;
-  /** Whether a reference leads to a schema that is there. */
-  exists(reference: string): boolean;
-  /** Makes a schema that stands at the location of another one, and takes it as this keyword's subschema. */
-  derive(from: SchemaNode, schema: JsonObject): SchemaNode;
+  /** Takes a node as this keyword's subschema. */
+  include(node: SchemaNode): SchemaNode;
+  readonly registry: {
+    find(iri: string): SchemaNode | undefined;
+    addBeside(node: SchemaNode, schema: JsonObject): SchemaNode;
+  };
 }
 
 export interface Run extends Custom.Run {

@@ -45,7 +45,7 @@ export function pickerTemplate(props: PickerProps): TemplateResult {
       <label for=${id} class=${labelHidden ? 'sf-quiet' : nothing}>${label}</label>
       <select
         part="variant"
-        ${spread({ ...attributes })}
+        ${spread(attributes)}
         @change=${({ target }: Event) => pick(Number((target as HTMLSelectElement).value || -1))}
       >
         ${selected < 0 || (clearable && !readOnly) ? html`<option value="" ${spread({}, { selected: selected < 0 })}>${selected < 0 && !readOnly ? prompt : ''}</option>` : nothing}

@@ -13,11 +13,8 @@ export type DateReader = (format: DateFormat, text: string, locale: string) => s
 /** Takes the whole text of an input that would itself drop a paste, or its line breaks. */
 export function pasteText(form: FormState, field: Field, text: string, readDate?: DateReader): void {
   const date = dateFormatOf(field);
-  const control = controlOf(field);
   // As spaces, the breaks would join several numbers into one.
-  if (control === 'number' && /[\r\n]/.test(text.trim()))
-    return typeText(form, field, text.trim().replace(/\r\n?|\n/g, '↵'));
-  if (control === 'number') return typeText(form, field, text.trim());
+  if (controlOf(field) === 'number') return typeText(form, field, text.trim().replace(/\r\n?|\n/g, '↵'));
   if (date) {
     const value = readDate?.(date, text, form.language.tag);
     // What is no date is kept as text, where its error can be mended.

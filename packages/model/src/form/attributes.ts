@@ -3,7 +3,7 @@ import { str } from '../i18n/str.js';
 import type { FormField } from './form-field.js';
 
 /** Attributes to spread on an element. They are spelled alike in HTML, React and Vue; one that is not set is `undefined`. */
-export interface Attributes {
+export type Attributes = {
   readonly id?: string;
   readonly name?: string;
   readonly disabled?: true | undefined;
@@ -11,7 +11,7 @@ export interface Attributes {
   readonly 'aria-required'?: 'true' | undefined;
   readonly 'aria-invalid'?: 'true' | undefined;
   readonly 'aria-describedby'?: string | undefined;
-}
+};
 
 /** What ties the parts of a field together, for any renderer. */
 export interface FieldAttributes {

@@ -3,6 +3,7 @@ import {
   isObject,
   member,
   oneOf,
+  resolveIri,
   type BuiltInKeyword,
   type Json,
   type JsonObject,
@@ -70,7 +71,7 @@ export const DISCRIMINATOR_KEYWORDS: Record<string, BuiltInKeyword> = {
         const own = Object.entries(target.schema).filter(
           ([keyword]) => !/^(\$?id|\$\w*(anchor|defs)|definitions|oneOf|anyOf)$/i.test(keyword),
         );
-        target = context.derive(target, { ...Object.fromEntries(own), discriminator });
+        target = context.include(context.registry.addBeside(target, { ...Object.fromEntries(own), discriminator }));
       }
       return (_, run) => run.require(target);
     },
@@ -79,13 +80,16 @@ export const DISCRIMINATOR_KEYWORDS: Record<string, BuiltInKeyword> = {
     annotate: (discriminator) => discriminator,
     // A parent with a mapping alone stands for a union of its children.
     compile(discriminator, context) {
-      const { node } = context;
+      const { node, registry } = context;
       if (member(discriminator, 'isInherited') || hasAny([node], ['oneOf', 'anyOf'])) return undefined;
       const references = childrenOf(node).map((uri) =>
         /[/#.]/.test(uri) ? uri : `#${node.pointer.replace(/[^/]*$/, uri)}`,
       );
-      const branches = [...new Set(references)].filter((uri) => context.exists(uri)).map(($ref) => ({ $ref }));
-      const union = branches.length > 1 && context.derive(node, { anyOf: branches, discriminator });
+      const branches = [...new Set(references)]
+        .filter((uri) => registry.find(resolveIri(uri, node.resource.uri)))
+        .map(($ref) => ({ $ref }));
+      const union =
+        branches.length > 1 && context.include(registry.addBeside(node, { anyOf: branches, discriminator }));
       if (!union) return undefined;
       // The parent's own name is a tag too, of a value that is none of its children.
       const [tag = ''] = namesIn([member(discriminator, 'propertyName') ?? null]);
