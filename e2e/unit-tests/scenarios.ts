@@ -89,4 +89,14 @@ export function defineScenarios(): void {
       await waitFor(() => expect(onStatus.mock.lastCall![0]).toMatchObject({ submitting: false, errors: [] }));
     },
   );
+
+  test.each([
+    ['a combobox', { schema: { properties: { size: { enum: ['small'], 'ui:widget': 'combobox' } } } }],
+    ['Add property', { mode: 'document', schema: { type: 'object', properties: { size: { default: 'small' } } } }],
+  ])('%s takes an option by the keyboard', async (_, properties) => {
+    const form = await mount('<schema-form light-dom></schema-form>');
+    await Object.assign(form, properties).ready;
+    await userEvent.type(form.querySelector('[role="combobox"]')!, 's{ArrowDown}{Enter}');
+    expect(form.value).toEqual({ size: 'small' });
+  });
 }

@@ -8,13 +8,11 @@ export class OptionList<T> {
   active = -1;
   /** The index of the first option that is rendered. */
   start = 0;
+  /** How many options are in the DOM at a time. */
+  windowSize = Infinity;
   #searching: AbortController | undefined;
 
-  constructor(
-    private readonly windowSize: number,
-    private readonly goesRound: boolean,
-    private readonly changed: () => void,
-  ) {}
+  constructor(private readonly changed: () => void) {}
 
   get isOpen(): boolean {
     return this.status !== 'closed';
@@ -58,12 +56,13 @@ export class OptionList<T> {
   }
 
   /** Only a single step can go round at the ends. A longer one stops there. */
-  step(by: number): void {
+  step(by: number, goesRound = false): void {
     const { length } = this.options;
     if (length === 0) return;
-    const next = this.goesRound && this.active < 0 && by < 0 ? length - 1 : this.active + by;
-    const wraps = this.goesRound && Math.abs(by) === 1;
-    this.#activate(wraps ? (next + length) % length : Math.max(0, Math.min(length - 1, next)));
+    const next = goesRound && this.active < 0 && by < 0 ? length - 1 : this.active + by;
+    this.#activate(
+      goesRound && Math.abs(by) === 1 ? (next + length) % length : Math.max(0, Math.min(length - 1, next)),
+    );
   }
 
   /** Renders the options further down or up, as the list is scrolled. */

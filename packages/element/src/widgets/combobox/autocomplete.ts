@@ -1,83 +1,85 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { AsyncDirective, directive } from 'lit/async-directive.js';
+import type { DirectiveResult } from 'lit/directive.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { FormView } from '../../contract/view.js';
+import type { WidgetProps } from '../../contract/widget.js';
 import { spread, type Attributes } from '../../dom/spread.js';
 import { syncText } from '../../dom/sync-text.js';
 import { listStyles } from './list-styles.js';
-import { OptionList, type Search } from './option-list.js';
+import { OptionList } from './option-list.js';
 import { keepListPlaced } from './place-list.js';
 
 /** All that one combobox does differently from another. */
-export interface ComboboxConfig<T> {
+interface Config<T> extends Pick<WidgetProps, 'view' | 'id' | 'label'> {
   /** Picks a value: the arrows go round, Alt with an arrow opens and closes, Tab takes, and Enter can submit. */
   readonly isDropdown: boolean;
-  /** How many options Page Down moves by. */
   readonly pageSize: number;
-  /** How many options are in the DOM at a time. */
   readonly windowSize: number;
-  ignoresKey(event: KeyboardEvent): boolean;
-  rerender(): void;
+  readonly attributes: Attributes;
+  /** What the input shows while nothing is typed. */
+  readonly text?: string;
+  /** Shows in an open list that has no options. */
+  readonly status?: string;
+  /** What is typed is dropped when this changes. */
+  readonly stateKey?: object;
+  /** The input and the list must have the same parent. */
+  render(input: TemplateResult, list: TemplateResult): TemplateResult;
   renderOption(option: T, index: number, id: string): { content: unknown; attributes?: Attributes; isChosen?: boolean };
-  onType(text: string): void;
-  /** The user asks for the list, by a step of an arrow key or by 0. */
-  onBrowse(by: number): void;
-  onBlur(): void;
-  onTake(option: T): void;
-  /** Enter, while no option is active. */
-  onEnter(): void;
+  ignoresKey(event: KeyboardEvent): boolean;
+  /** The user has typed, or asks for the list by the step of an arrow key or by 0. */
+  open(by: number | 'typed'): void;
+  leave(): void;
+  take(option: T): void;
+  /** The user has finished without taking an option. */
+  settle(): void;
 }
+
+type Configure<T> = (box: Autocomplete<T>) => Config<T>;
 
 /** How near to an end of the list, in pixels, scrolling brings the next options. */
 const NEAR = 80;
 
 export const keepFocus = (event: Event): void => event.preventDefault();
 
-/** The ARIA combobox pattern: an input, its pop-up list and their keys. Render the two as siblings. */
-export class ComboboxController<T> {
-  readonly list: OptionList<T>;
+/** The ARIA combobox pattern: an input, its pop-up list and their keys. */
+class Autocomplete<T> extends AsyncDirective {
+  readonly list = new OptionList<T>(() => this.#rerender());
+  readonly input = createRef<HTMLInputElement>();
+  config!: Config<T>;
   /** What is typed and not yet taken. */
   typed: string | undefined;
-  readonly #input = createRef<HTMLInputElement>();
+  /** Why that was not taken. */
+  refusal: string | undefined;
+  #configure!: Configure<T>;
   #isScrolled = false;
   #stopPlacing: (() => void) | undefined;
 
-  constructor(private readonly config: ComboboxConfig<T>) {
-    this.list = new OptionList(config.windowSize, config.isDropdown, () => this.#rerender());
-  }
-
-  get input(): HTMLInputElement | undefined {
-    return this.#input.value;
-  }
-
-  /** @param text What the input shows while nothing is typed. */
-  renderInput(id: string, text: string, attributes: Attributes): TemplateResult {
-    const { list, config } = this;
+  override render(configure: Configure<T>): TemplateResult {
+    const { list } = this;
+    const config = configure(this);
+    const { view, id, label, text = '', attributes, status } = config;
+    if (config.stateKey !== this.config?.stateKey) this.typed = undefined;
+    [this.#configure, this.config, list.windowSize] = [configure, config, config.windowSize];
+    const isEmpty = list.options.length === 0;
     const aria = {
-      'aria-expanded': String(list.options.length > 0),
+      'aria-expanded': String(!isEmpty),
       'aria-controls': `${id}-o`,
       'aria-activedescendant': list.active >= 0 && `${id}-o${list.active}`,
     };
-    return html`<input
+    const input = html`<input
       type="text"
       role="combobox"
       aria-autocomplete="list"
       spellcheck="false"
-      ${ref(this.#input)}
+      ${ref(this.input)}
       ${syncText(this.typed ?? text, { autocomplete: 'off', ...aria, ...attributes })}
-      @input=${() => config.onType((this.typed = this.input!.value))}
+      @input=${() => this.#onInput()}
       @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
-      @click=${() => (config.isDropdown && list.isUsable) || config.onBrowse(0)}
-      @blur=${() => config.onBlur()}
+      @click=${() => (config.isDropdown && list.isUsable) || config.open(0)}
+      @blur=${() => config.leave()}
     />`;
-  }
-
-  /** @param status Shows in an open list that has no options. */
-  renderList(view: FormView, id: string, label: string, status?: string): TemplateResult {
-    const { list } = this;
-    const isEmpty = list.options.length === 0;
-    view.adoptStyles(listStyles);
-    return html`
+    const popup = html`
       <div class="sf-popup" part="list" popover="manual" @mousedown=${keepFocus}>
         <div
           role="listbox"
@@ -96,17 +98,11 @@ export class ComboboxController<T> {
         ${list.isOpen && isEmpty ? html`<p class="sf-hint">${status}</p>` : nothing}
       </div>
     `;
+    if (list.isOpen || config.isDropdown) view.adoptStyles(listStyles);
+    return config.render(input, popup);
   }
 
-  /** Lists what a search finds, and scrolls to the active option. `then` may choose another first. */
-  open(search: Search<T>, query: string, isActive?: (option: T) => boolean, then?: () => void): void {
-    void this.list.open(search, query, isActive).then(() => {
-      then?.();
-      this.#showActive();
-    });
-  }
-
-  disconnect(): void {
+  protected override disconnected(): void {
     this.#place(false);
     // Not in the middle of the update that removes or moves the input.
     if (this.list.isOpen) queueMicrotask(() => this.list.close());
@@ -123,35 +119,43 @@ export class ComboboxController<T> {
         class="${isActive ? 'sf-active' : ''} ${isChosen ? 'sf-chosen' : ''}"
         aria-selected=${isActive}
         ${spread(attributes)}
-        @click=${() => this.config.onTake(option)}
+        @click=${() => this.config.take(option)}
       >${content}</div>
     `;
   }
 
   #find(selector: string): HTMLElement | null | undefined {
-    return this.input?.parentElement?.querySelector<HTMLElement>(selector);
+    return this.input.value?.parentElement?.querySelector<HTMLElement>(selector);
   }
 
   #rerender(): void {
-    this.config.rerender();
+    if (this.isConnected) this.setValue(this.render(this.#configure));
     const popup = this.#find('.sf-popup');
     const { isOpen } = this.list;
-    if (popup?.matches(':popover-open') === isOpen) return;
-    popup?.togglePopover(isOpen);
-    this.#place(isOpen && !!popup);
+    // jsdom and happy-dom have no popovers, and no layout to place one in.
+    if (!popup?.togglePopover) return this.#place(false);
+    if (popup.matches(':popover-open') !== isOpen) {
+      popup.togglePopover(isOpen);
+      this.#place(isOpen);
+    }
   }
 
   #place(isShown: boolean): void {
     this.#stopPlacing?.();
-    this.#stopPlacing = isShown ? keepListPlaced(this.input!) : undefined;
+    this.#stopPlacing = isShown ? keepListPlaced(this.input.value!) : undefined;
   }
 
-  #showActive(): void {
+  showActive(): void {
     const active = this.#find('.sf-active');
     this.#isScrolled ||= !!active;
-    if (active) active.scrollIntoView({ block: 'nearest' });
+    if (active) active.scrollIntoView?.({ block: 'nearest' });
     // Scrolling forces a layout, so only a list that has moved is scrolled back.
-    else if (this.#isScrolled) this.#find('[role="listbox"]')?.scrollTo(0, 0);
+    else if (this.#isScrolled) this.#find('[role="listbox"]')?.scrollTo?.(0, 0);
+  }
+
+  #onInput(): void {
+    this.typed = this.input.value!.value;
+    this.config.open('typed');
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -163,18 +167,19 @@ export class ComboboxController<T> {
     const isInUse = list.isOpen || this.typed !== undefined;
     const active = list.options[list.active];
     if (event.isComposing || config.ignoresKey(event)) return;
-    if (key === 'Tab' && isDropdown && active) return config.onTake(active);
+    if (key === 'Tab' && isDropdown && active) return config.take(active);
     if (by && list.isUsable) {
       if (isAlt && by < 0) list.close();
-      else list.step(by);
-      this.#showActive();
+      else list.step(by, isDropdown);
+      this.showActive();
     } else if (by === 1 || (by === -1 && isDropdown)) {
-      config.onBrowse(isAlt ? 0 : by);
+      config.open(isAlt ? 0 : by);
     } else if (key === 'Enter' && (isInUse || !isDropdown)) {
-      if (active) config.onTake(active);
-      else config.onEnter();
+      const isSole = isDropdown && !!this.typed && list.status === 'found' && list.options.length === 1;
+      if (active || isSole) config.take(active ?? list.options[0]!);
+      else config.settle();
     } else if (key === 'Escape' && isInUse) {
-      if (!list.isOpen) this.typed = undefined;
+      if (!list.isOpen) this.typed = this.refusal = undefined;
       list.close();
       // A dialog around the form stays open.
       if (isDropdown) event.stopPropagation();
@@ -196,3 +201,6 @@ export class ComboboxController<T> {
     if (anchor.offsetTop !== offsetTop) listbox.scrollTop = scrollTop + anchor.offsetTop - offsetTop;
   }
 }
+
+/** `configure` runs at each render, with the state that lasts between them. */
+export const autocomplete = directive(Autocomplete) as <T>(configure: Configure<T>) => DirectiveResult;
