@@ -11,8 +11,8 @@ export function outcomeOf(result: ElicitResult): Outcome {
 /** For the form's slot `actions`. Accept submits, so it alone needs a valid value. */
 export function renderElicitationActions(answer: (result: ElicitResult) => void): TemplateResult {
   return html`
-    <button slot="actions" type="submit" class="button primary">Accept</button>
-    <button slot="actions" type="button" class="button" @click=${() => answer({ action: 'decline' })}>Decline</button>
-    <button slot="actions" type="button" class="button" @click=${() => answer({ action: 'cancel' })}>Cancel</button>
+    <button slot="actions" type="submit">Accept</button>
+    <button slot="actions" type="button" @click=${() => answer({ action: 'decline' })}>Decline</button>
+    <button slot="actions" type="button" @click=${() => answer({ action: 'cancel' })}>Cancel</button>
   `;
 }

@@ -38,9 +38,6 @@ export class ThemeStage {
     const properties = [...sheet.cssRules].filter(({ cssText }) => cssText.startsWith('@property'));
     this.#properties.replaceSync(properties.map(({ cssText }) => cssText).join(''));
     this.form.theme = module?.theme;
-    // A form that is connected before it has taken up the new theme brings the old theme's sheets along.
-    await this.form.updateComplete;
-    if (name !== this.#wanted) return;
     this.form.remove();
     this.#host.shadowRoot!.adoptedStyleSheets = [sheet];
     this.#page.append(this.form);

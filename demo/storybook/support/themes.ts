@@ -19,10 +19,7 @@ let current = THEMES.plain!;
 /** Gives the page a theme's CSS, and the forms that are made from now on the theme. */
 export function switchTheme(name: string): void {
   const next = THEMES[name] ?? THEMES.plain!;
-  if (next === current) return;
-  document.head.append(Object.assign(style, { textContent: next.css ?? '' }));
-  // Forms leave their sheets in the page, where one theme's cascade layer would outrank the next theme's.
-  document.adoptedStyleSheets = [];
+  if (next !== current) document.head.append(Object.assign(style, { textContent: next.css ?? '' }));
   current = next;
 }
 

@@ -10,11 +10,6 @@ const essential = css`
   .sf-place {
     display: contents;
   }
-  @layer least {
-    :is(.sf [data-pointer], schema-field, [data-sf-light]):not([hidden]) {
-      display: block;
-    }
-  }
   .sf .sf-quiet:not(:has(> [part~='toggle'])) {
     position: absolute !important;
     width: 1px !important;
@@ -48,6 +43,12 @@ const inPage = css`
   }
 `;
 
+/** Scoped, since a theme's sheet stays in the page after its form has gone, and its layer may outrank the next theme's. */
+function blocksIn(form = ''): string {
+  const elements = form ? `${form}, ${form} :is(.sf [data-pointer], schema-field)` : '.sf [data-pointer]';
+  return `@layer least{:is(${elements}):not([hidden]){display:block}}`;
+}
+
 /** Forms with the same theme share their sheets, and no others do. */
 const marks = new Map<string, string>();
 
@@ -80,14 +81,15 @@ export class CustomStyles {
     this.#known.add(styles);
     if (this.#isInPage) host.setAttribute(LIGHT_MARK, this.#mark);
     else host.removeAttribute(LIGHT_MARK);
-    const scoped = (text: string) => scopeCss(text, this.#isInPage ? `[${LIGHT_MARK}="${this.#mark}"]` : undefined);
+    const scope = this.#isInPage ? `[${LIGHT_MARK}="${this.#mark}"]` : undefined;
+    const scoped = (text: string) => scopeCss(text, scope);
     if (theme.styles !== false) {
       this.#add(`@layer form{${scoped(styles.cssText)}}`);
       if (this.#isInPage) this.#add(`@layer page{${scoped(inPage.cssText)}}`);
     }
     // A page's `* { box-sizing: inherit }` passes through the slots.
     if (host.shadowRoot) this.#sheets.add(adoptSheet(host.shadowRoot, 'slot{box-sizing:inherit}'));
-    this.#add(essential.cssText + scoped(theme.styles || ''));
+    this.#add(essential.cssText + blocksIn(scope) + scoped(theme.styles || ''));
   };
 
   #add(rules: string): void {
