@@ -9,4 +9,5 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url)).replaceAll(
 export function buildPackage(mode: 'modules' | 'browser'): void {
   const vite = `${ROOT}node_modules/vite/bin/vite.js`;
   execFileSync(process.execPath, [vite, 'build', '--mode', mode], { cwd: ROOT, stdio: 'inherit' });
+  if (mode === 'modules') execFileSync(process.execPath, [`${ROOT}.ci/styles.js`], { stdio: 'inherit' });
 }

@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildPackage } from './build-package.js';
 
-/** Builds the browser bundle, and makes a folder outside the checkout that lasts for this run. */
+/** Builds the modules and the browser bundle, and makes a folder outside the checkout that lasts for this run. */
 export default function globalSetup(): () => void {
+  buildPackage('modules');
   buildPackage('browser');
 
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'schema-form-')));

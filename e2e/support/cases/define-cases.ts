@@ -24,6 +24,7 @@ export function defineCases(test: TestType<PlaywrightTestOptions & { driver: Dri
   for (const file of readdirSync(FOLDER).filter((name) => name.endsWith('.json'))) {
     const cases = JSON.parse(readFileSync(new URL(file, FOLDER), 'utf8'));
     for (const { name, schema, value, props, timezone = 'UTC', echo = false, steps, ...unknown } of cases) {
+      delete unknown.needsJavaScript;
       test.describe(file, () => {
         test.use({ timezoneId: timezone });
 

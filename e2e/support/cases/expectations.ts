@@ -31,7 +31,7 @@ const partContains = (part: string): Expectation =>
   });
 
 /** Playwright's own comparison mistakes a property named `constructor` for the object's class. */
-function canonical(value: unknown): string | undefined {
+export function canonical(value: unknown): string | undefined {
   const sorted = (_: string, part: unknown): unknown =>
     part && typeof part === 'object' && !Array.isArray(part)
       ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))

@@ -15,13 +15,13 @@ export interface Found {
   offered: string[];
 }
 
-/** Describes the matches of a selector in the form's shadow root. */
+/** Describes the matches of a selector in the form. */
 export function findAll(driver: Driver, selector: string): Promise<Found[]> {
   return inPage(
     driver,
-    ({ shadowRoot }, selector) => {
+    (form, selector) => {
       const textOf = (node: Element): string => node.textContent.replace(/\s+/g, ' ').trim();
-      return [...shadowRoot.querySelectorAll(selector)].map((element) => {
+      return [...(form.shadowRoot ?? form).querySelectorAll(selector)].map((element) => {
         const { labels, checked, value } = element as Partial<HTMLInputElement>;
         const { options, selectedOptions } = element as Partial<HTMLSelectElement>;
         return {

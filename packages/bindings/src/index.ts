@@ -17,3 +17,4 @@ export {
 } from './host-binding.js';
 export { copy, same } from './plain-data.js';
 export { keyOf, PLACE_CLASS, withParts } from './template-parts.js';
+export { readServerHtml } from './server-html.js';

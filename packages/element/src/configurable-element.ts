@@ -58,6 +58,7 @@ export abstract class ConfigurableElement extends FormControlElement {
     readOnly: { type: Boolean, reflect: true, attribute: 'readonly' },
     lightDom: { type: Boolean, attribute: 'light-dom' },
     controlled: { attribute: false },
+    step: { noAccessor: true },
     value: { attribute: false, noAccessor: true },
   };
 
@@ -143,8 +144,13 @@ export abstract class ConfigurableElement extends FormControlElement {
 /** All its properties. The form takes those that are its options, which have the same names. */
 export function formOptionsOf(element: ConfigurableElement): FormOptions {
   const names = [...(element.constructor as typeof ConfigurableElement).elementProperties.keys()];
-  return Object.fromEntries(names.filter((name) => name !== 'value').map((name) => [name, Reflect.get(element, name)]));
+  return Object.fromEntries(
+    names.filter((name) => name !== 'value' && name !== 'step').map((name) => [name, Reflect.get(element, name)]),
+  );
 }
 
 /** The properties that a host sets, but for `value`. */
-export type ElementProperties = Omit<ConfigurableElement, Exclude<keyof FormControlElement, 'lang'>>;
+export type ElementProperties = Omit<ConfigurableElement, Exclude<keyof FormControlElement, 'lang'>> & {
+  /** The current step of a multi-step form: its section's `id`. */
+  step: string | undefined;
+};

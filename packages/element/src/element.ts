@@ -48,6 +48,7 @@ export type {
   SchemaRequestDetail,
   SchemaResponseDetail,
   SchemaStatusDetail,
+  SchemaStepDetail,
   SchemaSubmitDetail,
   SendingOptions,
 } from './contract/events.js';

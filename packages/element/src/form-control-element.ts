@@ -51,7 +51,7 @@ export abstract class FormControlElement extends LitElement {
 
   /** @internal */
   formAssociatedCallback(): void {
-    this.outer.associate();
+    if (this.renderRoot) this.outer.associate();
   }
 
   /** @internal */

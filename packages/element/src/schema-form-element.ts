@@ -24,6 +24,7 @@ import { renderForm } from './renderer/render-form.js';
  * @fires {CustomEvent<SchemaSubmitDetail>} sf-submit - A valid value is submitted. Cancelable.
  * @fires {CustomEvent<SchemaInvalidDetail>} sf-invalid - A submit was refused.
  * @fires {CustomEvent<SchemaStatusDetail>} sf-status - `status` has changed.
+ * @fires {CustomEvent<SchemaStepDetail>} sf-step - Another step of a multi-step form shows, and the host has not set it.
  * @fires {Event} invalid - A submit, `checkValidity` or `reportValidity` has found errors. Cancelable; does not bubble.
  * @fires {CustomEvent<SchemaErrorDetail>} sf-error - The schema is broken, past a limit or could not be loaded.
  * @fires {CustomEvent<SchemaRequestDetail>} sf-request - The form of a link has built its request. Cancelable.
@@ -102,6 +103,7 @@ export class SchemaFormElement extends RecordElement {
     onInput: () => this.#onInput(),
     onEdit: (patch) => emit(this, 'sf-edit', { patch }),
     onLeave: (detail) => emit(this, 'sf-leave', detail),
+    onStep: (step) => emit(this, 'sf-step', { step }),
     onUnanswered: (value) => this.unanswered?.(value),
     onChange: () => this.dispatchEvent(new Event('change', { bubbles: true })),
     onSubmit: (value) => {
@@ -126,6 +128,7 @@ export class SchemaFormElement extends RecordElement {
   #needsOptions = true;
   #baseUri: string | undefined;
   #isUpdating = false;
+  #upgrading: Promise<void> | undefined;
   #reported: Error | undefined;
   #status = this.#form.status;
   /** @internal Called when a parent without records has had its time to pass an edit back. */
@@ -149,6 +152,14 @@ export class SchemaFormElement extends RecordElement {
     }
     this.#pending = { value, isLoad: !!this.#pending?.isLoad };
     this.requestUpdate();
+  }
+
+  /** The current step of a multi-step form: its section's `id`. Setting it checks nothing. */
+  get step(): string | undefined {
+    return this.#form.step;
+  }
+  set step(step: string | undefined) {
+    this.#form.step = step ?? undefined;
   }
 
   /** Whether the user has changed the value since the last load. With a saved record: whether it still differs. */
@@ -216,6 +227,13 @@ export class SchemaFormElement extends RecordElement {
   /** Focuses the first field. */
   override focus(): void {
     this.focusField('');
+  }
+
+  /** @internal A server's HTML works by itself, so the element keeps out until it can take over. */
+  override connectedCallback(): void {
+    if (!this.hasAttribute('server-rendered')) super.connectedCallback();
+    else
+      this.#upgrading ??= import('./upgrade/upgrade.js').then(({ upgrade }) => upgrade(this.#view)).catch(console.warn);
   }
 
   /** @internal */
@@ -289,13 +307,16 @@ export class SchemaFormElement extends RecordElement {
       // The element's own attribute is still there when the property has just been unset.
       disabled: this.disabled || (!!this.closest('fieldset:disabled') && !this.matches(':enabled')),
     };
+    // A load goes back to the first step, unless the user is at work on this one.
+    const isAtWork = pending && this.step && this.#view.container?.querySelector('.sf-root:focus-within');
+    if (isAtWork && this.recordKey === this.#form.recordKey) this.#form.step = this.step;
     this.#form.update(options, !!pending?.isLoad);
   }
 
   /** Makes all that is set take effect now, also before the element is connected. */
   #flush(): void {
     if (this.#isUpdating) return;
-    if (this.hasUpdated || this.isConnected) this.performUpdate();
+    if (this.renderRoot) this.performUpdate();
     else this.#configure();
   }
 
@@ -308,6 +329,7 @@ export class SchemaFormElement extends RecordElement {
   }
 
   async #whenReady(): Promise<void> {
+    await this.#upgrading;
     do {
       await this.#form.ready;
       try {

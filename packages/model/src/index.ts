@@ -13,9 +13,11 @@ export type { Source, SourceContext, SourceOption, UncheckedRange } from './chec
 export type { ShowErrors } from './errors/messages.js';
 export type { FieldFacts } from './fields/field-facts.js';
 export { readable as labelFromName } from './fields/labels.js';
+export type { FieldSection } from './fields/sections.js';
+export { pageIn, type FieldView } from './fields/view.js';
 export type { Attributes, FieldAttributes } from './form/attributes.js';
 export type { DocumentField, DocumentFilter, DocumentView, PropertyOffer } from './form/document/document-field.js';
-export type { FieldChoice, FieldSection, FieldTexts, Variants } from './form/field-types.js';
+export type { FieldChoice, FieldTexts, Variants } from './form/field-types.js';
 export type { FormField } from './form/form-field.js';
 export { createForm, Form } from './form/form.js';
 export { LazyModule } from './form/loader.js';
@@ -34,3 +36,9 @@ export type { RecordKey } from './state/form-state.js';
 export type { Abilities } from './state/permissions.js';
 export { UI_OPTION_NAMES } from './ui-schema/ui-keys.js';
 export type { UiOptions, UiSchema, UiText } from './ui-schema/ui-options.js';
+/** @internal For `schema-form/server`, and the upgrade of its pages. */
+export { pageDraftOf, resumePage, schemaDataOf } from './form/posts/page-draft.js';
+/** @internal */
+export { showMessages, type FieldMessage } from './form/posts/messages.js';
+/** @internal */
+export { PostedForm } from './form/posts/posted-form.js';

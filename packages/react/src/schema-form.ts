@@ -5,6 +5,7 @@ import {
   ComponentBridge,
   HostBinding,
   PROPERTIES,
+  readServerHtml,
   type FormProperties,
   type SubmitEventOf,
 } from '#bindings';
@@ -43,6 +44,8 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   defaultValue?: T;
   /** Renders into the page instead of a shadow root. Changing it starts the form afresh. */
   lightDom?: boolean;
+  /** What `renderForm` gave on the server. It shows, and works, until the element takes over. Read once. */
+  html?: string | undefined;
   /** After each edit by the user. */
   onChange?: (value: T) => void;
   /** With each `onChange`: the JSON Patch from the value before to the value now. */
@@ -51,6 +54,8 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   onLeave?: (detail: SchemaLeaveDetail, event: CustomEvent<SchemaLeaveDetail>) => void;
   /** A valid value is submitted. The form is busy until a promise that it returns has settled. */
   onSubmit?: (value: ValueOf<Schema, T>, event: SubmitEventOf<ValueOf<Schema, T>>) => unknown;
+  /** Another step of a multi-step form shows. */
+  onStep?: (step: string, event: CustomEvent<{ step: string }>) => void;
   /** The form's status has changed. */
   onStatus?: (status: FormStatus, event: CustomEvent<{ status: FormStatus }>) => void;
   /** A submit was refused. */
@@ -71,6 +76,7 @@ const Element = createComponent({
     onEdit: 'sf-edit',
     onLeave: 'sf-leave',
     onSubmit: 'sf-submit',
+    onStep: 'sf-step',
     onStatus: 'sf-status',
     onInvalid: 'sf-invalid',
     onError: 'sf-error',
@@ -86,14 +92,34 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
   props: SchemaFormProps<T>,
   ref: React.ForwardedRef<SchemaFormElement>,
 ): React.ReactElement {
-  const { value, defaultValue, lightDom, onChange, onEdit, onLeave, onSubmit, onStatus, onInvalid, onError, ...rest } =
-    props;
+  const {
+    value,
+    defaultValue,
+    lightDom,
+    html,
+    onChange,
+    onEdit,
+    onLeave,
+    onSubmit,
+    onStep,
+    onStatus,
+    onInvalid,
+    onError,
+    ...rest
+  } = props;
   const element = React.useRef<SchemaFormElement>(null);
   const binding = React.useRef<HostBinding>(undefined);
   const boundProps = React.useRef<object>(undefined);
   // It is read once for each record, whose data may come after its key.
   const start = React.useRef({ key: props.recordKey, value: defaultValue, isRead: defaultValue !== undefined });
   const [bridge] = React.useState(() => new ComponentBridge());
+  // The same node in each render, or React would write the HTML again.
+  const [server] = React.useState(() => {
+    const { attributes, content } = readServerHtml(html) ?? {};
+    return (
+      content && { attributes, node: React.createElement('div', { dangerouslySetInnerHTML: { __html: content } }) }
+    );
+  });
 
   useLayoutEffect(() => {
     // StrictMode runs an effect twice for one render.
@@ -124,11 +150,16 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
     ref: element,
     // As an attribute, it is there before the element is connected and picks where to render.
     'light-dom': lightDom ? '' : undefined,
+    ...(server && {
+      ...server.attributes,
+      children: React.createElement(React.Fragment, null, server.node, props.children),
+    }),
     // A widget may still write after an unmount, when the parent has moved on.
     onChange: whenOwn(() => element.current && onChange?.(element.current.value as T)),
     onEdit: whenOwn((event: CustomEvent) => element.current && onEdit?.(event.detail.patch, event)),
     onLeave: whenOwn((event: CustomEvent) => onLeave?.(event.detail, event)),
     onSubmit: whenOwn((event: CustomEvent) => awaitHandler(event, onSubmit?.(event.detail.value, event))),
+    onStep: whenOwn((event: CustomEvent) => onStep?.(event.detail.step, event)),
     onStatus: whenOwn((event: CustomEvent) => onStatus?.(event.detail.status, event)),
     onInvalid: whenOwn((event: CustomEvent) => onInvalid?.(event.detail.output, event)),
     onError: whenOwn((event: CustomEvent) => onError?.(event.detail.error, event)),
@@ -143,7 +174,7 @@ export const SchemaForm = React.forwardRef<SchemaFormElement, SchemaFormProps>(f
   // In light DOM the element renders children that hydration would not expect, so it replaces a plain one afterwards.
   const lightDom = React.useSyncExternalStore(
     neverChanges,
-    () => Boolean(props.lightDom),
+    () => Boolean(props.lightDom && !props.html),
     () => false,
   );
   return React.createElement(BoundElement, { ...props, lightDom, key: String(lightDom), ref });

@@ -18,7 +18,7 @@ import {
 } from 'vue';
 import { ComponentBridge } from '#bindings';
 import { type FormProperties, HostBinding, type HostState, PROPERTIES } from '#bindings';
-import { awaitHandler, copy, same, type SubmitEventOf } from '#bindings';
+import { awaitHandler, copy, readServerHtml, same, type SubmitEventOf } from '#bindings';
 import '#element';
 import type {
   FormStatus,
@@ -50,6 +50,8 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   modelValue?: T;
   /** Renders into the page instead of a shadow root. Read once, when the form appears. */
   lightDom?: boolean;
+  /** What `renderForm` gave on the server. It shows, and works, until the element takes over. Read once. */
+  html?: string | undefined;
   /** After each edit by the user. */
   'onUpdate:modelValue'?: (value: T) => void;
   /** With each update of `v-model`: the JSON Patch from the value before to the value now. */
@@ -58,6 +60,8 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   onLeave?: (detail: SchemaLeaveDetail, event: CustomEvent<SchemaLeaveDetail>) => void;
   /** A valid value is submitted. The form is busy until a promise that it returns has settled. */
   onSubmit?: (value: ValueOf<Schema, T>, event: SubmitEventOf<ValueOf<Schema, T>>) => unknown;
+  /** Another step of a multi-step form shows. */
+  onStep?: (step: string, event: CustomEvent<{ step: string }>) => void;
   /** The form's status has changed. */
   onStatus?: (status: FormStatus, event: CustomEvent<{ status: FormStatus }>) => void;
   /** A submit was refused. */
@@ -157,6 +161,7 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
     onSfEdit: forward('edit', (event) => [event.detail.patch, event]),
     onSfLeave: forward('leave', (event) => [event.detail, event]),
     onSfSubmit: submit,
+    onSfStep: forward('step', (event) => [event.detail.step, event]),
     onSfStatus: forward('status', (event) => [event.detail.status, event]),
     onSfInvalid: forward('invalid', (event) => [event.detail.output, event]),
     onSfError: forward('error', (event) => [event.detail.error, event]),
@@ -165,6 +170,14 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
   const children = () =>
     Object.entries(slots).map(([name, slot]) => (name === 'default' ? slot?.() : h('div', { slot: name }, slot?.())));
 
+  const server = readServerHtml(props.html);
+  if (server)
+    return () =>
+      h('schema-form', { ref: element, ...server.attributes, ...listeners }, [
+        h('div', { innerHTML: server.content }),
+        ...children(),
+        ...teleports(props),
+      ]);
   return () =>
     h(
       'schema-form',
@@ -179,12 +192,14 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
 export const SchemaForm = defineComponent({
   name: 'SchemaForm',
   props: Object.fromEntries(
-    [...PROPERTIES, ['modelValue'], ['lightDom', Boolean], ...Object.entries(BOOLEANS)].map(([name, type]) => [
-      name,
-      // Without a default, Vue would turn an absent boolean into `false`.
-      { type: type ?? null, default: undefined },
-    ]),
+    [...PROPERTIES, ['modelValue'], ['html', String], ['lightDom', Boolean], ...Object.entries(BOOLEANS)].map(
+      ([name, type]) => [
+        name,
+        // Without a default, Vue would turn an absent boolean into `false`.
+        { type: type ?? null, default: undefined },
+      ],
+    ),
   ),
-  emits: ['update:modelValue', 'edit', 'leave', 'submit', 'status', 'invalid', 'error'],
+  emits: ['update:modelValue', 'edit', 'leave', 'submit', 'step', 'status', 'invalid', 'error'],
   setup,
 }) as unknown as SchemaFormComponent;

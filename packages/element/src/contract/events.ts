@@ -31,6 +31,11 @@ export interface SchemaEditDetail {
   patch: JsonPatch;
 }
 
+export interface SchemaStepDetail {
+  /** The `id` of its section. */
+  step: string;
+}
+
 export type SchemaLeaveDetail = LeaveDetail;
 
 export interface SchemaErrorDetail {
@@ -43,6 +48,7 @@ export interface SchemaFormEventMap {
   'sf-leave': CustomEvent<SchemaLeaveDetail>;
   'sf-invalid': CustomEvent<SchemaInvalidDetail>;
   'sf-status': CustomEvent<SchemaStatusDetail>;
+  'sf-step': CustomEvent<SchemaStepDetail>;
   'sf-error': CustomEvent<SchemaErrorDetail>;
   'sf-request': CustomEvent<SchemaRequestDetail>;
   'sf-response': CustomEvent<SchemaResponseDetail>;

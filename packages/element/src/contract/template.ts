@@ -72,8 +72,8 @@ export interface SummaryProps {
   /** The heading. */
   readonly label: string;
   readonly lang: string | undefined;
-  /** One for each field with an error, and for each error that has no field and so no `focus`. */
-  readonly items: readonly (Text & { readonly focus?: () => void })[];
+  /** One for each field with an error, and for each error that has no field and so no `href` and no `focus`. */
+  readonly items: readonly (Text & { readonly href?: string; readonly focus?: () => void })[];
 }
 
 /** The markup around the widgets. Each returns what Lit can render. */

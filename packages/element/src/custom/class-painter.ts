@@ -1,34 +1,7 @@
 import type { Classes } from '../contract/custom.js';
 import type { Wrapper } from '../renderer/render-context.js';
 import { ClassRules } from './class-rules.js';
-
-/** The names in `classes` for what has no part, by its own first class. */
-const NAMES = new Map([
-  ['sf', 'form'],
-  ['sf-actions', 'actions'],
-  ['sf-set', 'fieldset'],
-  ['sf-buttons', 'buttons'],
-  ['sf-required', 'required-mark'],
-  ['sf-options', 'choices'],
-  ['sf-hint', 'hint'],
-  ['sf-detail', 'hint'],
-  ['sf-steps', 'steps'],
-  ['sf-badge', 'badge'],
-  ['sf-undo', 'undo-bar'],
-]);
-
-/** These are in the states of their field. */
-const OF_THE_FIELD = ['label', 'description', 'help', 'fieldset', 'choices', 'choice', 'drop-zone'];
-
-const NONE: readonly string[] = [];
-
-function nameOf(element: Element): string | undefined {
-  const { localName, className, role, parentElement } = element;
-  if (localName === 'legend') return 'section-title';
-  if (localName === 'label') return parentElement!.classList.contains('sf-options') ? 'choice' : 'variant-label';
-  if (role === 'tablist') return 'tabs';
-  return className && typeof className === 'string' ? NAMES.get(element.classList[0]!) : undefined;
-}
+import { classesOf, NO_CLASSES } from './part-classes.js';
 
 /**
  * Puts the host's classes on the form's own elements. It follows the DOM, so it also reaches what a widget or a layout
@@ -103,22 +76,8 @@ export class ClassPainter {
   }
 
   #paint(element: Element, wrapper: Wrapper | undefined): void {
-    const rules = this.#rules!;
-    const part = element.getAttribute('part');
-    let name = part ? part.split(' ', 1)[0] : nameOf(element);
-    if (element.localName === 'button' && !rules.has(name!)) name = 'button';
-    const before = this.#painted.get(element) ?? NONE;
-    let classes = NONE;
-    if (name && rules.has(name)) {
-      const states = OF_THE_FIELD.includes(name) ? wrapper?.getAttribute('part') : part;
-      const invalid = element.hasAttribute('aria-invalid') ? 'invalid' : '';
-      const mode = wrapper?.field.document ? 'document' : '';
-      classes = rules.find(
-        name,
-        `${states} ${invalid} ${wrapper?.field.role} ${mode}`,
-        wrapper && this.widgetOf(wrapper),
-      );
-    }
+    const before = this.#painted.get(element) ?? NO_CLASSES;
+    const classes = classesOf(this.#rules!, element, wrapper, wrapper && this.widgetOf(wrapper));
     if (before !== classes) {
       if (before[0]) element.classList.remove(...before.filter((one) => !classes.includes(one)));
       this.#painted.set(element, classes);

@@ -5,7 +5,7 @@ import { LIGHT_MARK } from '../styles/scoped-css.js';
 import { scopeCss } from './scope-css.js';
 
 /** What the form needs to work, also with its styles off and among the host's markup. */
-const essential = css`
+export const essential = css`
   .sf-part,
   .sf-place {
     display: contents;

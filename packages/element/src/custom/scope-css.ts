@@ -13,13 +13,17 @@ function topRules(text: string): string[] {
  * Makes CSS that is written for the shadow root stop at the host's widgets and templates, and begin again in the parts
  * that a template places.
  * @param host Selects the element, for a form that renders into the page.
+ * @param root Selects the form's own markup.
  */
-export function scopeCss(text: string, host?: string): string {
+export function scopeCss(
+  text: string,
+  host?: string,
+  root = host ? `:is(${host}, ${host} schema-field) > .sf` : '.sf',
+): string {
   const rules = topRules(text.replace(/\/\*.*?\*\//gs, ''));
   const isOutside = (rule: string) => /^(:host|@keyframes)/.test(rule);
   const outside = rules.filter(isOutside).join('');
   const inside = rules.filter((rule) => !isOutside(rule)).join('');
-  const root = host ? `:is(${host}, ${host} schema-field) > .sf` : '.sf';
   const ofHost = host ? outside.replace(/:host(?:\((.*?)\))?/g, `:where(${host})$1`) : outside;
   // A browser without `@scope` cannot stop and begin again, so there the rules reach everywhere in the form.
   if (!('CSSScopeRule' in globalThis)) return `${ofHost}:where(${root}){${inside.replace(/\.sf(?![\w-])/g, '&')}}`;

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { FormField } from '#model';
+import { pageIn, type FormField } from '#model';
 import type { FrameProps } from '../contract/template.js';
-import { arrangementOf, turnTo, type Section } from './arrangement.js';
+import { turnTo, type Section } from './arrangement.js';
 import { renderBadge } from './badge.js';
 import { renderClosable } from './closable.js';
 import { dragHandle, isDraggable } from './drag.js';
@@ -14,15 +14,17 @@ import { summarize } from './summarize.js';
 export function renderDetailList(props: FrameProps): TemplateResult {
   const { field, view, id, wrapper, place } = props;
   const pageOf = (row: FormField): Section => ({
-    key: `r${row.key}`,
+    key: `g${row.key}`,
+    id: `${row.name}`,
     isGroup: true,
     title: undefined,
     fields: [row],
     options: {},
   });
   const rows = field.children.filter((row) => !row.document?.hidden);
-  const current = rows[0] && rows[arrangementOf(props).pageIn(rows.map(pageOf))];
-  const open = (row: FormField) => turnTo(props, pageOf(row));
+  const pages = rows.map(pageOf);
+  const current = rows[pageIn(field.view, pages)];
+  const open = (row: FormField) => rows.includes(row) && turnTo(props, pages, rows.indexOf(row));
   const buttonOf = ({ key }: FormField) => wrapper.querySelector<HTMLElement>(`#${id}-r${key}`);
 
   const onKey = (event: KeyboardEvent) => {
@@ -44,6 +46,7 @@ export function renderDetailList(props: FrameProps): TemplateResult {
         aria-current=${row === current ? 'true' : nothing}
         aria-controls="${id}-c${row.key}"
         tabindex=${row === current ? 0 : -1}
+        value=${row.name}
         @click=${() => open(row)}
       >
         ${view.form.i18n.number((row.name as number) + 1)}

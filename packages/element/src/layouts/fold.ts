@@ -2,28 +2,28 @@ import { html } from 'lit';
 import type { FormField } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import type { Fold } from '../templates/frame.js';
-import { arrangementOf, type Section } from './arrangement.js';
+import type { Section } from './arrangement.js';
 import { renderBadge } from './badge.js';
 import { renderClosable } from './closable.js';
 
 /** Lets a group, or one of its sections, be closed by a button around its name. `undefined` if it is not to be. */
 export function foldOf(props: FrameProps, id: string, section?: Section): Fold | undefined {
   const { field, view } = props;
-  const { opened } = arrangementOf(props);
   const { collapsible, collapsed } = section?.options ?? field.options;
   if (!(collapsible ?? collapsed)) return undefined;
   const fields = section?.fields ?? field.children;
-  const isOpen = opened.get(section?.key) ?? !collapsed;
+  const name = section?.id ?? '';
+  const isOpen = field.view.open?.[name] ?? !collapsed;
   const toggle = () => {
-    opened.set(section?.key, !isOpen);
+    field.setView({ open: { ...field.current.view.open, [name]: !isOpen } });
     view.rerender(field);
   };
   // Closed rows differ only in their numbers, unless they show a little of what they hold.
   const preview = !isOpen && field.role === 'row' && !section && fields.find(isReadable)?.value;
   return {
-    heading: (name) => html`
-      <button type="button" part="toggle" aria-expanded=${isOpen} aria-controls=${id} @click=${toggle}>
-        <span class="sf-name">${name}</span>${preview ? html` <span class="sf-preview" dir="auto">${preview}</span>` : ''}
+    heading: (title) => html`
+      <button type="button" part="toggle" value=${name} aria-expanded=${isOpen} aria-controls=${id} @click=${toggle}>
+        <span class="sf-name">${title}</span>${preview ? html` <span class="sf-preview" dir="auto">${preview}</span>` : ''}
         ${isOpen ? '' : renderBadge(props, fields)}
       </button>
     `,

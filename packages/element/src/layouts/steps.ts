@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { str } from '#model';
+import { pageIn, str } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import { isEnterInInput } from '../dom/is-enter-in-input.js';
-import { arrangementOf, turnTo, type Section } from './arrangement.js';
+import { turnTo, type Section } from './arrangement.js';
 import { countErrors, renderBadge } from './badge.js';
 import { renderClosable } from './closable.js';
 import { pageTitle, renderSection, sectionId } from './section.js';
@@ -13,12 +13,7 @@ export function renderSteps(props: FrameProps, sections: readonly Section[]): Te
   const { field, view, wrapper } = props;
   const { i18n } = view.form;
   const { msg } = i18n;
-  const arrangement = arrangementOf(props);
-  // A load goes back to the first step, unless the user is at work on this one.
-  if (arrangement.stateKey !== field.stateKey && !wrapper.matches(':focus-within'))
-    arrangement.page = { key: undefined, index: 0 };
-  arrangement.stateKey = field.stateKey;
-  const current = arrangement.pageIn(sections);
+  const current = pageIn(field.view, sections);
   const count = sections.length;
   const isLast = current === count - 1;
 
@@ -27,10 +22,11 @@ export function renderSteps(props: FrameProps, sections: readonly Section[]): Te
       const failing = view.form.checkFields(fields);
       if (failing) return void view.focus(failing);
     }
-    turnTo(props, sections[index]!);
-
-    wrapper.querySelector<HTMLElement>(`#${sectionId(props, sections[index]!)} > *`)?.focus({ preventScroll: true });
-    wrapper.querySelector('.sf-steps')!.scrollIntoView({ block: 'nearest' });
+    turnTo(props, sections, index);
+    view.afterPress(() => {
+      wrapper.querySelector<HTMLElement>(`#${sectionId(props, sections[index]!)} > *`)?.focus({ preventScroll: true });
+      wrapper.querySelector('.sf-steps')?.scrollIntoView({ block: 'nearest' });
+    });
   };
   const onKey = (event: KeyboardEvent) => {
     if (isLast || !isEnterInInput(event)) return;
@@ -45,6 +41,7 @@ export function renderSteps(props: FrameProps, sections: readonly Section[]): Te
           type="button"
           part="step${state}${countErrors(section.fields) ? ' invalid' : ''}"
           aria-current=${index === current ? 'step' : nothing}
+          value=${section.id}
           @click=${() => goTo(index)}
         ><b>${i18n.number(index + 1)}</b> ${section.title && pageTitle(props, section, index)} ${renderBadge(props, section.fields)}</button>
       </li>
@@ -59,7 +56,7 @@ export function renderSteps(props: FrameProps, sections: readonly Section[]): Te
         ${renderSection(props, section)}
       </div>
     `;
-    return renderClosable(id, index === current, () => turnTo(props, section), step);
+    return renderClosable(id, index === current, () => turnTo(props, sections, index), step);
   };
   const keyOf = ({ key }: Section) => key;
   // By the class of the list, the styles keep the submit button for the last step.

@@ -1,14 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { pageIn } from '#model';
 import type { FrameProps } from '../contract/template.js';
-import { arrangementOf, turnTo, type Section } from './arrangement.js';
+import { turnTo, type Section } from './arrangement.js';
 import { countErrors, renderBadge } from './badge.js';
 import { renderClosable } from './closable.js';
 import { pageTitle, renderSectionBody, sectionId } from './section.js';
 
 /** The ARIA tabs pattern, in which a tab opens as soon as it has the focus. */
 export function renderTabs(props: FrameProps, sections: readonly Section[]): TemplateResult {
-  const current = arrangementOf(props).pageIn(sections);
+  const current = pageIn(props.field.view, sections);
   const onKey = (event: KeyboardEvent) => {
     const list = event.currentTarget as HTMLElement;
     const forward = getComputedStyle(list).direction === 'rtl' ? -1 : 1;
@@ -18,7 +19,7 @@ export function renderTabs(props: FrameProps, sections: readonly Section[]): Tem
     if (move === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
     const index = (move + sections.length) % sections.length;
-    turnTo(props, sections[index]!);
+    turnTo(props, sections, index);
     (list.children[index] as HTMLElement).focus();
   };
   const renderTab = (section: Section, index: number) => {
@@ -33,7 +34,8 @@ export function renderTabs(props: FrameProps, sections: readonly Section[]): Tem
         aria-selected=${isOpen}
         aria-controls="${id}-c"
         tabindex=${isOpen ? 0 : -1}
-        @click=${() => turnTo(props, section)}
+        value=${section.id}
+        @click=${() => turnTo(props, sections, index)}
       >${pageTitle(props, section, index)} ${renderBadge(props, section.fields)}</button>
     `;
   };
@@ -45,7 +47,7 @@ export function renderTabs(props: FrameProps, sections: readonly Section[]): Tem
         <div class=${section.isGroup ? 'sf-lone' : nothing}>${renderSectionBody(props, section)}</div>
       </div>
     `;
-    return renderClosable(id, index === current, () => turnTo(props, section), panel);
+    return renderClosable(id, index === current, () => turnTo(props, sections, index), panel);
   };
   const keyOf = ({ key }: Section) => key;
   return html`

@@ -8,7 +8,7 @@ import { splitLead } from './split-lead.js';
 /** On some texts the lexer's time grows with the square of their length. */
 const LONGEST = 10_000;
 
-const styles = css`
+export const styles = css`
   @layer base {
     .sf .sf-markdown {
       white-space: normal;

@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit';
 import { str, type FormField } from '#model';
 import type { ButtonProps } from '../contract/template.js';
-import type { RenderContext } from './render-context.js';
+import type { TemplateContext } from './render-context.js';
 import { addTo, moveRow, removeField } from './row-actions.js';
 
 /** @param allowed `undefined` where the field does not offer the action. */
 function button(
-  context: RenderContext,
+  context: TemplateContext,
   field: FormField,
   part: ButtonProps['part'],
   allowed: boolean | undefined,
@@ -28,7 +28,7 @@ function button(
   });
 }
 
-export function addButton(field: FormField, context: RenderContext): unknown {
+export function addButton(field: FormField, context: TemplateContext): unknown {
   const { msg } = context.view.form.i18n;
   if (field.can.add === undefined) return undefined;
   const name = field.texts.item?.text;
@@ -49,7 +49,7 @@ export function addButton(field: FormField, context: RenderContext): unknown {
   );
 }
 
-export function rowButtons(field: FormField, context: RenderContext): unknown {
+export function rowButtons(field: FormField, context: TemplateContext): unknown {
   const { can, label: name } = field;
   const { msg } = context.view.form.i18n;
   if ((can.remove ?? can.moveUp) === undefined) return undefined;
@@ -65,7 +65,7 @@ export function rowButtons(field: FormField, context: RenderContext): unknown {
   return html`<div class="sf-buttons">${up}${down}${remove}</div>`;
 }
 
-export function leaveEmptyButton(field: FormField, context: RenderContext): unknown {
+export function leaveEmptyButton(field: FormField, context: TemplateContext): unknown {
   const { view } = context;
   const text = view.form.i18n.msg('Leave empty', { id: 'leaveEmpty' });
   const press = () => {
@@ -75,7 +75,7 @@ export function leaveEmptyButton(field: FormField, context: RenderContext): unkn
   return button(context, field, 'leave-empty', field.can.leaveEmpty, text, press, text);
 }
 
-export function submitButton(root: FormField, { view, templates, isRecord }: RenderContext): unknown {
+export function submitButton(root: FormField, { view, templates, isRecord }: TemplateContext): unknown {
   const { i18n } = view.form;
   const { submitText, norender, props } = root.options.submitButtonOptions ?? {};
   if (isRecord || norender) return nothing;

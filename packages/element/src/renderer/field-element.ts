@@ -1,13 +1,10 @@
 import { render, type RootPart } from 'lit';
 import type { FormField } from '#model';
-import { MOST_COLUMNS } from '../contract/template.js';
 import { setAttributes, type Attributes } from '../dom/spread.js';
-import { WIDGETS } from '../widgets/widgets.js';
 import { checkOptions } from './check-options.js';
-import { frameProps, useModule } from './frame-props.js';
 import { lookUp } from './look-up.js';
 import type { RenderContext, Wrapper } from './render-context.js';
-import { withStates } from './widget-props.js';
+import { templateOf, wrapperAttributes } from './render-field.js';
 
 // The entry points import in Node too, which has no DOM.
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
@@ -43,34 +40,18 @@ class FieldElement extends Base implements Wrapper {
 
   render(): void {
     const { field, context } = this;
-    const { kind, role, options } = field;
     if (context.awaitsCustom && !this.#content) return;
     const look = lookUp(field, context.choices);
-    const { widget, custom, grouped, layout, framing } = look;
-    this.hasWidget = !!(custom ?? widget);
-    if (!custom && !context.awaitsCustom) checkOptions(field, widget, context);
-    if (options.autofocus && this.#revision < 0) autofocus(field, context);
+    this.hasWidget = look.hasWidget;
+    if (!look.custom && !context.awaitsCustom) checkOptions(field, look.widget, context);
+    if (field.options.autofocus && this.#revision < 0) autofocus(field, context);
     this.#revision = context.revision;
-
-    const build = this.hasWidget ? (grouped ? 'simple' : 'leaf') : 'nest';
-    const name = custom ? 'custom' : widget ? (WIDGETS.get(widget)!.className ?? widget) : kind;
-    const attributes = {
-      'data-pointer': field.pointer,
-      'data-span': options.span !== undefined && String(Math.min(options.span, MOST_COLUMNS)),
-      hidden: field.document?.hidden,
-      part: withStates(kind === 'object' || kind === 'list' ? 'group' : 'field', field, field.errors[0]),
-      class: `sf-${build} sf-${role} sf-${name} ${options.classNames ?? ''}`,
-    };
+    const attributes = wrapperAttributes(field, look);
     setAttributes(this, attributes, this.#attributes);
     this.#attributes = attributes;
-
-    const builtIn = (layout && useModule(this, context, 'layouts')?.[layout]) || context.templates[look.template];
-    const frame = framing && useModule(this, context, framing)?.frame;
-    // A new field waits for these modules. One that is in use stays as it is meanwhile.
-    if (context.waiting.has(this) && !this.#content) return;
-    const all = frameProps(this, look, context);
-    const [props, template] = context.custom?.frame(all, look, builtIn) ?? [all, builtIn];
-    this.#content = render(frame ? frame(props, template) : template(props), this);
+    const template = templateOf(field, look, context, this);
+    // A new field waits for the modules of its frame. One that is in use stays as it is meanwhile.
+    if (this.#content || !context.waiting.has(this)) this.#content = render(template(), this);
   }
 }
 

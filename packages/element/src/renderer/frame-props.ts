@@ -1,29 +1,25 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Attributes, FormField, Variants } from '#model';
-import type { FrameProps, LazyModules } from '../contract/template.js';
+import type { FrameProps } from '../contract/template.js';
 import type { WidgetTemplate } from '../contract/widget.js';
 import { renderDescription } from '../templates/description.js';
 import { looksRequired } from '../templates/frame.js';
 import { renderNameInput } from '../templates/name-input.js';
 import { WIDGETS } from '../widgets/widgets.js';
 import { addButton, leaveEmptyButton, rowButtons } from './buttons.js';
-import { fieldList, fieldSlot } from './field-list.js';
 import type { Look } from './look-up.js';
-import type { RenderContext, Wrapper } from './render-context.js';
+import type { TemplateContext } from './render-context.js';
 import { widgetProps } from './widget-props.js';
 
 /** Renders the parts of a field, for its template to place. */
-export function frameProps(wrapper: Wrapper, look: Look, context: RenderContext): FrameProps {
-  const { field } = wrapper;
-  const { view } = context;
+export function frameProps(field: FormField, look: Look, context: TemplateContext, wrapper: HTMLElement): FrameProps {
+  const { view, place } = context;
   const { id, texts, entryName, variants, attributes } = field;
   const help = renderHelp(field, attributes.help.id!, context);
   const describedBy = attributes.group['aria-describedby'];
-  const { grouped } = look;
-  const control = wrapper.hasWidget ? renderControl(wrapper, look, context) : undefined;
-  const place: FrameProps['place'] = (fields, together) =>
-    'key' in fields ? fieldSlot(context, fields) : fieldList(context, fields, together);
-  const proposals = context.records?.proposals(field, view, id, wrapper.hasWidget);
+  const { grouped, hasWidget } = look;
+  const control = hasWidget ? renderControl(field, look, context, wrapper) : undefined;
+  const proposals = context.records?.proposals(field, view, id, hasWidget);
   return {
     field,
     view,
@@ -44,8 +40,8 @@ export function frameProps(wrapper: Wrapper, look: Look, context: RenderContext)
     errors: texts.errors[0] && renderErrors(field, attributes.errors, context),
     notes: (proposals ?? field.check ?? field.links) && [
       proposals,
-      field.check && useModule(wrapper, context, 'checks')?.renderCheckStatus(field, view),
-      field.links && useModule(wrapper, context, 'links')?.links(field, view),
+      field.check && context.useModule(wrapper, 'checks')?.renderCheckStatus(field, view),
+      field.links && context.useModule(wrapper, 'links')?.links(field, view),
     ],
     buttons: rowButtons(field, context),
     addButton: control ? undefined : addButton(field, context),
@@ -53,19 +49,12 @@ export function frameProps(wrapper: Wrapper, look: Look, context: RenderContext)
   };
 }
 
-/** A lazy module if it is there. If not, the field is rendered again when it has arrived. */
-export function useModule<Name extends keyof LazyModules>(
-  wrapper: Wrapper,
-  { view, modules, waiting }: RenderContext,
-  name: Name,
-): LazyModules[Name]['loaded'] {
-  const module = view.form.use<unknown>(modules[name]) as LazyModules[Name]['loaded'];
-  if (!module && !view.form.hasFailed(modules[name])) waiting.add(wrapper);
-  return module;
-}
-
-function renderControl(wrapper: Wrapper, { widget, custom, grouped }: Look, context: RenderContext): unknown {
-  const { field } = wrapper;
+function renderControl(
+  field: FormField,
+  { widget, custom, grouped }: Look,
+  context: TemplateContext,
+  wrapper: HTMLElement,
+): unknown {
   const attributes = context.custom?.widgets.controlAttributes(field) ?? field.attributes.control;
   const props = widgetProps(field, context, attributes, grouped);
   let control: unknown;
@@ -74,7 +63,7 @@ function renderControl(wrapper: Wrapper, { widget, custom, grouped }: Look, cont
   } else {
     const { styles, render, lazy } = WIDGETS.get(widget!)!;
     const template = lazy
-      ? (useModule(wrapper, context, lazy[0]) as Record<string, WidgetTemplate> | undefined)?.[widget!]
+      ? (context.useModule(wrapper, lazy[0]) as Record<string, WidgetTemplate> | undefined)?.[widget!]
       : render;
     if (styles) context.view.adoptStyles(styles);
     control = template?.(props) ?? nothing;
@@ -89,7 +78,7 @@ function renderPicker(
   field: FormField,
   picker: Variants,
   attributes: Attributes,
-  { view, templates }: RenderContext,
+  { view, templates }: TemplateContext,
 ): unknown {
   const { id, 'aria-label': label, 'aria-describedby': describedBy } = attributes;
   return templates.picker({
@@ -104,14 +93,14 @@ function renderPicker(
   });
 }
 
-function renderErrors(field: FormField, attributes: readonly Attributes[], context: RenderContext): TemplateResult {
+function renderErrors(field: FormField, attributes: readonly Attributes[], context: TemplateContext): TemplateResult {
   const messages = field.texts.errors.map(
     ({ text, lang }, index) => html`<p part="error" id=${attributes[index]!.id} lang=${lang ?? nothing}>${text}</p>`,
   );
   return html`<div class="sf-errors">${messages}${leaveEmptyButton(field, context)}</div>`;
 }
 
-function renderHelp(field: FormField, id: string, { custom, view }: RenderContext): unknown {
+function renderHelp(field: FormField, id: string, { custom, view }: TemplateContext): unknown {
   const { help } = field.texts;
   const own =
     help &&

@@ -24,6 +24,8 @@ export interface Look {
   /** The name of its built-in widget. With neither this nor `custom`, it shows its children. */
   readonly widget: string | undefined;
   readonly custom: CustomWidget | undefined;
+  /** Whether one widget edits it with all its parts. */
+  readonly hasWidget: boolean;
   readonly grouped: boolean;
 }
 
@@ -49,6 +51,7 @@ export function lookUp(field: FormField, choices: Choices): Look {
     framing: field.document ? 'document' : hasRowTools(field) ? 'layouts' : undefined,
     widget,
     custom,
+    hasWidget,
     grouped: isSeveral || !isFramedAlone,
   };
 }

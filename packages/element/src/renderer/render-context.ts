@@ -54,23 +54,33 @@ export interface Modules extends LazyModules {
   readonly custom: LazyModule<{ Customizer: new (context: RenderContext) => Customizing }>;
 }
 
-/** What rendering a field takes, beyond the field. */
-export interface RenderContext {
-  readonly view: RendererView;
+/** What the templates of a form need, in a browser and on a server. */
+export interface TemplateContext {
+  readonly view: FormView;
   readonly templates: Templates;
-  readonly modules: Modules;
   readonly choices: Choices;
   /** There once the host has changed the look. */
-  readonly custom: Customizing | undefined;
+  readonly custom?: Customizing | undefined;
   /** Whether that is on its way. What is not shown yet waits for it. */
-  readonly awaitsCustom: boolean;
+  readonly awaitsCustom?: boolean;
   /** There in a form with records. */
-  readonly records: RecordParts | undefined;
+  readonly records?: RecordParts | undefined;
+  readonly undoBar: Pick<UndoBar, 'remove'>;
+  /** Whether the whole form is read-only, and so reads as a record. */
+  readonly isRecord: boolean;
+  readonly root: FormField | undefined;
+  readonly place: FrameProps['place'];
+  /** A lazy module if it is there. If not, the wrapper is rendered again when it has arrived. */
+  useModule<Name extends keyof LazyModules>(wrapper: HTMLElement, name: Name): LazyModules[Name]['loaded'];
+}
+
+/** What rendering into the DOM takes. */
+export interface RenderContext extends TemplateContext {
+  readonly view: RendererView;
+  readonly modules: Modules;
   readonly undoBar: UndoBar;
   readonly slices: Slices;
   warn(message: string): void;
-  /** Whether the whole form is read-only, and so reads as a record. */
-  readonly isRecord: boolean;
   /** Counts up when every field must be rendered again. */
   readonly revision: number;
   /** The wrappers that are in the page, by their field's key. */

@@ -4,8 +4,7 @@ import type { FormView } from '../contract/view.js';
 import { renderText } from '../dom/render-text.js';
 import { errorText } from '../feedback/error-text.js';
 import { submitButton } from './buttons.js';
-import { fieldSlot } from './field-list.js';
-import type { RenderContext } from './render-context.js';
+import type { TemplateContext } from './render-context.js';
 
 /** More links than this help nobody, and would cost time on every key. */
 const MOST_LINKS = 100;
@@ -14,11 +13,11 @@ const MOST_LINKS = 100;
  * A `<form>` of its own keeps the inner controls out of an outer one, and its radio groups apart from all others.
  * @param submits `false` where an outer form has the submit button.
  */
-export function renderForm(context: RenderContext, submits: boolean, direction: string | undefined): TemplateResult {
+export function renderForm(context: TemplateContext, submits: boolean, direction: string | undefined): TemplateResult {
   const { form } = context.view;
   const { i18n, problem } = form;
   const loading = form.loading || context.awaitsCustom;
-  const root = context.awaitsCustom && !context.wrappers.size ? undefined : form.field('');
+  const { root } = context;
   const isEmpty = loading && !root;
   const incomplete = () =>
     renderText(i18n.mark(i18n.msg('A part of this form could not be loaded', { id: 'incomplete' })));
@@ -27,7 +26,7 @@ export function renderForm(context: RenderContext, submits: boolean, direction: 
     <form class="sf" novalidate lang=${i18n.tag} dir=${direction ?? nothing} aria-busy=${loading || form.status.submitting}>
       ${problem ? renderProblem(context.view, problem) : root ? renderSummary(context) : nothing}
       ${form.incomplete ? html`<div part="notice" class="sf-notice" role="alert">${incomplete()}</div>` : nothing}
-      ${root ? fieldSlot(context, root) : nothing}
+      ${root ? context.place(root) : nothing}
       ${isEmpty ? html`<p role="status">${i18n.msg('Loading…', { id: 'loading' })}</p>` : nothing}
       ${(root && context.records?.notices(context.view)) ?? nothing}
       <div class="sf-actions" ?hidden=${!root}>
@@ -56,7 +55,7 @@ function renderProblem(view: FormView, { message }: Error): TemplateResult {
 }
 
 /** The errors after a refused submit, and a server's that belong to no field. */
-function renderSummary({ view, templates }: RenderContext): unknown {
+function renderSummary({ view, templates }: TemplateContext): unknown {
   const { refused, generalErrors, i18n } = view.form;
   const { msg } = i18n;
   const fields = refused ? view.form.invalidFields : [];
@@ -70,7 +69,12 @@ function renderSummary({ view, templates }: RenderContext): unknown {
     ...generalErrors,
     ...fields
       .slice(0, MOST_LINKS)
-      .map((field) => ({ text: errorText(field), lang: field.texts.errors[0]!.lang, focus: () => view.focus(field) })),
+      .map((field) => ({
+        text: errorText(field),
+        lang: field.texts.errors[0]!.lang,
+        href: `#${field.id}`,
+        focus: () => view.focus(field),
+      })),
     ...(more > 0 ? [i18n.mark(msg(str`and ${more} more`, { id: 'summaryMore' }))] : []),
   ];
   return templates.summary({ view, label: text, lang, items });

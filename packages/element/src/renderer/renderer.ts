@@ -1,11 +1,12 @@
 import type { FormField } from '#model';
 import type { CustomProperties } from '../contract/custom.js';
-import type { RecordParts } from '../contract/template.js';
+import type { FrameProps, LazyModules, RecordParts } from '../contract/template.js';
 import { UndoBar } from '../feedback/undo-bar.js';
 import { recordStyles } from '../styles/record.js';
 import { TEMPLATES } from '../templates/templates.js';
 import { WIDGETS } from '../widgets/widgets.js';
 import { createWrapper } from './field-element.js';
+import { fieldList, fieldSlot } from './field-list.js';
 import type { Choices } from './look-up.js';
 import type { Customizing, Modules, RenderContext, RendererView, Wrapper } from './render-context.js';
 import { Slices } from './slices.js';
@@ -43,6 +44,20 @@ export class Renderer implements RenderContext {
     if (!this.#warned.has(message)) console.warn(`schema-form: ${message}`);
     this.#warned.add(message);
   };
+
+  readonly place: FrameProps['place'] = (fields, together) =>
+    'key' in fields ? fieldSlot(this, fields) : fieldList(this, fields, together);
+
+  /** None while a new form waits for the host's look. */
+  get root(): FormField | undefined {
+    return this.awaitsCustom && !this.wrappers.size ? undefined : this.view.form.field('');
+  }
+
+  useModule<Name extends keyof LazyModules>(wrapper: HTMLElement, name: Name): LazyModules[Name]['loaded'] {
+    const module = this.view.form.use<unknown>(this.modules[name]) as LazyModules[Name]['loaded'];
+    if (!module && !this.choices.hasFailed(name)) this.waiting.add(wrapper as Wrapper);
+    return module;
+  }
 
   createWrapper(field: FormField): Wrapper {
     this.slices.count();

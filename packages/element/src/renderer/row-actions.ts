@@ -1,9 +1,9 @@
 import { str, type FormField } from '#model';
-import type { RenderContext } from './render-context.js';
+import type { TemplateContext } from './render-context.js';
 
 // What the buttons of lists and rows do: the edit, the focus after it, and its announcement.
 
-export function addTo(field: FormField, { view }: RenderContext): void {
+export function addTo(field: FormField, { view }: TemplateContext): void {
   const added = field.add();
   if (!added) return;
   const name = added.texts.label?.text ?? '';
@@ -12,7 +12,7 @@ export function addTo(field: FormField, { view }: RenderContext): void {
   view.announce(view.form.i18n.msg(str`${name} added`, { id: 'added' }));
 }
 
-export function moveRow(row: FormField, by: -1 | 1, { view }: RenderContext): void {
+export function moveRow(row: FormField, by: -1 | 1, { view }: TemplateContext): void {
   row.move(by);
   const position = (row.current.name as number) + 1;
   const count = row.parent!.children.length;
@@ -20,7 +20,7 @@ export function moveRow(row: FormField, by: -1 | 1, { view }: RenderContext): vo
   view.announce(view.form.i18n.msg(str`Moved to position ${position} of ${count}`, { id: 'moved' }));
 }
 
-export function removeField(field: FormField, { view, undoBar }: RenderContext): void {
+export function removeField(field: FormField, { view, undoBar }: TemplateContext): void {
   if (!view.takePress()) return;
   const name = field.label;
   const index = field.parent!.children.findIndex(({ key }) => key === field.key);

@@ -1,7 +1,7 @@
 import type { Attributes, FormField } from '#model';
 import type { WidgetProps } from '../contract/widget.js';
 import { hidesLabel } from '../templates/frame.js';
-import type { RenderContext } from './render-context.js';
+import type { TemplateContext } from './render-context.js';
 
 /** A part's name followed by its field's states, for selectors such as `::part(control invalid)`. */
 export function withStates(
@@ -18,7 +18,7 @@ export function withStates(
 /** @param grouped Whether its label is a legend. */
 export function widgetProps(
   field: FormField,
-  { view, isRecord }: RenderContext,
+  { view, isRecord }: TemplateContext,
   own: Attributes,
   grouped: boolean,
 ): WidgetProps {

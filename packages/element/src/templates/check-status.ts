@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import type { FormField } from '#model';
 import type { FormView } from '../contract/view.js';
 
-const styles = css`
+export const styles = css`
   .sf-check {
     display: flex;
     align-items: center;

@@ -6,7 +6,7 @@ import type { FormView } from '../contract/view.js';
 const LONG = 200;
 const LONGEST_LEAD = 160;
 
-const styles = css`
+export const styles = css`
   @layer base {
     [part~='description'][open] {
       white-space: pre-line;

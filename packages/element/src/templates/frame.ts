@@ -1,9 +1,6 @@
 import { html, nothing } from 'lit';
-import type { DirectiveResult } from 'lit/directive.js';
 import type { FormField } from '#model';
 import type { FrameProps } from '../contract/template.js';
-import { setAttributes, type Attributes } from '../dom/spread.js';
-import { syncElement } from '../dom/sync-element.js';
 
 /** What a layout puts around a group's name, and around its content. */
 export interface Fold {
@@ -28,23 +25,6 @@ export function hidesLabel({ role, texts, options }: FormField, hasControl: bool
 
 export function labelClass({ field, control }: FrameProps): string | typeof nothing {
   return hidesLabel(field, !!control) ? 'sf-quiet' : nothing;
-}
-
-/** Fills the label of a control with plain nodes: as bindings, its five parts cost as much as the control. */
-export function syncLabel({ field, id, label, required }: FrameProps): DirectiveResult {
-  return syncElement((element: HTMLLabelElement, before?: readonly [string, boolean, Attributes]) => {
-    if (label !== before?.[0] || required !== before[1]) {
-      element.textContent = label;
-      if (required)
-        setAttributes(element.appendChild(document.createElement('span')), {
-          class: 'sf-required',
-          'aria-hidden': 'true',
-        });
-    }
-    const attributes = { for: id, lang: field.texts.label?.lang, class: hidesLabel(field, true) && 'sf-quiet' };
-    setAttributes(element, attributes, before?.[2]);
-    return [label, required, attributes] as const;
-  });
 }
 
 /** Lit makes two nodes for each item of a list, also for an empty one. Those that are left keep their places. */

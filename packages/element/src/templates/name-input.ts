@@ -1,8 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Attributes, FormField } from '#model';
 import type { FormView } from '../contract/view.js';
-import type { Properties } from '../dom/spread.js';
-import { syncText } from '../dom/sync-text.js';
+import { spread, type Properties } from '../dom/spread.js';
 import { withSuggestions } from '../dom/with-suggestions.js';
 
 /** The input that shows and changes the name of a map's entry. */
@@ -16,7 +15,8 @@ export function renderNameInput(field: FormField, view: FormView, own: Attribute
     list: suggestions?.[0] && id,
     readonly: field.readOnly,
   };
-  const handlers: Properties = {
+  const properties: Properties = {
+    text,
     oninput: (event) => field.setNameText(textOf(event)),
     onkeydown(event) {
       if (event.key === 'Enter' && !event.isComposing) field.rename(textOf(event));
@@ -26,6 +26,6 @@ export function renderNameInput(field: FormField, view: FormView, own: Attribute
       view.afterPress(() => field.rename(typed));
     },
   };
-  const input = html`<input part="key" dir="auto" autocomplete="off" ${syncText(text, attributes, handlers)} />`;
+  const input = html`<input part="key" dir="auto" autocomplete="off" ${spread(attributes, properties)} />`;
   return withSuggestions(input, id, suggestions);
 }

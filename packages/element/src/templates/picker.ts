@@ -4,7 +4,7 @@ import type { PickerProps } from '../contract/template.js';
 import { renderDetail } from '../dom/render-text.js';
 import { spread } from '../dom/spread.js';
 
-const styles = css`
+export const styles = css`
   @layer base {
     .sf-picker {
       display: grid;

@@ -8,7 +8,7 @@ export function summaryTemplate({ label, lang, items }: SummaryProps): TemplateR
       event.preventDefault();
       item.focus!();
     };
-    return html`<li>${item.focus ? html`<a href="#" lang=${item.lang ?? nothing} @click=${follow}>${item.text}</a>` : renderText(item)}</li>`;
+    return html`<li>${item.focus ? html`<a href=${item.href} lang=${item.lang ?? nothing} @click=${follow}>${item.text}</a>` : renderText(item)}</li>`;
   };
   return html`
     <div part="summary" class="sf-notice" tabindex="-1">

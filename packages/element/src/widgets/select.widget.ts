@@ -1,8 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { BuiltInWidgets, WidgetProps } from '../contract/widget.js';
 import { renderDetail } from '../dom/render-text.js';
-import { setAttributes, spread } from '../dom/spread.js';
-import { syncElement } from '../dom/sync-element.js';
+import { spread, type Content } from '../dom/spread.js';
 import { valueAttribute } from './choice-value.js';
 
 function select({ field, view, attributes, choices, options, placeholder, readOnly }: WidgetProps): TemplateResult {
@@ -11,23 +10,11 @@ function select({ field, view, attributes, choices, options, placeholder, readOn
   const listed = readOnly ? [chosen] : [undefined, ...choices!];
   const prompt = options.placeholder === undefined ? undefined : placeholder;
 
-  // Plain nodes, as a template for each option would take more memory than all the rest of the field.
-  const syncOptions = (element: HTMLSelectElement, before?: string) => {
-    const rows = listed.map(
-      (choice) =>
-        [choice?.label ?? prompt ?? '', choice ? valueAttribute(choice) : '', choice?.lang, choice?.disabled] as const,
-    );
-    const rendered = JSON.stringify(rows);
-    if (rendered !== before) {
-      element.replaceChildren();
-      for (const [textContent, value, lang, disabled] of rows) {
-        const option = Object.assign(document.createElement('option'), { textContent });
-        setAttributes(element.appendChild(option), { value, lang, disabled });
-      }
-    }
-    element.selectedIndex = listed.indexOf(chosen);
-    return rendered;
-  };
+  const content: Content = listed.map((choice) => [
+    'option',
+    { value: choice ? valueAttribute(choice) : '', lang: choice?.lang, disabled: choice?.disabled },
+    choice?.label ?? prompt,
+  ]);
   // The choice is found by its position, so that every JSON value keeps its type.
   const onchange = ({ target }: Event) => {
     const choice = listed[(target as HTMLSelectElement).selectedIndex];
@@ -37,7 +24,7 @@ function select({ field, view, attributes, choices, options, placeholder, readOn
 
   const hint = !chosen && !prompt && placeholder;
   const note = hint ? html`<span class="sf-hint">${hint}</span>` : renderDetail(view, chosen?.description);
-  return html`<select ${spread({ ...attributes, 'aria-readonly': readOnly && 'true' }, { onchange })} ${syncElement(syncOptions)}></select>${note}`;
+  return html`<select ${spread({ ...attributes, 'aria-readonly': readOnly && 'true' }, { onchange, selectedIndex: listed.indexOf(chosen) }, content)}></select>${note}`;
 }
 
 export default {

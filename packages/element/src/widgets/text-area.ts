@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { WidgetProps } from '../contract/widget.js';
-import type { Attributes } from '../dom/spread.js';
-import { syncText } from '../dom/sync-text.js';
+import { spread, type Attributes } from '../dom/spread.js';
 import { sendText } from './text-input.js';
 
 const LONG_TEXT = 20_000;
@@ -20,5 +19,5 @@ export function textArea(props: WidgetProps, own?: Attributes): TemplateResult {
     ...own,
     ...props.attributes,
   };
-  return html`<textarea ${syncText(text, attributes, { oninput: sendText(field) })}></textarea>`;
+  return html`<textarea ${spread(attributes, { text, oninput: sendText(field) })}></textarea>`;
 }

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import type { FormField } from '#model';
 import type { BuiltInWidget, WidgetProps, WidgetTemplate } from '../contract/widget.js';
-import type { Attributes, Properties } from '../dom/spread.js';
-import { renderedTexts, syncText } from '../dom/sync-text.js';
+import { spread, type Attributes, type Properties } from '../dom/spread.js';
 import { withSuggestions } from '../dom/with-suggestions.js';
+import { renderedTexts } from '../dom/write-text.js';
 
 /** The handler for an input's `input` and `change` events. */
 export function sendText(field: FormField): (event: Event) => void {
@@ -66,8 +66,8 @@ export function textInput(props: WidgetProps, own?: Attributes, ownHandlers?: Pr
     ...own,
     ...props.attributes,
   };
-  const handlers = { oninput, onchange: oninput, onpaste, ondrop: onpaste, onkeydown, ...ownHandlers };
-  const input = html`<input ${syncText(text, attributes, handlers)} />`;
+  const properties = { text, oninput, onchange: oninput, onpaste, ondrop: onpaste, onkeydown, ...ownHandlers };
+  const input = html`<input ${spread(attributes, properties)} />`;
   return withSuggestions(input, `${id}-s`, suggestions);
 }
 

@@ -13,7 +13,7 @@ export function ownErrors(result: Result, root: Field): FieldError[] {
   function collect(result: Result, at: Location, field: Field | undefined, units: FieldError[]): FieldError[] {
     const { instanceLocation, evaluationPath } = at;
     const places = visited.get(result) ?? new Set();
-    if (places.has(instanceLocation)) return units;
+    if (places.has(instanceLocation) || (field?.input.withheld && !field.value)) return units;
     visited.set(result, places.add(instanceLocation));
     const descend = (step: Step, into: FieldError[]) =>
       collect(step.result, locate(at, step), step.key === undefined ? field : field?.child(step.key), into);
@@ -31,7 +31,9 @@ export function ownErrors(result: Result, root: Field): FieldError[] {
         units.push(field?.child(question) ? blame(unit, result, question) : { ...unit, params: { matches: 0 } });
       } else if (isMissing(unit) && params?.missing) {
         // The validator sees only the `readOnly` that stands around a `required`, and the field all that applies.
-        const missing = namesIn(params.missing).filter((name) => !isReadOnly(field?.shape.members.get(name)?.sources));
+        const missing = namesIn(params.missing).filter(
+          (name) => !isReadOnly(field?.shape.members.get(name)?.sources) && !field?.child(name)?.input.withheld,
+        );
         if (missing.length > 0) units.push({ ...unit, params: { ...params, missing } });
       } else if (isUnion(keyword) && !params?.matches) {
         const likely = likelyBranches(failed, field);

@@ -9,6 +9,7 @@ import { fixedBy } from '../schema/union.js';
 import type { UiOptions } from '../ui-schema/ui-options.js';
 import type { Context, Presentation } from './pass.js';
 import type { Policy } from './policy.js';
+import type { FieldView } from './view.js';
 
 /** How a field sits in its parent. Entries and rows can be removed; properties and positions are always there. */
 export type Role = 'root' | 'property' | 'entry' | 'row' | 'position';
@@ -25,6 +26,7 @@ export interface ShownErrors {
 const NONE: readonly never[] = [];
 const PLAIN: Presentation = { ui: Object.freeze({}), asked: undefined, pieces: NONE };
 export const NO_ERRORS: ShownErrors = { messages: NONE, own: undefined };
+const NO_VIEW: FieldView = {};
 let fieldCount = 0;
 
 /** The field that shows a part, or last did. With it a removed row returns as the same field. */
@@ -32,7 +34,7 @@ export const fieldsByOrigin = new WeakMap<Origin, Field>();
 
 /**
  * What the schema makes of one part of the value. It keeps its identity, and so its element, across edits, moves and
- * loads. All of it is derived: `sync` writes it, but for `errors`, which follow the validation.
+ * loads. All of it is derived: `sync` writes it, but for `errors`, which follow the validation, and `view`.
  */
 export class Field implements Place {
   readonly id = fieldCount++;
@@ -50,6 +52,8 @@ export class Field implements Place {
   presentation = PLAIN;
   children: readonly Field[] = NONE;
   errors = NO_ERRORS;
+  /** Not in the part, as neither undo nor a load changes the open tab. */
+  view: FieldView = NO_VIEW;
   /** A recursive or very large group, which is rendered only once it has data or is opened. */
   deferred = false;
   /** It must be synced again, although its parent has nothing new for it. */

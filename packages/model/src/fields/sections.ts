@@ -5,12 +5,24 @@ import type { Field } from './field.js';
 import type { UiSection } from '../ui-schema/ui-options.js';
 
 /** Some of a group's children that are rendered together: a section, a tab or a step. */
-export interface Section {
-  /** The same after every edit: its position in `ui:sections`, or the group that it is made of. */
-  readonly key: number | Field;
+export interface FieldSection<Child> {
+  /** The same after every edit. */
+  readonly key: string;
+  /** Its `id` in `ui:sections`, else its position there, or the name of the group that it is made of. */
+  readonly id: string;
+  /** Whether it is one nested group, as opposed to an entry of `ui:sections`. */
+  readonly isGroup: boolean;
   readonly title: Text | undefined;
-  readonly fields: readonly Field[];
+  readonly fields: readonly Child[];
   readonly options: Partial<UiSection>;
+}
+
+type Section = FieldSection<Field>;
+
+function section(of: number | Field, fields: Field[], title?: Text, options: Section['options'] = {}): Section {
+  const isGroup = typeof of !== 'number';
+  const id = `${options.id ?? (isGroup ? of.key : of)}`;
+  return { key: isGroup ? `g${of.id}` : `p${of}`, id, isGroup, title, fields, options };
 }
 
 /** Each rendered child is in exactly one section, and no section is empty. */
@@ -22,7 +34,7 @@ export function sectionsOf(language: Language, field: Field): Section[] {
     ? named(language, field, children, isPaged ? sections : [...sections, { fields: ['*'] }])
     : isPaged
       ? byGroup(language, children)
-      : [{ key: 0, title: undefined, fields: children, options: {} }];
+      : [section(0, children)];
   return all.filter(({ fields }) => fields.length > 0);
 }
 
@@ -30,8 +42,12 @@ function byGroup(language: Language, children: readonly Field[]): Section[] {
   const isGroup = ({ kind }: Field) => kind === 'object' || kind === 'list';
   const title = { text: language.msg('General', { id: 'generalSection' }) };
   return [
-    { key: 0, title, fields: children.filter((child) => !isGroup(child)), options: {} },
-    ...children.filter(isGroup).map((key) => ({ key, title: labelOf(language, key), fields: [key], options: {} })),
+    section(
+      0,
+      children.filter((child) => !isGroup(child)),
+      title,
+    ),
+    ...children.filter(isGroup).map((group) => section(group, [group], labelOf(language, group))),
   ];
 }
 
@@ -50,6 +66,6 @@ function named(language: Language, field: Field, children: readonly Field[], sec
   const take = (name: string) => runs.get(name)?.splice(0) ?? [];
   return sections.map((options, key): Section => {
     const wanted = key === sections.length - 1 ? [...options.fields, '*'] : options.fields;
-    return { key, title: language.freeText(options.title), fields: wanted.flatMap(take), options };
+    return section(key, wanted.flatMap(take), language.freeText(options.title), options);
   });
 }

@@ -7,6 +7,7 @@ import { inputText, textOf } from '../fields/input-text.js';
 import { choiceLabel, descriptionOf, itemTitle, labelOf } from '../fields/labels.js';
 import { hintOf, isUnanswered, numberKeyboard, suggestionsOf } from '../fields/presentation.js';
 import { problemCounts } from '../fields/problem-counts.js';
+import type { FieldView } from '../fields/view.js';
 import type { Control } from '../schema/control.js';
 import type { Kind } from '../schema/shape.js';
 import { abilitiesOf, disabledIn, readOnlyIn, type Abilities } from '../state/permissions.js';
@@ -84,9 +85,13 @@ export class FieldData implements FieldFacts {
   readonly readOnly: boolean;
   /** Whether the user has edited it, or something in it, since the last load. */
   readonly edited: boolean;
+  /** Whether a server has its value, and has left that out of the page as a secret or a file. */
+  readonly withheld: boolean;
   /** A recursive or very large part, which has no children until `add` opens it. */
   readonly closed: boolean;
   readonly can: Abilities;
+  /** Its open tab or step, and its folds. */
+  readonly view: FieldView;
   /** Set where a source checks the value. */
   readonly check: 'idle' | 'pending' | 'failed' | undefined;
   /** Set where a source lists the values. It is debounced, and rejects when it fails or `signal` ends it. */
@@ -150,7 +155,7 @@ export class FieldData implements FieldFacts {
         : undefined;
     this.label = label?.text ?? language.msg('Value', { id: 'value' });
     this.description = description?.text;
-    this.placeholder = hintOf(language, field);
+    this.placeholder = input.withheld ? '••••••••' : hintOf(language, field);
     this.errors = messages[0] ? messages.map(({ text }) => text) : NONE;
     this.texts = { label, description, help: language.freeText(ui.help), errors: messages };
     if (kind === 'list') this.texts = { ...this.texts, item: itemTitle(language, field) };
@@ -161,7 +166,9 @@ export class FieldData implements FieldFacts {
     this.disabled = disabledIn(form, field);
     this.readOnly = readOnlyIn(form, field);
     this.edited = !!input.edited;
+    this.withheld = !!input.withheld && !value;
     this.closed = field.collapsed;
+    this.view = field.view;
     this.can = abilitiesOf(form, field);
     for (const plugin of store.config.plugins) Object.assign(this, plugin.describe?.(field, this));
   }

@@ -1,5 +1,4 @@
 import type { Text } from '../i18n/language.js';
-import type { UiSection } from '../ui-schema/ui-options.js';
 
 /** One of the values that a field offers. */
 export interface FieldChoice {
@@ -28,17 +27,6 @@ export interface Variants {
   readonly clearable: boolean;
   /** Switches to an option, or with -1 to none. */
   pick(index: number): void;
-}
-
-/** Some of a group's children that stand together: a section, a tab or a step. */
-export interface FieldSection<Child> {
-  /** The same after every edit. */
-  readonly key: string;
-  /** Whether it is one nested group, as opposed to an entry of `ui:sections`. */
-  readonly isGroup: boolean;
-  readonly title: Text | undefined;
-  readonly fields: readonly Child[];
-  readonly options: Partial<UiSection>;
 }
 
 /** A field's texts with their languages. The root has no label unless its schema has a title. */

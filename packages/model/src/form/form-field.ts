@@ -8,8 +8,9 @@ import { hasLayout } from '../fields/display-order.js';
 import type { Field } from '../fields/field.js';
 import { inputText } from '../fields/input-text.js';
 import { innerMessages } from '../fields/labels.js';
-import { sectionsOf } from '../fields/sections.js';
+import { sectionsOf, type FieldSection } from '../fields/sections.js';
 import { tableColumns } from '../fields/table-columns.js';
+import type { FieldView } from '../fields/view.js';
 import type { Origin } from '../parts/part.js';
 import { keysIn } from '../parts/patch.js';
 import { closure, reachOfMember } from '../schema/closure.js';
@@ -20,7 +21,6 @@ import { attributesOf, type FieldAttributes } from './attributes.js';
 import { FEATURES } from './features.js';
 import { FieldData } from './field-data.js';
 import { act } from './field-options.js';
-import type { FieldSection } from './field-types.js';
 import type { Store } from './store.js';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -85,10 +85,10 @@ export class FormField extends FieldData {
 
   /** Its children as `ui:sections` and `ui:layout` gather them. */
   get sections(): FieldSection<FormField>[] {
-    return sectionsOf(this.#store.state.language, this.#field).map(({ key, title, fields, options }) => {
-      const isGroup = typeof key !== 'number';
-      return { key: isGroup ? `g${key.id}` : `p${key}`, isGroup, title, fields: this.#snapshots(fields), options };
-    });
+    return sectionsOf(this.#store.state.language, this.#field).map((section) => ({
+      ...section,
+      fields: this.#snapshots(section.fields),
+    }));
   }
 
   /** For a list of objects: the fields of its first row that can head a column. */
@@ -229,6 +229,12 @@ export class FormField extends FieldData {
       if (typed?.control === 'text' && typed.text && controlOf(field) === 'text' && dateFormatOf(field))
         this.paste(typed.text);
     });
+  }
+
+  /** Opens a tab or a step, or folds a section. It checks nothing, and is no edit. */
+  get setView(): (view: FieldView) => void {
+    return (this.#actions.setView ??= (view) =>
+      this.#store.transact(() => this.#store.state.setView(this.#field, view)));
   }
 
   /** @internal Whether the schema has a place for a field in it that is not there now, as one that a condition hides. */

@@ -29,6 +29,11 @@ export class Form {
     this.configure(options);
   }
 
+  /** @internal For the functions that load on demand. */
+  get store(): Store {
+    return this.#store;
+  }
+
   /** The JSON value. Never mutated: an edit gives a new value that shares the unchanged parts. */
   get value(): unknown {
     return this.#store.state.value;
@@ -100,6 +105,14 @@ export class Form {
   /** Whether the last submit was refused, by the form or by the server, and errors are left. */
   get refused(): boolean {
     return this.#store.state.refused;
+  }
+
+  /** The current step of a multi-step form: its section's `id`. Setting it checks nothing. */
+  get step(): string | undefined {
+    return this.#store.step;
+  }
+  set step(step: string | undefined) {
+    this.#store.transact(() => this.#store.turnTo(step));
   }
 
   get canUndo(): boolean {

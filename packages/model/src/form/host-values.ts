@@ -49,6 +49,7 @@ export class HostValues {
     const options = { ...store.options, ...rest };
     const isOther = keyText(options.recordKey) !== keyText(store.state.recordKey);
     if (isOther) this.#leave(options.recordKey ?? undefined);
+    if (options.step !== store.options.step) store.turnTo(options.step);
     store.options = options;
     const { state } = store;
     const before = this.saved;
@@ -78,6 +79,7 @@ export class HostValues {
   load(value: Json | undefined, saved: Json | undefined): void {
     const { state, submission } = this.store;
     state.load(value, saved);
+    this.store.turnTo();
     submission.loaded();
     this.#echoes.stop();
     this.#echoes = new EchoFilter();

@@ -59,6 +59,10 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   markdown?: boolean | undefined;
   disabled?: boolean | undefined;
   readOnly?: boolean | undefined;
+  /** The step of a multi-step form to show, by its section's `id`. */
+  step?: string | undefined;
+  /** Another step shows, and the host has not set it. */
+  onStep?: ((step: string) => void) | undefined;
   /** After each edit by the user, once the subscribers have heard of it. */
   onInput?: ((value: unknown) => void) | undefined;
   /** With each `onInput`: the JSON Patch from the value before to the value now. */

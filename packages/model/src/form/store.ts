@@ -34,6 +34,10 @@ export class Store {
   status: FormStatus = statusOf(this, undefined);
   /** Not until the features are there, or the wrong labels and controls would flash. */
   hasFields = false;
+  /** The step that the host has last heard of, or has set. */
+  step: string | undefined;
+  /** The step that the host has set, until another shows. A load starts there. */
+  #givenStep: string | undefined;
   #isRunning = false;
   /** The record in which an edit has yet to be committed. */
   #uncommitted: FormState | undefined;
@@ -63,6 +67,11 @@ export class Store {
       this.#isRunning = false;
       this.#publish();
     }
+  }
+
+  turnTo(step = this.#givenStep): void {
+    if (step === undefined) return;
+    this.state.setView(this.state.root, { page: (this.step = this.#givenStep = `${step}`) });
   }
 
   /** Something that the options call for has arrived. */
@@ -173,6 +182,11 @@ export class Store {
     const fieldsChanged = this.snapshots.expire();
     const ended = this.work.takeEnded();
     this.status = statusOf(this, this.status);
+    const step = this.hasFields ? state.step : this.step;
+    if (step !== this.step) {
+      if (step && this.step) this.listeners.queue(() => this.options.onStep?.(step));
+      [this.step, this.#givenStep] = [step, undefined];
+    }
     const facts = [
       state,
       state.value,

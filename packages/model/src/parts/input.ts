@@ -52,6 +52,10 @@ export interface Input {
   readonly noDefault?: boolean | undefined;
   /** Its variant follows what is typed: a number, or else text. `false` once the user has picked one. */
   readonly followsText?: boolean | undefined;
+  /** It is a secret or a file that a server has, and has left out of the page. While it is empty it has no errors. */
+  readonly withheld?: boolean | undefined;
+  /** It is a secret or a file that the user has entered, and that a server has left out of its next page. */
+  readonly lost?: boolean | undefined;
   /** How often this row was moved. When two rows change places, it tells which of them did. */
   readonly moves?: number | undefined;
   readonly typed?: Typed | undefined;

@@ -50,6 +50,8 @@ const TESTS: Record<keyof StoredPart | 'value', Test> = {
   hadError: isFlag,
   noDefault: isFlag,
   followsText: isFlag,
+  withheld: isFlag,
+  lost: isFlag,
   moves: Number.isInteger,
   typed: isTyped,
   typedName: isTyped,

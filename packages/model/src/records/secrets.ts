@@ -33,13 +33,16 @@ function holdsSecret({ nodes, field }: Place): boolean {
   return (!!field?.shape && isSensitive(field)) || nodes.some(isSecret);
 }
 
-/** A part without the passwords, keys and files in it, wherever it keeps one. `ABSENT` if it is one. */
-export function withoutSecrets(part: Part, given: Place): Part {
+/**
+ * A part without the passwords, keys and files in it, wherever it keeps one.
+ * @param standIn What takes the place of one.
+ */
+export function withoutSecrets(part: Part, given: Place, standIn: (secret: Part) => Part = () => ABSENT): Part {
   const own = fieldsByOrigin.get(part.origin);
   const place = own ? { ...given, field: own } : given;
-  if (holdsSecret(place)) return ABSENT;
+  if (holdsSecret(place)) return standIn(part);
   const children = partsOf(part)
-    .map((child, index) => withoutSecrets(child, placeIn(place, child.name ?? index)))
+    .map((child, index) => withoutSecrets(child, placeIn(place, child.name ?? index), standIn))
     .filter((child) => child !== ABSENT);
   const isWhole = sameItems(children, partsOf(part));
   const value = isWhole || !part.value || typeof part.value !== 'object' ? part.value : assemble(children, part.value);

@@ -1,11 +1,13 @@
 import { equal, type Json } from '#validator';
 import { memoize } from '../common/memoize.js';
 import { fieldsByOrigin } from '../fields/field.js';
+import type { FieldView } from '../fields/view.js';
 import type { Input } from '../parts/input.js';
 import { counterpart, pair, sourceOf } from '../parts/pair.js';
 import { ABSENT, partsOf, type Origin, type Part } from '../parts/part.js';
 import type { FormSchema } from '../schema/form-schema.js';
 import type { FormState, RecordKey } from '../state/form-state.js';
+import { viewsOf } from './views.js';
 import { placeOfField, withoutSecrets } from './secrets.js';
 
 /** A change to what a member means, or a new one that must not be ignored, takes the next number and a migration. */
@@ -28,6 +30,8 @@ export interface StoredDraft extends Draft {
   readonly isSaved?: boolean;
   readonly edited?: boolean;
   readonly fields?: StoredPart;
+  /** The steps, tabs and folds, by the pointer of their group. */
+  readonly views?: Record<string, FieldView> | undefined;
 }
 
 /** What a part has beside its value. All that is left out is as the value and the saved record suggest. */
@@ -59,11 +63,12 @@ export const digestOf = memoize(({ root }: FormSchema): string => {
   return (hash >>> 0).toString(36);
 });
 
-export function draftOf(form: FormState): Draft {
+/** @param standIn What takes the place of a secret or a file; by default nothing. */
+export function draftOf(form: FormState, standIn?: (secret: Part) => Part): Draft {
   const { recordKey, session, root, conflicts } = form;
   // Without a schema there is no telling what is secret, and the user has done nothing yet.
   const [saved, part] = [form.saved, form.part].map((it) =>
-    root.shape ? withoutSecrets(it, placeOfField(root)) : ABSENT,
+    root.shape ? withoutSecrets(it, placeOfField(root), standIn) : ABSENT,
   );
   const draft: StoredDraft = {
     version: DRAFT_VERSION,
@@ -74,6 +79,7 @@ export function draftOf(form: FormState): Draft {
     saved: saved!.value,
     value: part!.value,
     fields: store(part!, saved!, conflicts),
+    views: viewsOf(form),
   };
   return JSON.parse(JSON.stringify(draft)) as Draft;
 }

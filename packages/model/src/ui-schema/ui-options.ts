@@ -82,6 +82,8 @@ export interface UiOptions {
 
 /** A section, a tab or a step. */
 export interface UiSection extends Pick<UiOptions, 'title' | 'description' | 'columns' | 'collapsible' | 'collapsed'> {
+  /** What `step` and `sf-step` call it. */
+  id?: string;
   /** Names of properties. `*` stands for all that no section names. */
   fields: readonly string[];
 }

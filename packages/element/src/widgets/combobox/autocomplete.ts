@@ -5,7 +5,6 @@ import { createRef, ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { WidgetProps } from '../../contract/widget.js';
 import { spread, type Attributes } from '../../dom/spread.js';
-import { syncText } from '../../dom/sync-text.js';
 import { listStyles } from './list-styles.js';
 import { OptionList } from './option-list.js';
 import { keepListPlaced } from './place-list.js';
@@ -73,7 +72,7 @@ class Autocomplete<T> extends AsyncDirective {
       aria-autocomplete="list"
       spellcheck="false"
       ${ref(this.input)}
-      ${syncText(this.typed ?? text, { autocomplete: 'off', ...aria, ...attributes })}
+      ${spread({ autocomplete: 'off', ...aria, ...attributes }, { text: this.typed ?? text })}
       @input=${() => this.#onInput()}
       @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
       @click=${() => (config.isDropdown && list.isUsable) || config.open(0)}

@@ -1,11 +1,12 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { str, type FormField, type I18n } from '#model';
+import { str, type FormField } from '#model';
 import type { WidgetProps } from '../../contract/widget.js';
 import { CROSS, iconButton } from '../../dom/icon-button.js';
 import { spread } from '../../dom/spread.js';
-import { acceptedTypes, factsOf, fileValue, isAccepted, sizeLimit, sizeText, type FileFacts } from './file-value.js';
+import { refusalOf, takesSeveral, type Refusal } from './refusal.js';
+import { acceptedTypes, factsOf, fileValue, sizeLimit, sizeText, type FileFacts } from './file-value.js';
 
-const styles = css`
+export const styles = css`
   .sf-drop {
     min-height: 3.75rem;
     padding: 0.5rem 0.75rem;
@@ -53,7 +54,7 @@ interface Upload {
   /** The file that is being read, or was last. Only the newest may write. */
   file?: File;
   value?: string;
-  refusal?: (i18n: I18n) => string;
+  refusal?: Refusal | undefined;
 }
 
 /** By the field's state, so that a load forgets it. */
@@ -68,11 +69,6 @@ function readBase64(file: File): Promise<string> {
   });
 }
 
-/** In a list, each further file becomes a row of its own. */
-function takesSeveral({ role, parent }: FormField): boolean {
-  return role === 'row' && parent!.can.add !== undefined;
-}
-
 /** Puts the files in place of one row, as one edit. */
 function insertRows(row: FormField, read: readonly Upload[]): void {
   const list = row.parent!;
@@ -83,28 +79,6 @@ function insertRows(row: FormField, read: readonly Upload[]): void {
     const upload = read.find((other) => other.value === value);
     if (upload) uploads.set(stateKey, { ...upload });
   }
-}
-
-function refusalOf(field: FormField, files: readonly File[]): Upload['refusal'] {
-  if (files.length > 1) {
-    if (!takesSeveral(field)) return ({ msg }) => msg('Choose only one file', { id: 'fileOnlyOne' });
-    const { schema, children } = field.parent!;
-    const limit = schema.maxItems;
-    if (typeof limit === 'number' && children.length - 1 + files.length > limit)
-      return ({ msg }) => msg(str`Keep at most ${limit} {one:item|other:items}`, { id: 'maxItems' });
-    return files.map((file) => refusalOf(field, [file])).find(Boolean);
-  }
-  const { name, size } = files[0]!;
-  if (!isAccepted(field, files[0]!)) {
-    const types = acceptedTypes(field);
-    return ({ msg }) => msg(str`${name} is not of an allowed type: ${types}`, { id: 'fileType' });
-  }
-  if (size <= sizeLimit(field)) return undefined;
-  return ({ msg, tag }) => {
-    const actual = sizeText(size, tag, Math.ceil);
-    const limit = sizeText(sizeLimit(field), tag, Math.floor);
-    return msg(str`${name} is too large (${actual}). Choose a file of at most ${limit}`, { id: 'fileTooLarge' });
-  };
 }
 
 /** A file that is refused leaves the one before it in the value. */
@@ -144,7 +118,7 @@ export function file(props: WidgetProps): TemplateResult {
   uploads.set(state, upload);
   const isOwn = value !== undefined && value === upload.value;
   const facts = isOwn ? upload.file : value ? factsOf(field, value as string) : undefined;
-  const name = facts && (facts.name || msg('Stored file', { id: 'fileStored' }));
+  const name = (facts || field.withheld) && (facts?.name || msg('Stored file', { id: 'fileStored' }));
   const limit = msg(str`At most ${sizeText(sizeLimit(field), tag, Math.floor)}`, { id: 'fileLimit' });
   const prompt = readOnly
     ? msg('No file', { id: 'fileNone' })
@@ -187,7 +161,7 @@ export function file(props: WidgetProps): TemplateResult {
       <input type="file" title="" ${spread(attributes)} @change=${onChange} />
       ${facts ? renderPreview(field, facts) : nothing}
       <div id="${id}-f" aria-live="polite">
-        <p><bdi>${name ?? prompt}</bdi></p>
+        <p><bdi>${name || prompt}</bdi></p>
         <p class="sf-hint">${details.filter(Boolean).join(' · ')}</p>
       </div>
       ${facts && !readOnly ? iconButton('clear', msg(str`Remove ${name}`, { id: 'remove' }), CROSS, disabled, clear) : nothing}

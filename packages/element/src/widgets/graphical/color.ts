@@ -4,7 +4,7 @@ import type { WidgetProps } from '../../contract/widget.js';
 import { spread } from '../../dom/spread.js';
 import { textInput } from '../text-input.js';
 
-const styles = css`
+export const styles = css`
   .sf .sf-box > input[part~='swatch'][type] {
     flex: none;
     width: var(--_height, 2.5rem);
@@ -29,7 +29,8 @@ let canvas: CanvasRenderingContext2D | undefined;
 /** The one spelling that a native picker takes, for any colour that CSS knows. */
 function toHex(text: string): string | undefined {
   const color = /^([\da-f]{3}){1,2}$/i.test(text) ? `#${text}` : text.replace(/^(#.{6})..$|^(#.{3}).$/, '$1$2');
-  if (!CSS.supports('color', color)) return undefined;
+  if (/^#[\da-f]{6}$/i.test(color)) return color.toLowerCase();
+  if (!globalThis.CSS?.supports('color', color)) return undefined;
   canvas ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
   canvas.clearRect(0, 0, 1, 1);
   canvas.fillStyle = color;

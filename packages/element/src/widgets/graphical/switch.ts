@@ -2,7 +2,7 @@ import { css } from 'lit';
 import type { WidgetProps } from '../../contract/widget.js';
 import { booleanBox } from '../tick-box.js';
 
-const styles = css`
+export const styles = css`
   .sf input[role='switch'][part] {
     --_knob: var(--_border, GrayText);
     width: 2.5rem;

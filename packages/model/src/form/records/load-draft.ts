@@ -9,6 +9,7 @@ import { isOlder, withSharedRows } from '../../records/merge-saved.js';
 import { DraftReader } from '../../records/read-draft.js';
 import { placeOfField, withoutSecrets } from '../../records/secrets.js';
 import { SERVER } from '../../records/server-rows.js';
+import { restoreViews } from '../../records/views.js';
 import { digestOf, DRAFT_VERSION, type StoredDraft } from '../../records/write-draft.js';
 import { withoutVariants, type FormState } from '../../state/form-state.js';
 import { settle } from '../../state/settle.js';
@@ -45,6 +46,7 @@ export function loadDraft(store: Store, form: FormState, given: unknown): DraftR
     const part = asAmended(ours, merge(base, ours, form.saved, notingConflicts(form)));
     const isExact = !warnings[0] && part.value === ours.value;
     store.dispatch({ origin: 'user', type: 'replace', part, mode: isExact ? 'view' : 'load' });
+    restoreViews(form, draft.views);
     form.edited = draft.edited === true || !!warnings[0];
   });
   if (warnings[0]) console.warn(`schema-form: The draft may not be restored in full. ${warnings.join(' ')}`);

@@ -1,23 +1,10 @@
-import type { DirectiveResult } from 'lit/directive.js';
-import { setAttributes, type Attributes, type Properties } from './spread.js';
-import { syncElement } from './sync-element.js';
-
 /** The text that each input was last rendered with. */
 export const renderedTexts = new WeakMap<EventTarget, string>();
 
 const NOT_LETTERS = /[^\p{L}\p{N}]/gu;
 
-/** `spread` for an input or a text area, with its text. */
-export function syncText(text: string, attributes: Attributes, handlers?: Properties): DirectiveResult {
-  return syncElement((input: HTMLInputElement, before?: Attributes) => {
-    setAttributes(input, attributes, before);
-    writeText(Object.assign(input, handlers), text);
-    return attributes;
-  });
-}
-
 /** Only when it differs, so that the caret and a composition survive every update. */
-function writeText(input: HTMLInputElement, text: string): void {
+export function writeText(input: HTMLInputElement, text: string): void {
   const { value } = input;
   const known = renderedTexts.get(input) ?? '';
   renderedTexts.set(input, text);
