@@ -1,6 +1,6 @@
 import { axeFindings } from './support/axe-findings.js';
 import { expect, test } from './support/fixtures.js';
-import { GALLERY } from './support/gallery.js';
+import { GALLERY, STATIC_GALLERY } from './support/gallery.js';
 import { partSelector } from './support/selectors.js';
 import { ServerPages } from './support/server-pages.js';
 import { boxesOf, upgrade } from './support/upgrade.js';
@@ -39,19 +39,14 @@ async function open({ site, page }, options, extras?) {
 }
 
 test.describe('the upgrade', () => {
-  // Without a script, tags are checkboxes.
-  const { tags, ...properties } = GALLERY.schema.properties;
-  const gallery = { schema: { ...GALLERY.schema, properties }, value: { ...GALLERY.value, tags: undefined } };
-
   for (const [name, more] of Object.entries({
     plain: {},
     'read-only': { readOnly: true },
     Arabic: { lang: 'ar' },
     Markdown: { markdown: true },
   }))
-    test(`shifts nothing in a ${name} form`, async ({ site, page }) => {
-      expect(tags).toBeDefined();
-      await open({ site, page }, JSON.parse(JSON.stringify({ ...gallery, ...more })));
+    test(`shifts nothing in a form that is ${name}`, async ({ site, page }) => {
+      await open({ site, page }, { ...STATIC_GALLERY, ...more });
       if (name === 'plain') await send(page);
       const before = await boxesOf(page);
       await upgrade(page);

@@ -9,6 +9,7 @@ import { readOptions } from './options.js';
 import { profile } from './profile.js';
 import { figure, median, table, withRatio } from './report.js';
 import { servePages } from './serve-pages.js';
+import { compareFirstPaints, compareRendering } from './server.js';
 import { Trial } from './trial.js';
 import { timeValidator, VALIDATORS } from './validator.js';
 import { type Workload, WORKLOADS } from './workloads.js';
@@ -188,6 +189,10 @@ try {
     if (parts.includes('scaling')) await checkScaling();
     if (parts.includes('validator')) compareValidators();
     if (parts.includes('document') && packageSchema) await timeDocument(packageSchema);
+    if (parts.includes('server')) {
+      await compareFirstPaints(browser, repetitions);
+      await compareRendering(repetitions);
+    }
     if (parts.includes('limits') && !(await tryLimits(site))) process.exitCode = 1;
   }
 } finally {

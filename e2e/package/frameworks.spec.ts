@@ -181,6 +181,22 @@ for (const framework of Object.keys(FRAMEWORKS)) {
       }
     });
 
+    test('with `html`, the first HTML has the fields, and what is typed there stays', async ({ app, site, page }) => {
+      const [, , markup, html] = JSON.parse(await app.node('server.js'));
+      let resolve;
+      const typed = new Promise((given) => (resolve = given));
+      await page.route('**/*.js', (route) => typed.then(() => route.continue()));
+      site.serve('/', readFileSync(join(app.folder, 'dist/index.html'), 'utf8').replace('<main>', `<main>${markup}`));
+      await page.goto(`${site.url}/?${new URLSearchParams({ html, slot: 'on' })}`, { waitUntil: 'commit' });
+      await page.getByLabel('Name').fill('Alm');
+      resolve();
+      await expect(page.locator('[server-rendered]')).toHaveCount(0);
+      await page.keyboard.type('a');
+      await expect.poll(() => parentValue(page)).toMatchObject({ name: 'Alma' });
+      await expect(page.getByLabel('Name')).toHaveCount(1);
+      await expect(page.getByLabel('Remark')).toBeVisible();
+    });
+
     test('a component is a widget, with its context and its own state', async ({
       app,
       site,

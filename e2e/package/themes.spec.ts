@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { axeFindings } from '../support/axe-findings.js';
-import { GALLERY } from '../support/gallery.js';
+import { GALLERY, STATIC_GALLERY } from '../support/gallery.js';
+import { ServerPages } from '../support/server-pages.js';
 import { CONTRACT_FORM, TEMPLATE_CONTRACT } from '../support/template-contract.js';
+import { boxesOf, upgrade } from '../support/upgrade.js';
 import { expect, test } from './fixtures.js';
 import { FRAMEWORKS } from './installs.js';
 
@@ -48,6 +51,22 @@ for (const [name, file] of Object.entries({ Bootstrap: 'index', Tailwind: 'tailw
       expect(await axeFindings(page)).toEqual([]);
     });
   }
+}
+
+for (const [name, file] of Object.entries({ bootstrap: 'index', tailwind: 'tailwind' })) {
+  test(`a server’s HTML with the ${name} theme does not shift at the upgrade`, async ({ installs, site, page }) => {
+    const dist = join((await installs.themes()).folder, 'dist');
+    const { theme } = await import(`../../dist/themes/src/${name}.js`);
+    const [head] = /<link rel="stylesheet".*?>/.exec(readFileSync(join(dist, `${file}.html`), 'utf8'));
+    site.csp = '';
+    site.serveFolder('/assets/', join(dist, 'assets'));
+    new ServerPages(site, { ...STATIC_GALLERY, theme }, { head });
+    await page.goto(site.url);
+    await Promise.all([page.waitForEvent('load'), page.click('#send')]);
+    const before = await boxesOf(page);
+    await upgrade(page);
+    expect(await boxesOf(page)).toEqual(before);
+  });
 }
 
 test('Bootstrap’s controls look as they do outside the form', async ({ installs, site, page, form }) => {

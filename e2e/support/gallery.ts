@@ -54,3 +54,11 @@ export const GALLERY = {
     tabs: { second: { age: 1.5 } },
   },
 };
+
+const withoutTags = (object: object) => Object.fromEntries(Object.entries(object).filter(([name]) => name !== 'tags'));
+
+/** What has the same size in a server's HTML, where tags are checkboxes. */
+export const STATIC_GALLERY = {
+  schema: { ...GALLERY.schema, properties: withoutTags(GALLERY.schema.properties) },
+  value: withoutTags(GALLERY.value),
+};

@@ -28,6 +28,8 @@ export class Site {
   csp = STRICT_CSP;
   /** The path and query of each request so far. */
   readonly requests: string[] = [];
+  /** Answers what has no content of its own. */
+  fallback: RequestListener | undefined;
   readonly #files = new Map<string, RequestListener>();
   readonly #folders = new Map<string, string>();
 
@@ -36,7 +38,7 @@ export class Site {
     const { pathname } = new URL(request.url!, this.url);
     response.setHeader('content-type', TYPES[extname(pathname)] ?? 'application/octet-stream');
     if (this.csp) response.setHeader('content-security-policy', this.csp);
-    const handler = this.#files.get(pathname);
+    const handler = this.#files.get(pathname) ?? this.fallback;
     if (handler) return handler(request, response);
     const file = await this.#read(pathname);
     response.writeHead(file ? 200 : 404).end(file);

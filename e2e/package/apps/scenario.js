@@ -21,6 +21,7 @@ export function inlineProps(options, renderedWith) {
     formats: { code: (text) => text.startsWith(renderedWith.prefix) },
     translator: (text) => (text === 'Name' ? renderedWith.label : undefined),
     widgets: { unused: () => undefined },
+    html: options.html,
     lightDom: Boolean(options.lightDom),
     ...(options.inlineErrors && { errors: taken() }),
     onSubmit: (value) => probe.calls.push(['submit', value]),

@@ -12,5 +12,6 @@ export const LAZY_MODULES: Modules = {
   links: new LazyModule(() => import('./links/links.js')),
   markdown: new LazyModule(() => import('./markdown/markdown.js')),
   records: new LazyModule(() => import('./records/records.js')),
+  undo: new LazyModule(() => import('./feedback/undo-bar.js')),
   graphical: new LazyModule(() => import('./widgets/graphical/index.js')),
 };

@@ -1,4 +1,5 @@
 // Published as `schema-form/core`, where a form compiles and words any schema at once.
+import { provideLayout } from './fields/provide-layout.js';
 import { FEATURES } from './form/features.js';
 import * as patterns from './form/plugins/patterns.js';
 import * as rareKeywords from './form/plugins/rare-keywords.js';
@@ -7,5 +8,6 @@ import { provideExtras } from './schema/extras.js';
 export * from './index.js';
 
 provideExtras();
+provideLayout();
 FEATURES.rareKeywords.loaded = rareKeywords;
 FEATURES.patterns.loaded = patterns;

@@ -13,6 +13,8 @@ export type { Source, SourceContext, SourceOption, UncheckedRange } from './chec
 export type { ShowErrors } from './errors/messages.js';
 export type { FieldFacts } from './fields/field-facts.js';
 export { readable as labelFromName } from './fields/labels.js';
+/** @internal */
+export { provideLayout } from './fields/provide-layout.js';
 export type { FieldSection } from './fields/sections.js';
 export { pageIn, type FieldView } from './fields/view.js';
 export type { Attributes, FieldAttributes } from './form/attributes.js';

@@ -1,4 +1,4 @@
-import type { FormField } from '#model';
+import { provideLayout, type FormField } from '#model';
 import type { CustomProperties, Theme } from '../contract/custom.js';
 import type { FrameProps, Templates } from '../contract/template.js';
 import type { Look } from '../renderer/look-up.js';
@@ -10,6 +10,9 @@ import { TemplateRegistry, type Layout } from './custom-templates.js';
 import { CustomWidgets } from './custom-widgets.js';
 import { whileMoving } from './part-element.js';
 import { Placement } from './placement.js';
+
+// The host's code may read a field's sections.
+provideLayout();
 
 /** Applies all by which a host changes the look of one form: its widgets, templates, classes, theme and layout. */
 export class Customizer implements Customizing {

@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { provideLayout } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import type { Fold } from '../templates/frame.js';
 import { groupTemplate } from '../templates/group.js';
@@ -10,6 +11,8 @@ import { renderSteps } from './steps.js';
 import { layoutStyles } from './styles/layout-styles.js';
 import { renderTable } from './table.js';
 import { renderTabs } from './tabs.js';
+
+provideLayout();
 
 /** An object or a list, with its children as its layout keys have them. */
 export function layout(props: FrameProps, frame: (props: FrameProps, fold?: Fold) => unknown = groupTemplate): unknown {

@@ -51,6 +51,7 @@ export interface Customizing {
 }
 
 export interface Modules extends LazyModules {
+  readonly undo: LazyModule<{ UndoBar: typeof UndoBar }>;
   readonly custom: LazyModule<{ Customizer: new (context: RenderContext) => Customizing }>;
 }
 
@@ -65,7 +66,8 @@ export interface TemplateContext {
   readonly awaitsCustom?: boolean;
   /** There in a form with records. */
   readonly records?: RecordParts | undefined;
-  readonly undoBar: Pick<UndoBar, 'remove'>;
+  /** There once something can be removed. */
+  readonly undoBar?: UndoBar | undefined;
   /** Whether the whole form is read-only, and so reads as a record. */
   readonly isRecord: boolean;
   readonly root: FormField | undefined;
@@ -78,7 +80,6 @@ export interface TemplateContext {
 export interface RenderContext extends TemplateContext {
   readonly view: RendererView;
   readonly modules: Modules;
-  readonly undoBar: UndoBar;
   readonly slices: Slices;
   warn(message: string): void;
   /** Counts up when every field must be rendered again. */

@@ -67,14 +67,12 @@ function renderSummary({ view, templates }: TemplateContext): unknown {
   );
   const items = [
     ...generalErrors,
-    ...fields
-      .slice(0, MOST_LINKS)
-      .map((field) => ({
-        text: errorText(field),
-        lang: field.texts.errors[0]!.lang,
-        href: `#${field.id}`,
-        focus: () => view.focus(field),
-      })),
+    ...fields.slice(0, MOST_LINKS).map((field) => ({
+      text: errorText(field),
+      lang: field.texts.errors[0]!.lang,
+      href: `#${field.id}`,
+      focus: () => view.focus(field),
+    })),
     ...(more > 0 ? [i18n.mark(msg(str`and ${more} more`, { id: 'summaryMore' }))] : []),
   ];
   return templates.summary({ view, label: text, lang, items });

@@ -1,7 +1,7 @@
 import type { FormField } from '#model';
 import type { CustomProperties } from '../contract/custom.js';
 import type { FrameProps, LazyModules, RecordParts } from '../contract/template.js';
-import { UndoBar } from '../feedback/undo-bar.js';
+import type { UndoBar } from '../feedback/undo-bar.js';
 import { recordStyles } from '../styles/record.js';
 import { TEMPLATES } from '../templates/templates.js';
 import { WIDGETS } from '../widgets/widgets.js';
@@ -16,7 +16,7 @@ export class Renderer implements RenderContext {
   templates = TEMPLATES;
   readonly wrappers = new Map<number, Wrapper>();
   readonly waiting = new Set<Wrapper>();
-  readonly undoBar: UndoBar;
+  undoBar: UndoBar | undefined;
   readonly slices: Slices;
   custom: Customizing | undefined;
   awaitsCustom = false;
@@ -30,7 +30,6 @@ export class Renderer implements RenderContext {
     readonly view: RendererView,
     readonly modules: Modules,
   ) {
-    this.undoBar = new UndoBar(view);
     this.slices = new Slices(view);
     this.choices = {
       builtIn: WIDGETS,
@@ -85,6 +84,7 @@ export class Renderer implements RenderContext {
     this.waiting.clear();
     for (const wrapper of waiting) if (wrapper.field === wrapper.field.current) wrapper.render();
     this.custom?.rendered();
-    this.undoBar.update();
+    const { loaded } = this.modules.undo;
+    if (loaded) (this.undoBar ??= new loaded.UndoBar(this.view)).update();
   }
 }

@@ -7,7 +7,6 @@ import { valueAttribute } from './choice-value.js';
 import { withClearButton } from './clear-button.js';
 
 const styles = css`
-  ${optionsStyles}
   .sf .sf-options[role='radiogroup'] {
     display: flex;
     flex-wrap: wrap;
@@ -61,7 +60,7 @@ export default {
     // A box that must be ticked is no question.
     instead: ({ kind }) => kind === 'boolean' && 'checkbox',
     grouped: true,
-    styles,
+    styles: css`${optionsStyles}${styles}`,
     render: (props) => withClearButton(props, radio(props)),
   },
 } satisfies BuiltInWidgets;

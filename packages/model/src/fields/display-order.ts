@@ -1,6 +1,6 @@
 import { Language } from '../i18n/language.js';
 import type { Field } from './field.js';
-import { sectionsOf } from './sections.js';
+import { layoutCode } from './layout-code.js';
 
 export function hasLayout({ ui, kind, collapsed }: Field): boolean {
   const isGroup = (kind === 'object' || kind === 'list') && !collapsed;
@@ -11,10 +11,10 @@ export function hasLayout({ ui, kind, collapsed }: Field): boolean {
 export function inDisplayOrder(fields: ReadonlySet<Field>, language = new Language()): Field[] {
   const onTheWay = new Set([...fields].flatMap((field) => field.path));
   const childrenOf = (field: Field) =>
-    hasLayout(field)
+    layoutCode && hasLayout(field)
       ? [
           ...field.children.filter((child) => child.isTag),
-          ...sectionsOf(language, field).flatMap(({ fields }) => fields),
+          ...layoutCode.sectionsOf(language, field).flatMap(({ fields }) => fields),
         ]
       : field.children;
   const walk = (field: Field): Field[] => [

@@ -8,8 +8,8 @@ import { hasLayout } from '../fields/display-order.js';
 import type { Field } from '../fields/field.js';
 import { inputText } from '../fields/input-text.js';
 import { innerMessages } from '../fields/labels.js';
-import { sectionsOf, type FieldSection } from '../fields/sections.js';
-import { tableColumns } from '../fields/table-columns.js';
+import { layoutCode } from '../fields/layout-code.js';
+import type { FieldSection } from '../fields/sections.js';
 import type { FieldView } from '../fields/view.js';
 import type { Origin } from '../parts/part.js';
 import { keysIn } from '../parts/patch.js';
@@ -85,7 +85,7 @@ export class FormField extends FieldData {
 
   /** Its children as `ui:sections` and `ui:layout` gather them. */
   get sections(): FieldSection<FormField>[] {
-    return sectionsOf(this.#store.state.language, this.#field).map((section) => ({
+    return layoutCode!.sectionsOf(this.#store.state.language, this.#field).map((section) => ({
       ...section,
       fields: this.#snapshots(section.fields),
     }));
@@ -93,7 +93,7 @@ export class FormField extends FieldData {
 
   /** For a list of objects: the fields of its first row that can head a column. */
   get columns(): FormField[] {
-    return this.#snapshots(tableColumns(this.#field));
+    return this.#snapshots(layoutCode!.tableColumns(this.#field));
   }
 
   /** For a list: whether any text will do as the type of a row. */

@@ -2,6 +2,7 @@ import { sameItems } from '../common/same-items.js';
 import type { Action } from '../edits/action.js';
 import { apply, isAllowed } from '../edits/apply.js';
 import type { Field } from '../fields/field.js';
+import { layoutCode } from '../fields/layout-code.js';
 import { diff } from '../parts/diff.js';
 import type { Part } from '../parts/part.js';
 import { FormState } from '../state/form-state.js';
@@ -182,7 +183,7 @@ export class Store {
     const fieldsChanged = this.snapshots.expire();
     const ended = this.work.takeEnded();
     this.status = statusOf(this, this.status);
-    const step = this.hasFields ? state.step : this.step;
+    const step = this.hasFields && layoutCode ? layoutCode.stepOf(state.language, state.root) : this.step;
     if (step !== this.step) {
       if (step && this.step) this.listeners.queue(() => this.options.onStep?.(step));
       [this.step, this.#givenStep] = [step, undefined];

@@ -10,10 +10,9 @@ import { Field, fieldsByOrigin } from '../fields/field.js';
 import { FORM_POLICY } from '../fields/form-policy.js';
 import type { Context, Pass, Session, SyncMode } from '../fields/pass.js';
 import { problemCounts } from '../fields/problem-counts.js';
-import { sectionsOf } from '../fields/sections.js';
 import { sync } from '../fields/sync.js';
 import { emptyValue, withChild } from '../fields/values.js';
-import { pageIn, type FieldView } from '../fields/view.js';
+import type { FieldView } from '../fields/view.js';
 import { Language, type Text } from '../i18n/language.js';
 import { hasFault, type Input } from '../parts/input.js';
 import { HOST } from '../parts/match-rows.js';
@@ -114,13 +113,6 @@ export class FormState {
   /** The fields in which the user has left `false`, `null`, `""` or `[]`. */
   get blanks(): Field[] {
     return [...this.#watched].filter((field) => isLeftBlank(field) && field.isInForm);
-  }
-
-  /** The id of the open step, if the root has steps. */
-  get step(): string | undefined {
-    const { root } = this;
-    const steps = root.ui.layout === 'steps' ? sectionsOf(this.language, root) : [];
-    return steps[pageIn(root.view, steps)]?.id;
   }
 
   setView(field: Field, view: FieldView): void {

@@ -1,0 +1,18 @@
+import type { Language } from '../i18n/language.js';
+import type { Field } from './field.js';
+import type { FieldSection } from './sections.js';
+
+/** What only a form with a layout needs. `provideLayout` supplies it. */
+interface LayoutCode {
+  sectionsOf(language: Language, field: Field): FieldSection<Field>[];
+  tableColumns(list: Field): Field[];
+  /** The id of a group's open step, if it has steps. */
+  stepOf(language: Language, field: Field): string | undefined;
+}
+
+export let layoutCode: LayoutCode | undefined;
+
+/** Once it is there, every form has it at once. */
+export function setLayoutCode(code: LayoutCode): void {
+  layoutCode = code;
+}
