@@ -191,7 +191,7 @@ try {
     if (parts.includes('document') && packageSchema) await timeDocument(packageSchema);
     if (parts.includes('server')) {
       await compareFirstPaints(browser, repetitions);
-      await compareRendering(repetitions);
+      compareRendering(repetitions);
     }
     if (parts.includes('limits') && !(await tryLimits(site))) process.exitCode = 1;
   }

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Browser } from 'playwright-core';
@@ -81,44 +82,15 @@ async function firstPaint(browser: Browser, url: string): Promise<number> {
   }
 }
 
-/** How many forms one core renders in a second. */
-export async function compareRendering(repetitions: number): Promise<void> {
-  // React picks its build when it is imported.
-  process.env.NODE_ENV = 'production';
-  const [{ createElement }, { renderToString }, { default: Form }, { default: validator }, { renderForm }] =
-    await Promise.all([
-      import('react'),
-      import('react-dom/server'),
-      import('@rjsf/core'),
-      import('@rjsf/validator-ajv8'),
-      importServer(),
-    ]);
-  const core: typeof import('schema-form/core') = await import(
-    new URL('../../dist/model/src/core.js', import.meta.url).href
-  );
+/** In a plain Node, since the loader that runs this file would rewrite the package's modules. */
+export function compareRendering(repetitions: number): void {
   const row = table('Forms that one core renders in a second', 'Fields', 'renderForm', 'RJSF');
   for (const count of [12, 100]) {
-    const { schema, value } = fields(count);
-    const prepared = new core.PreparedSchema(schema);
-    const renderers = [
-      () => renderForm({ schema: prepared, value }),
-      () => renderToString(createElement(Form, { schema, formData: value, validator })),
-    ];
-    const rates = renderers.map((): number[] => []);
-    // The first round warms up.
-    for (let round = 0; round <= repetitions; round++)
-      for (const [index, render] of renderers.entries()) rates[index]!.push(await perSecond(render, count));
-    row(String(count), ...rates.map((runs) => figure(median(runs.slice(1)))));
+    const job = JSON.stringify({ ...fields(count), repetitions });
+    const env = { ...process.env, NODE_ENV: 'production', NODE_OPTIONS: '' };
+    const rates = ['ours', 'rjsf'].map((name) =>
+      execFileSync(process.execPath, [`${ROOT}e2e/bench/render-rate.js`, name, job], { env }),
+    );
+    row(String(count), ...rates.map((printed) => figure(median(JSON.parse(String(printed))))));
   }
-}
-
-/** By CPU time, which counts the garbage collector's threads too. */
-async function perSecond(render: () => string | Promise<string>, controls: number): Promise<number> {
-  const found = (await render()).match(/<(select|input(?![^>]*"hidden"))/g)?.length;
-  if (found !== controls) throw new Error(`The HTML has ${found} of ${controls} controls`);
-  const start = process.cpuUsage();
-  let count = 0;
-  for (const end = performance.now() + 1000; performance.now() < end; count++) await render();
-  const { user, system } = process.cpuUsage(start);
-  return count / ((user + system) / 1e6);
 }

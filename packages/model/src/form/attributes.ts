@@ -41,7 +41,7 @@ export function attributesOf(field: FormField, valueErrors: number, { msg }: I18
   const ids = [...errors.map((error) => error.id), ...others.flatMap((suffix) => (suffix ? `${id}-${suffix}` : []))];
   const group = { 'aria-describedby': ids.join(' ') || undefined };
   const input = (isInvalid: unknown): Attributes => ({
-    ...group,
+    'aria-describedby': group['aria-describedby'],
     disabled: field.disabled || undefined,
     'aria-invalid': isInvalid ? 'true' : undefined,
   });

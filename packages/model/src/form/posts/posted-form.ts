@@ -26,7 +26,7 @@ const SHORTEST_MASKED = 4;
  */
 export class PostedForm {
   readonly #state: FormState;
-  readonly #guard: Guard;
+  #guard: Guard | undefined;
   /** The server's record, without its secrets. */
   readonly #record: Part;
   /** The same as the page had it. */
@@ -35,7 +35,6 @@ export class PostedForm {
   /** @param form Made from the options, and not yet changed. */
   constructor(readonly form: Form) {
     const state = (this.#state = form.store.state);
-    this.#guard = new Guard(state);
     this.#base = this.#record = forPage(state, state.saved);
   }
 
@@ -45,12 +44,13 @@ export class PostedForm {
   }
 
   /**
-   * Becomes what a page showed. Without a draft, that is the first page.
+   * Call it first. It becomes what a page showed. Without a draft, that is the first page.
    * @returns Whether the draft is whole, and was made with this schema.
    * @throws For what is no draft of this record.
    */
   restore(given: unknown): boolean {
     const state = this.#state;
+    this.#guard ??= new Guard(state);
     if (given === undefined) {
       this.#show(forPage(state, state.part));
       return true;
@@ -98,7 +98,7 @@ export class PostedForm {
         merged.value === state.value ? 'view' : 'load',
       );
       settle(state);
-      this.#guard.enforce();
+      this.#guard!.enforce();
     });
     const isChanged = ({ pointer }: Field) => {
       const at = (part: Part) => keysIn(pointer).reduce<Json | undefined>(member, part.value) ?? [];
