@@ -342,7 +342,7 @@ export class SchemaFormElement extends RecordElement {
 
   /** The page hears of an edit once it is rendered. */
   #onInput(): void {
-    this.#view.renderer.undoBar?.edited();
+    this.#view.renderer.undoBar.edited();
     super.requestUpdate();
     this.#flush();
     // The control that had the focus is gone. The user may still be typing, so the Undo button does not take it.

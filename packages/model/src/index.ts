@@ -23,6 +23,8 @@ export type { FieldChoice, FieldTexts, Variants } from './form/field-types.js';
 export type { FormField } from './form/form-field.js';
 export { createForm, Form } from './form/form.js';
 export { LazyModule } from './form/loader.js';
+/** @internal */
+export { mayContain } from './form/may-contain.js';
 export type { FormOptions, SchemaLoader } from './form/options.js';
 export type { DraftReport, LeaveDetail, Proposal, SaveRecord, SaveRequest, VersionOf } from './form/record-types.js';
 export type { FormStatus } from './form/status.js';

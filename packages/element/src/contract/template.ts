@@ -1,3 +1,4 @@
+import type { CSSResult } from 'lit';
 import type { Attributes, FormField, LazyModule, Text, Variants } from '#model';
 import type { FormView, RenderMarkdown } from './view.js';
 import type { WidgetTemplate } from './widget.js';
@@ -116,6 +117,7 @@ export interface LazyModules {
   readonly layouts: LazyModule<Record<'layout' | 'tableRow', Templates['group']> & Framing>;
   readonly links: LazyModule<{ links(field: FormField, view: FormView): unknown }>;
   readonly graphical: LazyModule<Record<'color' | 'range' | 'switch', WidgetTemplate>>;
+  readonly readOnly: LazyModule<{ recordStyles: CSSResult }>;
   readonly records: LazyModule<RecordParts>;
   readonly markdown: LazyModule<{ renderMarkdown: RenderMarkdown }>;
 }

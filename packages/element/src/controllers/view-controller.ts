@@ -42,7 +42,7 @@ export class ViewController implements ReactiveController, RendererView {
     this.#press = new PressController(host);
     this.#focus = new FocusController(this, this.#press);
     host.addController(this);
-    host.addEventListener('keydown', (event) => this.renderer.undoBar?.onKey(event));
+    host.addEventListener('keydown', (event) => this.renderer.undoBar.onKey(event));
   }
 
   hostConnected(): void {

@@ -1,5 +1,5 @@
 import { html, nothing, render } from 'lit';
-import type { FormField } from '#model';
+import { mayContain, type FormField } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import { setAttributes } from '../dom/spread.js';
 import { fieldSlot } from '../renderer/field-list.js';
@@ -92,7 +92,7 @@ export class Placement {
         if (box.parentNode !== place) place.append(box);
         render(fieldSlot(context, field), box);
         shown.add(place);
-      } else if (!form.loading && !field.mayContain(pointer)) {
+      } else if (!form.loading && !mayContain(field, pointer)) {
         context.warn(`The schema has no field at "${pointer}", so its <schema-field> stays empty.`);
       }
     }

@@ -45,7 +45,6 @@ class FieldElement extends Base implements Wrapper {
     this.hasWidget = look.hasWidget;
     if (!look.custom && !context.awaitsCustom) checkOptions(field, look.widget, context);
     if (field.options.autofocus && this.#revision < 0) autofocus(field, context);
-    if (field.can.remove) context.view.form.use(context.modules.undo);
     this.#revision = context.revision;
     const attributes = wrapperAttributes(field, look);
     setAttributes(this, attributes, this.#attributes);

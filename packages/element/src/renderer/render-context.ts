@@ -51,7 +51,6 @@ export interface Customizing {
 }
 
 export interface Modules extends LazyModules {
-  readonly undo: LazyModule<{ UndoBar: typeof UndoBar }>;
   readonly custom: LazyModule<{ Customizer: new (context: RenderContext) => Customizing }>;
 }
 
@@ -66,8 +65,7 @@ export interface TemplateContext {
   readonly awaitsCustom?: boolean;
   /** There in a form with records. */
   readonly records?: RecordParts | undefined;
-  /** There once something can be removed. */
-  readonly undoBar?: UndoBar | undefined;
+  readonly undoBar: Pick<UndoBar, 'remove'>;
   /** Whether the whole form is read-only, and so reads as a record. */
   readonly isRecord: boolean;
   readonly root: FormField | undefined;

@@ -30,6 +30,8 @@ export function templateOf(
   const { layout, framing } = look;
   const builtIn = (layout && context.useModule(wrapper, 'layouts')?.[layout]) || context.templates[look.template];
   const frame = framing && context.useModule(wrapper, framing)?.frame;
+  const styles = context.isRecord && !field.parent && context.useModule(wrapper, 'readOnly')?.recordStyles;
+  if (styles) context.view.adoptStyles(styles);
   return () => {
     const all = frameProps(field, look, context, wrapper);
     const [props, template] = context.custom?.frame(all, look, builtIn) ?? [all, builtIn];

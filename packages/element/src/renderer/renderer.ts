@@ -1,8 +1,7 @@
 import type { FormField } from '#model';
 import type { CustomProperties } from '../contract/custom.js';
 import type { FrameProps, LazyModules, RecordParts } from '../contract/template.js';
-import type { UndoBar } from '../feedback/undo-bar.js';
-import { recordStyles } from '../styles/record.js';
+import { UndoBar } from '../feedback/undo-bar.js';
 import { TEMPLATES } from '../templates/templates.js';
 import { WIDGETS } from '../widgets/widgets.js';
 import { createWrapper } from './field-element.js';
@@ -16,7 +15,7 @@ export class Renderer implements RenderContext {
   templates = TEMPLATES;
   readonly wrappers = new Map<number, Wrapper>();
   readonly waiting = new Set<Wrapper>();
-  undoBar: UndoBar | undefined;
+  readonly undoBar: UndoBar;
   readonly slices: Slices;
   custom: Customizing | undefined;
   awaitsCustom = false;
@@ -30,6 +29,7 @@ export class Renderer implements RenderContext {
     readonly view: RendererView,
     readonly modules: Modules,
   ) {
+    this.undoBar = new UndoBar(view);
     this.slices = new Slices(view);
     this.choices = {
       builtIn: WIDGETS,
@@ -75,7 +75,6 @@ export class Renderer implements RenderContext {
       this.revision++;
     this.isRecord = isRecord;
     this.choices = { ...this.choices, isRecord };
-    if (isRecord) view.adoptStyles(recordStyles);
   }
 
   /** Call after each render. */
@@ -84,7 +83,6 @@ export class Renderer implements RenderContext {
     this.waiting.clear();
     for (const wrapper of waiting) if (wrapper.field === wrapper.field.current) wrapper.render();
     this.custom?.rendered();
-    const { loaded } = this.modules.undo;
-    if (loaded) (this.undoBar ??= new loaded.UndoBar(this.view)).update();
+    this.undoBar.update();
   }
 }

@@ -25,7 +25,7 @@ export function removeField(field: FormField, { view, undoBar }: TemplateContext
   const name = field.label;
   const index = field.parent!.children.findIndex(({ key }) => key === field.key);
   // A document has undo in its toolbar.
-  if (field.document || !undoBar) field.remove();
+  if (field.document) field.remove();
   else undoBar.remove(field.current);
   view.announce(view.form.i18n.msg(str`${name} removed`, { id: 'removed' }));
   if (view.form.problem) return;

@@ -8,7 +8,7 @@ export function isVoid(localName: string): boolean {
   return VOID.has(localName);
 }
 
-export function escapeHtml(text: string): string {
+function escapeHtml(text: string): string {
   return text.replace(/[&<>"\r]/g, (sign) => ESCAPES[sign]!);
 }
 

@@ -31,6 +31,7 @@ export interface Place {
 /** Runs the element's templates without a DOM. */
 export class StaticRenderer implements TemplateContext {
   readonly templates = TEMPLATES;
+  readonly undoBar = { remove: (field: FormField): void => field.remove() };
   readonly view: FormView;
   readonly choices: Choices;
   /** The lazy modules that the element will need for the same fields. */

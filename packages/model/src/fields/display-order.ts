@@ -1,4 +1,3 @@
-import { Language } from '../i18n/language.js';
 import type { Field } from './field.js';
 import { layoutCode } from './layout-code.js';
 
@@ -8,20 +7,11 @@ export function hasLayout({ ui, kind, collapsed }: Field): boolean {
 }
 
 /** The fields in the order in which they stand in the form. */
-export function inDisplayOrder(fields: ReadonlySet<Field>, language = new Language()): Field[] {
+export function inDisplayOrder(fields: ReadonlySet<Field>): Field[] {
   const onTheWay = new Set([...fields].flatMap((field) => field.path));
-  const childrenOf = (field: Field) =>
-    layoutCode && hasLayout(field)
-      ? [
-          ...field.children.filter((child) => child.isTag),
-          ...layoutCode.sectionsOf(language, field).flatMap(({ fields }) => fields),
-        ]
-      : field.children;
   const walk = (field: Field): Field[] => [
     ...(fields.has(field) ? [field] : []),
-    ...childrenOf(field)
-      .filter((child) => onTheWay.has(child))
-      .flatMap(walk),
+    ...(layoutCode?.childrenInOrder(field) ?? field.children).filter((child) => onTheWay.has(child)).flatMap(walk),
   ];
   return [...onTheWay].filter((field) => !field.parent).flatMap(walk);
 }

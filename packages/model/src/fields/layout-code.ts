@@ -5,9 +5,11 @@ import type { FieldSection } from './sections.js';
 /** What only a form with a layout needs. `provideLayout` supplies it. */
 interface LayoutCode {
   sectionsOf(language: Language, field: Field): FieldSection<Field>[];
+  /** As they stand in the form. */
+  childrenInOrder(field: Field): readonly Field[];
   tableColumns(list: Field): Field[];
   /** The id of a group's open step, if it has steps. */
-  stepOf(language: Language, field: Field): string | undefined;
+  stepOf(field: Field): string | undefined;
 }
 
 export let layoutCode: LayoutCode | undefined;

@@ -12,8 +12,7 @@ import { layoutCode } from '../fields/layout-code.js';
 import type { FieldSection } from '../fields/sections.js';
 import type { FieldView } from '../fields/view.js';
 import type { Origin } from '../parts/part.js';
-import { keysIn } from '../parts/patch.js';
-import { closure, reachOfMember } from '../schema/closure.js';
+import { closure } from '../schema/closure.js';
 import { itemSources } from '../schema/members.js';
 import type { Shape } from '../schema/shape.js';
 import { declaredTypes, holds } from '../schema/types.js';
@@ -235,11 +234,6 @@ export class FormField extends FieldData {
   get setView(): (view: FieldView) => void {
     return (this.#actions.setView ??= (view) =>
       this.#store.transact(() => this.#store.state.setView(this.#field, view)));
-  }
-
-  /** @internal Whether the schema has a place for a field in it that is not there now, as one that a condition hides. */
-  mayContain(pointer: string): boolean {
-    return keysIn(pointer.slice(this.pointer.length)).reduce(reachOfMember, [...this.nodes]).length > 0;
   }
 
   /** @internal Whether a newer snapshot of the same field says the same. */

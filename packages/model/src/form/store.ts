@@ -183,7 +183,7 @@ export class Store {
     const fieldsChanged = this.snapshots.expire();
     const ended = this.work.takeEnded();
     this.status = statusOf(this, this.status);
-    const step = this.hasFields && layoutCode ? layoutCode.stepOf(state.language, state.root) : this.step;
+    const step = this.hasFields && layoutCode ? layoutCode.stepOf(state.root) : this.step;
     if (step !== this.step) {
       if (step && this.step) this.listeners.queue(() => this.options.onStep?.(step));
       [this.step, this.#givenStep] = [step, undefined];

@@ -1,6 +1,6 @@
 import { isObject, member } from '#validator';
 import type { Field } from '../fields/field.js';
-import { sectionsOf } from '../fields/sections.js';
+import { layoutCode } from '../fields/layout-code.js';
 import type { FieldView } from '../fields/view.js';
 import type { FormState } from '../state/form-state.js';
 
@@ -8,7 +8,7 @@ import type { FormState } from '../state/form-state.js';
 export function viewsOf({ root, language }: FormState): Record<string, FieldView> | undefined {
   // A section's key means nothing to another form.
   const idOf = (field: Field, page: string | undefined) =>
-    sectionsOf(language, field).find(({ key }) => key === page)?.id ??
+    layoutCode?.sectionsOf(language, field).find(({ key }) => key === page)?.id ??
     field.children.find(({ id }) => `g${id}` === page)?.key?.toString() ??
     page;
   const changed = root.all().filter(({ view, shape }) => shape && (view.page ?? view.open));
