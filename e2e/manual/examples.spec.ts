@@ -1,7 +1,11 @@
+import { text as textOf } from 'node:stream/consumers';
 import { AxeBuilder } from '@axe-core/playwright';
+import { renderToString } from 'react-dom/server';
+import { ROOT } from '../support/build-package.js';
 import { expect, test } from '../support/fixtures.js';
+import { importServer } from '../support/server-pages.js';
 import { pageNames, readPage } from './pages.js';
-import { importInPage, runExample, runInNode } from './run-example.js';
+import { importInNode, importInPage, runExample, runInNode } from './run-example.js';
 
 const text = { type: 'string' };
 const object = (properties, more = {}) => ({ type: 'object', properties, ...more });
@@ -290,6 +294,42 @@ const SET_UPS = {
     async run(code, form) {
       await form.mount();
       expect((await form.page.reload()).headers()['content-security-policy']).toBe(policyOf(code));
+    },
+  },
+  'server.md#server-side-rendering': {
+    async run(code, { page, site }) {
+      const save = ({ email }) => (email.startsWith('taken') ? { email: 'Taken' } : undefined);
+      const { handle } = await importInNode(code, { 'schema-form/server': await importServer() }, { save });
+      site.csp += "; style-src 'self'";
+      site.serveFolder('/dist/', `${ROOT}dist`);
+      site.serve('/thanks', 'Thank you');
+      site.serve('/', async (request, response) => {
+        const { method, headers } = request;
+        const answer = await handle(
+          new Request(site.url, { method, headers, body: (await textOf(request)) || undefined }),
+        );
+        response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text());
+      });
+      await page.goto(site.url);
+      for (const [name, shown] of [
+        ['taken', 'Email: Taken'],
+        ['ada', 'Thank you'],
+      ]) {
+        await expect(page.locator('[server-rendered]')).toHaveCount(0);
+        await page.getByLabel('Email').fill(`${name}@example.com`);
+        await page.getByRole('button', { name: 'Send' }).click();
+        await expect(page.getByText(shown).first()).toBeVisible();
+      }
+    },
+  },
+  'server.md#next-react-and-vue': {
+    async run(code) {
+      const { default: Page } = await importInNode(code, {
+        'schema-form/server': await importServer(),
+        'schema-form/react': await import(`${ROOT}dist/react/src/index.js`),
+        'react/jsx-runtime': await import('react/jsx-runtime'),
+      });
+      expect(renderToString(await Page())).toMatch(/<schema-form .*<input [^>]*name="\/name"/);
     },
   },
   'moving.md#from-json-forms': {

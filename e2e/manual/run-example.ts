@@ -66,22 +66,28 @@ export async function runInNode(code: string, globals: object = {}): Promise<voi
       (_, call: string, lines: string) => `expect(${call}).toBe(${JSON.stringify(lines.replace(/^\/\/ /gm, ''))});`,
     );
   expect(checked, 'An example for Node states a result').toContain('expect(');
-  const { outputText } = ts.transpileModule(checked, {
-    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
-  });
-  const modules: Record<string, object> = {
-    'schema-form/core': core,
-    'schema-form/text': text,
-    'schema-form/validator': validator,
-  };
-  const given = { exports: {}, require: (name: string) => modules[name], expect, ...globals };
-  await compileFunction(`return (async () => {${outputText}\n})()`, Object.keys(given))(...Object.values(given));
+  const modules = { 'schema-form/core': core, 'schema-form/text': text, 'schema-form/validator': validator };
+  await importInNode(checked, modules, { expect, ...globals });
 }
 
 async function runScript(code: string, form: FormPage, properties: object = ANY_FORM): Promise<void> {
   await form.mount(properties);
   await form.element.evaluate((element) => void Object.assign(window, { form: element }));
   await importInPage(code, form);
+}
+
+/** Runs a module in Node. @returns Its exports. */
+export async function importInNode(
+  code: string,
+  modules: Record<string, object>,
+  globals: object = {},
+): Promise<object> {
+  const { outputText } = ts.transpileModule(code, {
+    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, jsx: ts.JsxEmit.ReactJSX },
+  });
+  const given = { exports: {}, require: (name: string) => modules[name], ...globals };
+  await compileFunction(`return (async () => {${outputText}\n})()`, Object.keys(given))(...Object.values(given));
+  return given.exports;
 }
 
 /** @returns The files that the example's bundle is made of. */
