@@ -85,6 +85,25 @@ test('each step is checked before the next, and the last one submits', async ({ 
   await expect(form.control('/name')).toBeVisible();
 });
 
+test('the step can be read and set, and tells of the user’s turns', async ({ form, page }) => {
+  const uiSchema = { 'ui:layout': 'steps', 'ui:sections': ['name', 'terms'].map((id) => ({ id, fields: [id] })) };
+  await form.mount({ step: 'terms', schema, uiSchema });
+  await expect(form.control('/terms')).toBeVisible();
+  await form.element.evaluate((element) => {
+    window.steps = [];
+    element.addEventListener('sf-step', ({ detail }) => window.steps.push([detail.step, element.step]));
+  });
+  await form.part('back').click();
+  await form.set({ step: 'terms' });
+  await form.part('back').click();
+  await form.control('/name').fill('Ann');
+  await page.keyboard.press('Enter');
+  // A load leaves the step to a user who is at work on it.
+  await form.element.evaluate((element) => element.load({}));
+  await expect(form.control('/terms')).toBeVisible();
+  expect(await page.evaluate(() => window.steps)).toEqual(['name', 'name', 'terms'].map((step) => [step, step]));
+});
+
 test('removals can be undone until the next edit', async ({ form, page }) => {
   const value = ['a', 'b', 'c'];
   await form.mount({ schema: { type: 'array', items: { type: 'string' } }, value });
