@@ -195,6 +195,10 @@ for (const framework of Object.keys(FRAMEWORKS)) {
       await expect.poll(() => parentValue(page)).toMatchObject({ name: 'Alma' });
       await expect(page.getByLabel('Name')).toHaveCount(1);
       await expect(page.getByLabel('Remark')).toBeVisible();
+      // A newer page must not take the place of what has not been sent.
+      await page.evaluate((html) => probe.change({ props: { html } }), html.replace('>Name<', '>Newer<'));
+      await page.keyboard.type('!');
+      await expect(page.getByLabel('Name')).toHaveValue('Alma!');
     });
 
     test('a component is a widget, with its context and its own state', async ({

@@ -75,7 +75,6 @@ export class HostBinding {
       // The form tells records apart by their identity, and compares their content itself.
       else if (this.#kept.delete(name) || name === 'saved' || !isSameProp(name, before, now)) this.#assign(name, now);
     }
-    this.#element.removeAttribute('defer-hydration');
     this.#awaitsValue ||= previous.properties.recordKey !== state.properties.recordKey;
     // A late host renders again with its old value, which must not undo what was typed since.
     if (this.#awaitsValue ? previous.value === state.value : same(previous.value, state.value)) return;

@@ -41,7 +41,7 @@ export type { Abilities } from './state/permissions.js';
 export { UI_OPTION_NAMES } from './ui-schema/ui-keys.js';
 export type { UiOptions, UiSchema, UiText } from './ui-schema/ui-options.js';
 /** @internal For `schema-form/server`, and the upgrade of its pages. */
-export { pageDraftOf, resumePage, schemaDataOf } from './form/posts/page-draft.js';
+export { isDecisive, pageDraftOf, resumePage, schemaDataOf, type PageDraft } from './form/posts/page-draft.js';
 /** @internal */
 export { showMessages, type FieldMessage } from './form/posts/messages.js';
 /** @internal */

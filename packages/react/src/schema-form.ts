@@ -19,6 +19,7 @@ import {
   type ValueOf,
 } from '#element';
 import { Portals, type ReactTemplates, type ReactTheme, type ReactWidgets } from './portals.js';
+import { useServerHtml } from './use-server-html.js';
 
 type Output = SchemaInvalidDetail['output'];
 type OwnProps = keyof FormProperties | 'defaultValue' | 'onChange' | 'onSubmit' | 'onInvalid' | 'onError';
@@ -44,7 +45,7 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   defaultValue?: T;
   /** Renders into the page instead of a shadow root. Changing it starts the form afresh. */
   lightDom?: boolean;
-  /** What `renderForm` gave on the server. It shows, and works, until the element takes over. Read once. */
+  /** What `renderForm` gave on the server. It shows, and works, until the element takes over. */
   html?: string | undefined;
   /** After each edit by the user. */
   onChange?: (value: T) => void;
@@ -89,7 +90,7 @@ function whenOwn<E extends Event>(listener: (event: E) => void): (event: E) => v
 }
 
 const BoundElement = React.forwardRef(function BoundElement<T>(
-  props: SchemaFormProps<T>,
+  props: SchemaFormProps<T> & { onHydrated: (element: HTMLElement) => () => void },
   ref: React.ForwardedRef<SchemaFormElement>,
 ): React.ReactElement {
   const {
@@ -97,6 +98,7 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
     defaultValue,
     lightDom,
     html,
+    onHydrated,
     onChange,
     onEdit,
     onLeave,
@@ -143,6 +145,7 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
       controlled: value !== undefined && onChange !== undefined,
     });
   });
+  React.useEffect(() => (server ? onHydrated(element.current!) : undefined), [server, onHydrated]);
   React.useImperativeHandle(ref, () => element.current!, []);
 
   const form = React.createElement(Element, {
@@ -177,7 +180,8 @@ export const SchemaForm = React.forwardRef<SchemaFormElement, SchemaFormProps>(f
     () => Boolean(props.lightDom && !props.html),
     () => false,
   );
-  return React.createElement(BoundElement, { ...props, lightDom, key: String(lightDom), ref });
+  const [html, key, onHydrated] = useServerHtml(props.html);
+  return React.createElement(BoundElement, { ...props, lightDom, html, onHydrated, key: `${lightDom} ${key}`, ref });
 }) as <T = unknown, Schema extends object | boolean = object | boolean>(
   props: SchemaFormProps<T, Schema> & React.RefAttributes<SchemaFormElement>,
 ) => React.ReactElement;

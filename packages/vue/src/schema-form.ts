@@ -114,6 +114,7 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
   const element = shallowRef<SchemaFormElement>();
   expose({ element });
 
+  const server = readServerHtml(props.html);
   const bridge = new ComponentBridge();
   const teleports = useTeleports(bridge);
   const read = (name: string): unknown =>
@@ -140,6 +141,7 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
   onMounted(() => {
     const binding = new HostBinding(element.value!);
     watch(readState, (state) => binding.update(state), { immediate: true, flush: 'post' });
+    if (server) element.value!.removeAttribute('defer-hydration');
   });
 
   /** Events also bubble up from slotted content, which is the host's own. */
@@ -170,7 +172,6 @@ function setup(props: SchemaFormProps, { emit, expose, slots }: SetupContext): (
   const children = () =>
     Object.entries(slots).map(([name, slot]) => (name === 'default' ? slot?.() : h('div', { slot: name }, slot?.())));
 
-  const server = readServerHtml(props.html);
   if (server)
     return () =>
       h('schema-form', { ref: element, ...server.attributes, ...listeners }, [

@@ -28,6 +28,8 @@ export function renderSteps(props: FrameProps, sections: readonly Section[]): Te
       wrapper.querySelector('.sf-steps')?.scrollIntoView({ block: 'nearest' });
     });
   };
+  // The second click of a double click would skip a step.
+  const next = (event?: MouseEvent) => (event?.detail ?? 0) > 1 || goTo(current + 1);
   const onKey = (event: KeyboardEvent) => {
     if (isLast || !isEnterInInput(event)) return;
     event.preventDefault();
@@ -65,7 +67,7 @@ export function renderSteps(props: FrameProps, sections: readonly Section[]): Te
     <div @keydown=${onKey}>${repeat(sections, keyOf, renderStep)}</div>
     <div class="sf-turns">
       ${current > 0 ? html`<button type="button" part="back" @click=${() => goTo(current - 1)}>${msg('Back', { id: 'back' })}</button>` : nothing}
-      ${isLast ? nothing : html`<button type="button" part="next" class="sf-primary" @click=${() => goTo(current + 1)}>${msg('Next', { id: 'next' })}</button>`}
+      ${isLast ? nothing : html`<button type="button" part="next" class="sf-primary" @click=${next}>${msg('Next', { id: 'next' })}</button>`}
     </div>
   `;
 }

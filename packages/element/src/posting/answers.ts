@@ -1,4 +1,4 @@
-import type { Form, FormField } from '#model';
+import { isDecisive, type Form, type FormField } from '#model';
 import { valueAttribute } from '../widgets/choice-value.js';
 
 /** What the user has changed in one control, or one group of them, of a server-rendered page. */
@@ -39,7 +39,10 @@ export function isSameText(type: string, rendered: string, text: string): boolea
  * @param focused The pointer of a field that the user has not left yet.
  */
 export function enterAnswers(form: Form, answers: readonly Answer[], focused?: string): void {
-  let waiting = answers.filter(({ suffix }) => !suffix);
+  const ofValues = answers.filter(({ suffix }) => !suffix);
+  // An answer that may hide or lock others comes after them.
+  const decisive = new Set(ofValues.filter(({ pointer }) => isDecisive(form, pointer)).reverse());
+  let waiting = [...ofValues.filter((answer) => !decisive.has(answer)), ...decisive];
   // One answer may hide a field that a later one shows again.
   for (let count = Infinity; waiting.length < count;) {
     count = waiting.length;

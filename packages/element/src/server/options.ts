@@ -11,6 +11,8 @@ export interface PostLimits {
   readonly depth: number;
   /** Values in all, those of the draft too. */
   readonly values: number;
+  /** Fields in the form that it leads to. */
+  readonly fields: number;
 }
 
 export interface ServerOptions<Schema extends object | boolean = object | boolean> extends FormOptions<Schema> {

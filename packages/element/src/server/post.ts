@@ -1,7 +1,7 @@
 import { namesOf } from '../posting/page.js';
 import type { PostLimits } from './options.js';
 
-const LIMITS: PostLimits = { size: 16_000_000, rows: 1000, depth: 32, values: 50_000 };
+const LIMITS: PostLimits = { size: 16_000_000, rows: 1000, depth: 32, values: 50_000, fields: 10_000 };
 
 /** A post that is past one of its limits. */
 export class PostLimitError extends Error {
@@ -29,8 +29,8 @@ export class Post {
     const entries: [string, FormDataEntryValue][] = [];
     let size = 0;
     for (const [key, value] of body) {
-      this.#check('size', (size += key.length + (typeof value === 'string' ? value.length : value.size)));
-      this.#check('values', (this.#values = entries.push([key, value])));
+      this.check('size', (size += key.length + (typeof value === 'string' ? value.length : value.size)));
+      this.check('values', (this.#values = entries.push([key, value])));
     }
     const own: string[] = Object.values(this.#names);
     const isOthers = (key: string, kind: 'page' | 'action') =>
@@ -79,16 +79,26 @@ export class Post {
     return data;
   }
 
+  /** For the text of an input that takes JSON. @throws PostLimitError */
+  checkText(text: string): void {
+    try {
+      this.#count(JSON.parse(text), 1);
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+    }
+  }
+
   #count(data: unknown, depth: number): void {
-    this.#check('values', ++this.#values);
+    this.check('values', ++this.#values);
     if (!data || typeof data !== 'object') return;
     const members = Object.values(data);
-    this.#check('depth', depth);
-    this.#check('rows', members.length);
+    this.check('depth', depth);
+    this.check('rows', members.length);
     for (const member of members) this.#count(member, depth + 1);
   }
 
-  #check(limit: keyof PostLimits, amount: number): void {
+  /** @throws PostLimitError */
+  check(limit: keyof PostLimits, amount: number): void {
     if (amount > this.#limits[limit]) throw new PostLimitError(limit, this.#limits[limit]);
   }
 }

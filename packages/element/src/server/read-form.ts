@@ -1,10 +1,10 @@
-import { str, type Draft, type FormField, type I18n, type Json, type ValueOf } from '#model';
+import { str, type Draft, type FormField, type I18n, type Json, type PageDraft, type ValueOf } from '#model';
 import type { Answer } from '../posting/answers.js';
 import type { Markup } from './markup.js';
 import type { ServerOptions } from './options.js';
 import { Post, PostLimitError } from './post.js';
 import { readInputs } from './read-inputs.js';
-import { ServerForm, type PageState } from './server-form.js';
+import { ServerForm } from './server-form.js';
 import type { StaticPage } from './static-page.js';
 
 interface NextPage {
@@ -44,12 +44,13 @@ export async function readForm<Schema extends object | boolean>(
   try {
     const post = new Post(body, server.options.name, options.limits);
     const intent = post.isOfScript ? readValue(server, post) : await readPage(server, post);
-    const changed = server.posted.check().map((pointer) => server.form.field(pointer)!);
+    post.check('fields', server.posted.fieldCount);
+    const { isSound, changed } = server.posted.check();
     const message = i18n.msg('This list has been changed meanwhile. Check it, and send the form again', {
       id: 'listChanged',
     });
-    server.notes.push(...changed.map((list) => [list, message] as const));
-    if (!intent.isSound) general.push(faultOf(undefined, i18n));
+    server.notes.push(...changed.map((pointer) => [server.form.field(pointer)!, message] as const));
+    if (!intent.isSound || !isSound) general.push(faultOf(undefined, i18n));
     if (general[0] || server.notes[0]) server.refuse();
     else await act(server, intent);
     if (server.form.problem) throw server.form.problem;
@@ -59,8 +60,19 @@ export async function readForm<Schema extends object | boolean>(
     server.refuse();
     general.splice(0, 1, faultOf(error, i18n));
   }
-  const value = submitted.length > 0 ? submitted[0] : server.form.value;
-  return { submitted: submitted.length > 0, value, ...server.finish(general) } as FormResult<ValueOf<Schema>>;
+  server.form.suspend();
+  // A host that takes the value has no use for a page.
+  let next: NextPage | undefined;
+  return {
+    submitted: submitted.length > 0,
+    value: submitted.length > 0 ? submitted[0] : server.form.value,
+    get html() {
+      return (next ??= server.finish(general)).html;
+    },
+    get draft() {
+      return (next ??= server.finish(general)).draft;
+    },
+  } as FormResult<ValueOf<Schema>>;
 }
 
 function faultOf(error: unknown, { msg }: I18n): string {
@@ -94,13 +106,14 @@ function readValue({ posted }: ServerForm, post: Post): Intent {
 /** The post of a browser: the draft that its page was rendered from, the inputs, and the button. */
 async function readPage(server: ServerForm, post: Post): Promise<Intent> {
   const { form, posted } = server;
-  let draft: PageState | undefined;
+  let draft: PageDraft | undefined;
   let isSound = false;
   const isRestored = attempt(() => {
-    isSound = posted.restore((draft = post.json('page') as PageState));
+    isSound = posted.restore((draft = post.json('page') as PageDraft));
     return true;
   });
   if (!isRestored) posted.restore(undefined);
+  post.check('fields', posted.fieldCount);
   await form.ready;
   const page = server.render();
   const [answers, notes] = await readInputs(form, page, post, isSound);
@@ -139,6 +152,8 @@ async function act(server: ServerForm, { button, submits }: Intent): Promise<voi
   const { form, unseen } = server;
   await form.runChecks();
   const page = button || unseen[0] ? server.render() : undefined;
+  // Unlike a property, it cannot be left out.
+  const isEmptyRow = (pointer: string) => [form.field(pointer)!].some(({ role, value }) => role === 'row' && !value);
   const leadsOn = button?.part === 'next' || button?.part === 'step';
   const field = unseen.find((one) => {
     const wrapper = page!.wrapperOf(one);
@@ -148,7 +163,7 @@ async function act(server: ServerForm, { button, submits }: Intent): Promise<voi
     server.notice = field;
     server.goTo({ field });
   } else if (button) press(server, page!, button);
-  else if (submits && !(await form.submit())) server.refuse();
+  else if (submits && (server.posted.lost.some(isEmptyRow) || !(await form.submit()))) server.refuse();
 }
 
 /** Runs the listener that the button has in a browser. The answers may have changed the page since it was pressed. */

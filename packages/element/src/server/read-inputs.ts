@@ -14,14 +14,14 @@ export function asMessages(notes: readonly Note[]): FieldMessage[] {
 
 /**
  * Gives a form what the user has changed in the inputs of its page.
- * @param isWhole Whether the post is known to be of this page, so that a missing checkbox was unticked.
+ * @param isSound Whether the post is known to be of this page, so that a missing checkbox was unticked.
  * @returns The answers, and why some files were not taken.
  */
 export async function readInputs(
   form: Form,
   page: StaticPage,
   post: Post,
-  isWhole: boolean,
+  isSound: boolean,
 ): Promise<[Answer[], Note[]]> {
   const answers: Answer[] = [];
   const notes: Note[] = [];
@@ -30,8 +30,9 @@ export async function readInputs(
     const { field, type } = control;
     const values = post.textsOf(name);
     const files = post.filesOf(name);
+    if (field.control === 'json') values.forEach((text) => post.checkText(text));
     if (type !== 'file') {
-      if (values.length > 0 || (type === 'checkbox' && isWhole))
+      if (values.length > 0 || (type === 'checkbox' && isSound))
         if (isChanged(control, values)) answers.push({ ...control, values });
     } else if (files[0]) {
       const refusal = refusalOf(field, files);

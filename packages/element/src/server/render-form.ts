@@ -1,5 +1,6 @@
+import type { PageDraft } from '#model';
 import type { ServerOptions } from './options.js';
-import { ServerForm, type PageState } from './server-form.js';
+import { ServerForm } from './server-form.js';
 
 /**
  * The HTML of a `<schema-form>` with its fields, for a `<form method="post">` of your own. It rejects when the schema
@@ -9,7 +10,7 @@ export async function renderForm<Schema extends object | boolean>(options: Serve
   const server = await ServerForm.open(options as ServerOptions);
   const { form, posted } = server;
   const { errors = null, step } = options;
-  const draft: PageState | undefined = options.draft ?? undefined;
+  const draft: PageDraft | undefined = options.draft ?? undefined;
   if (draft) {
     posted.restore(draft);
     posted.check();

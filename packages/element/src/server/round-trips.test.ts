@@ -232,7 +232,7 @@ describe('without JavaScript', () => {
     expect(visit.html).not.toContain('hunter2');
     expect([stepOf(visit), visit.errors]).toEqual([
       'b',
-      { '/key': 'For your safety this was not kept. Enter it again' },
+      { '/key': 'For your safety this was not kept. Enter it again, or it will not be sent' },
     ]);
     expect(await visit.fill({ '/key': 'hunter2' }).enter()).toMatchObject({
       submitted: true,
@@ -256,6 +256,16 @@ describe('without JavaScript', () => {
     expect(visit.errors['/files/1']).toContain('too large');
     const sent = ['YQ==', 'Yg=='].map((data) => `data:text/plain;name=a.txt;base64,${data}`);
     expect(await upload('a', 'b')).toMatchObject({ submitted: true, value: { files: [stored, ...sent] } });
+  });
+
+  test('a row whose file was not kept is not sent empty', async () => {
+    const visit = await Visit.start({ schema: list({ ...text, format: 'data-url' }) });
+    await visit.press('', 'add');
+    const body = visit.body(visit.find('', 'add'));
+    body.append(visit.find('/0').name, new File(['a'], 'a.txt'));
+    await visit.send(body);
+    await visit.press('/1', 'remove');
+    expect([(await visit.send()).submitted, visit.place]).toEqual([false, '/0 control']);
   });
 
   test('an async validator is waited for', async () => {

@@ -1,4 +1,13 @@
-import { createForm, pageDraftOf, PostedForm, showMessages, type Draft, type Form, type FormField } from '#model';
+import {
+  createForm,
+  pageDraftOf,
+  PostedForm,
+  showMessages,
+  type Draft,
+  type Form,
+  type FormField,
+  type PageDraft,
+} from '#model';
 import { namesOf } from '../posting/page.js';
 import { Markup } from './markup.js';
 import type { ServerOptions } from './options.js';
@@ -16,11 +25,6 @@ const UNUSED = {
   onChange: undefined,
   errors: undefined,
 };
-
-export interface PageState extends Draft {
-  /** The pointers of the fields that an answer has revealed, and that have not been in sight since. */
-  readonly unseen?: readonly string[] | undefined;
-}
 
 /** A form for the length of one request. */
 export class ServerForm {
@@ -82,7 +86,9 @@ export class ServerForm {
     const shown = posted.withhold();
     const lost = posted.lost.map((pointer) => ({
       pointer,
-      message: form.i18n.msg('For your safety this was not kept. Enter it again', { id: 'enterAgain' }),
+      message: form.i18n.msg('For your safety this was not kept. Enter it again, or it will not be sent', {
+        id: 'enterAgain',
+      }),
     }));
     const errors = [...general.map((message) => ({ message })), ...shown, ...asMessages(this.notes), ...lost];
     if (errors[0]) showMessages(form, errors, isRefused);
@@ -100,7 +106,7 @@ export class ServerForm {
 
     const isHidden = (field: FormField) => page.wrapperOf(field)?.hiddenBy[0];
     const unseen = [...this.unseen, ...lost.flatMap(({ pointer }) => form.field(pointer) ?? [])].filter(isHidden);
-    const draft: PageState = {
+    const draft: PageDraft = {
       ...pageDraftOf(form),
       ...(unseen[0] && { unseen: [...new Set(unseen.map(({ current }) => current.pointer))] }),
     };

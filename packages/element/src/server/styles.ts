@@ -22,16 +22,26 @@ const UNSTYLED = 'unstyled';
 const withoutScript = css`
   /* Only the native control can say which file was chosen. */
   .sf .sf-drop > input[part][type] {
-    position: static;
-    order: 1;
-    width: min(55%, 17rem);
-    height: auto;
-    min-height: 0;
-    padding: 0;
+    padding-block: 1.95rem 0;
+    padding-inline: 9rem 0.75rem;
     border: 0;
     background: none;
     font-size: 0.875em;
     opacity: 1;
+  }
+  ::file-selector-button {
+    display: none;
+  }
+  /* From a fast server, the next page is there before the second click of a double click. */
+  [part~='remove'],
+  [part~='next'] {
+    animation: sf-wait 0.4s;
+  }
+  @keyframes sf-wait {
+    from,
+    to {
+      pointer-events: none;
+    }
   }
   [type='checkbox'][aria-readonly],
   label:has([type='checkbox'][aria-readonly]),

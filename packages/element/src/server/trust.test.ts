@@ -170,6 +170,47 @@ describe('what is read-only or computed comes from the options', () => {
   });
 });
 
+describe('the guard', () => {
+  test('knows an item of a tuple by its position', async () => {
+    const options = { schema: { type: 'array', prefixItems: [id, { type: 'integer' }] }, value: [1, 2] };
+    const { value } = await postForged(options, (draft) =>
+      Object.assign(draft, { value: [99, 2], fields: { children: [{ from: 1 }, { from: 0 }] } }),
+    );
+    expect(value).toEqual([1, 2]);
+  });
+
+  test.each(['x', null, [{ id: 9 }]])('refuses %j in place of a group that has no type', async (posted) => {
+    const options = { schema: { required: ['a'], properties: { a: text, id } }, value: { a: 'a', id: 1 } };
+    expect(await postValue(options, posted)).toMatchObject({ submitted: false, value: options.value });
+  });
+
+  test('lets no post unlock a field by making its value an error', async () => {
+    const schema = {
+      ...object({ kind: text, id }),
+      if: object({ kind: { const: 'x' } }, ['kind']),
+      then: object({ id: { maximum: 5 } }),
+    };
+    expect(await postValue({ schema, value: { id: 100 } }, { kind: 'x', id: 0 })).toMatchObject({
+      submitted: false,
+      value: { id: 100 },
+    });
+  });
+
+  const payment = {
+    ...object({ status: { enum: ['open', 'paid'] }, amount: { type: 'number' }, id }),
+    if: object({ status: { const: 'paid' } }, ['status']),
+    then: object({ amount: { readOnly: true } }),
+  };
+
+  test('keeps what was typed into a field that the same post locks, also in a new row', async () => {
+    const visit = await Visit.start({ schema: list({ ...payment, default: { id: 0 } }) });
+    await visit.press('', 'add');
+    await visit.press('', 'add');
+    const { submitted, value } = await visit.select('/0/status', 'paid').fill({ '/0/amount': '5' }).send();
+    expect([submitted, value]).toEqual([true, [{ id: 0, status: 'paid', amount: 5 }, { id: 0 }]]);
+  });
+});
+
 describe('what the server has changed meanwhile', () => {
   test('is merged where it is no list', async () => {
     const schema = object({ a: text, b: text });
@@ -217,6 +258,44 @@ describe('a secret', () => {
     expect(html + value.note).not.toMatch(/stored-key/);
   });
 
+  test('cannot be guessed', async () => {
+    const options = {
+      schema: object({ key: order.schema.properties.key, a: text }, ['a']),
+      value: { key: 'stored-key' },
+    };
+    const [right, wrong] = await Promise.all(
+      ['stored-key', 'another-key'].map(async (key) => (await Visit.start(options)).fill({ '/key': key }).send()),
+    );
+    expect(right.html).toBe(wrong.html);
+  });
+
+  test('list keeps its rows, and takes more', async () => {
+    const visit = await Visit.start({
+      schema: object({ keys: { ...list(text), writeOnly: true } }),
+      value: { keys: ['stored-a'] },
+    });
+    await visit.press('/keys', 'add');
+    expect(visit.html).not.toMatch(/stored-/);
+    expect((await visit.fill({ '/keys/1': 'b' }).send()).value).toEqual({ keys: ['stored-a', 'b'] });
+  });
+
+  test('is known from the UI schema where no field shows it, and hides no neighbour in a tuple', async () => {
+    const schema = object({
+      rows: list(object({ pin: text })),
+      pair: { type: 'array', prefixItems: [text, { ...text, writeOnly: true }] },
+    });
+    const pair = ['user', 'stored-b'];
+    const uiSchema = { rows: { items: { pin: { 'ui:widget': 'password' } } } };
+    const visit = await Visit.start({
+      schema,
+      uiSchema,
+      saved: { rows: [{ pin: 'stored-a' }], pair },
+      value: { rows: [], pair },
+    });
+    expect([visit.html.includes('stored-'), visit.find('/pair/0').value]).toEqual([false, 'user']);
+    expect((await visit.send()).value.pair).toEqual(pair);
+  });
+
   test("is masked in a validator's message", async () => {
     const visit = await Visit.start({ ...order, validator: ({ key }) => ({ key: `${key} is too common` }) });
     await visit.fill({ '/key': 'password1' }).send();
@@ -241,6 +320,11 @@ describe('a bad post gives a message', () => {
     ['a draft of another record', { 'value:page': '{"version":1,"recordKey":9,"fields":{}}' }, /Not all/],
     ['too large', { value: 'x'.repeat(16_000_001) }, /too much/],
     ['too many rows', { value: JSON.stringify({ lines: Array(1001).fill({}) }) }, /at most 1000/],
+    [
+      'too many fields',
+      { value: JSON.stringify(Object.fromEntries([...'abcdefghijk'].map((name) => [name, Array(1000).fill(0)]))) },
+      /too much/,
+    ],
     ['too deep', { value: deep(100_000) }, /too much/],
     ['a draft that is too deep', { 'value:page': `{"fields":${deep(100_000)}}` }, /too much/],
   ])('%s', async (_, body, message) => {

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { pageDraftOf, resumePage, showMessages, type Draft } from '#model';
+import { pageDraftOf, resumePage, showMessages, type PageDraft } from '#model';
 import type { ViewController } from '../controllers/view-controller.js';
 import { enterAnswers } from '../posting/answers.js';
 import { namesOf, SERVER_RENDERED, SERVER_ROOT, type PageData } from '../posting/page.js';
@@ -28,10 +28,7 @@ export async function upgrade(view: ViewController): Promise<void> {
   const { form, flush, renderer } = view;
   const whenUserRests = watchUser(root);
   const { properties, idPrefix, errors, modules } = JSON.parse(root.lastElementChild!.textContent) as PageData;
-  const draft = JSON.parse((root.lastElementChild!.previousElementSibling as HTMLInputElement).value) as Draft & {
-    isSaved?: true;
-    refused?: true;
-  };
+  const draft = JSON.parse((root.lastElementChild!.previousElementSibling as HTMLInputElement).value) as PageDraft;
 
   // What the host has set itself wins.
   for (const [name, value] of Object.entries(properties))

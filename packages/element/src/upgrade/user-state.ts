@@ -64,7 +64,11 @@ export function keepPosition(root: Element, view: FormView): Position {
     return typeof pointer === 'string' ? view.form.field(pointer) : undefined;
   };
   const { activeElement } = root.getRootNode() as Document;
-  const focused = root.contains(activeElement) ? (activeElement as HTMLInputElement) : undefined;
+  // A browser follows `autofocus` only once, and so not in HTML that a framework has put in later.
+  const wanted = activeElement?.matches('body, form button')
+    ? root.querySelector<HTMLInputElement>('[autofocus]')
+    : null;
+  const focused = root.contains(activeElement) ? (activeElement as HTMLInputElement) : (wanted ?? undefined);
   const field = fieldOf(focused);
   const index = focused ? likeOf(focused, wrapperOf(focused) ?? root).indexOf(focused) : -1;
   const { selectionStart = null, selectionEnd, selectionDirection, scrollTop, scrollLeft } = focused ?? {};

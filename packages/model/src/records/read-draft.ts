@@ -82,12 +82,17 @@ export class DraftReader {
       const checked = this.#checked(stored);
       const { from = key } = checked;
       const found = from === null ? undefined : partAt(saved, String(from));
-      // No two parts of a list or an object have one origin.
+      // All that is in a copy is a copy, and no two parts of a list or an object have one origin.
       const old = found && (checked.copy || (!taken.has(found) && taken.add(found))) ? found : ABSENT;
       const placed = typeof key === 'string' && !found && !partAt(saved, key) && partAt(shown, key);
       const name = typeof key === 'string' ? key : undefined;
       const inner = old === ABSENT ? placed : partAt(shown, String(from));
-      return this.read(item, { ...checked, name, copy: checked.copy && old !== ABSENT }, old, inner || ABSENT);
+      return this.read(
+        item,
+        { ...checked, name, copy: (checked.copy || !!copy) && old !== ABSENT },
+        old,
+        inner || ABSENT,
+      );
     };
     const parts = this.#childrenOf(value, children ?? []).map(([key, stored]) =>
       readChild(key, member(value, key), stored),
@@ -114,7 +119,7 @@ export class DraftReader {
   #childrenOf(value: Json | undefined, stored: readonly unknown[]): [string | number, unknown][] {
     const nameOf = (child: unknown) => member(child, 'name');
     if (Array.isArray(value) || (!isObject(value) && stored[0] && nameOf(stored[0]) === undefined))
-      return Array.from({ length: Math.max(stored.length, (value as Json[] | null)?.length ?? 0) }, (_, i) => [
+      return Array.from({ length: Math.max(stored.length, Array.isArray(value) ? value.length : 0) }, (_, i) => [
         i,
         stored[i],
       ]);

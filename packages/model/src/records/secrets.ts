@@ -1,4 +1,4 @@
-import type { SchemaNode } from '#validator';
+import { member, type Json, type SchemaNode } from '#validator';
 import { sameItems } from '../common/same-items.js';
 import { isFileFormat, isSensitive } from '../fields/control.js';
 import { fieldsByOrigin, type Field } from '../fields/field.js';
@@ -6,31 +6,53 @@ import { ABSENT, assemble, partsOf, withInput, type Part } from '../parts/part.j
 import { withValue } from '../parts/with-value.js';
 import { reachOf, reachOfMember } from '../schema/closure.js';
 import { hintIn } from '../schema/hints.js';
+import { itemSources } from '../schema/members.js';
+import { widgetName } from '../ui-schema/widget-names.js';
 
 /** What is known of a place in the value, also where no field shows it: in the saved record, or in hidden data. */
 export interface Place {
   readonly nodes: readonly SchemaNode[];
+  /** What the UI schema has for it. */
+  readonly pieces: readonly (Json | undefined)[];
   /** Its field or, for a row, any of its list. */
   readonly field: Field | undefined;
 }
 
 export function placeOfField(field: Field): Place {
-  return { nodes: reachOf([...field.sources, ...(field.shape?.nodes ?? [])]), field };
+  return {
+    nodes: reachOf([...field.sources, ...(field.shape?.nodes ?? [])]),
+    pieces: field.presentation.pieces,
+    field,
+  };
 }
 
-export function placeIn({ nodes, field }: Place, key: string | number): Place {
+export function placeIn({ nodes, pieces, field }: Place, key: string | number): Place {
   const child = field?.child(key) ?? (typeof key === 'number' ? field?.children.at(-1) : undefined);
-  return { nodes: reachOfMember(nodes, String(key)), field: child };
+  const isItem = typeof key === 'number';
+  const inner = (piece: Json | undefined) =>
+    isItem
+      ? [member(piece, 'items')].map((items) => (Array.isArray(items) ? items[key] : items))[0]
+      : member(piece, key);
+  return {
+    nodes: isItem ? reachOf(itemSources(nodes, key)) : reachOfMember(nodes, key),
+    pieces: pieces.map(inner).filter(Boolean),
+    field: child,
+  };
 }
 
 /** Under any variant or condition, as the value may be that of another. */
-function holdsSecret({ nodes, field }: Place): boolean {
+function holdsSecret({ nodes, pieces, field }: Place): boolean {
+  const asksForIt = (piece: Json | undefined) => {
+    const widget = member(piece, 'ui:widget') ?? member(member(piece, 'ui:options'), 'widget');
+    return typeof widget === 'string' && /^(password|file)$/.test(widgetName(widget));
+  };
   const isSecret = (node: SchemaNode) =>
+    asksForIt(node.schema) ||
     node.annotation('writeOnly') === true ||
     node.annotation('format') === 'password' ||
     isFileFormat(node.annotation('format')) ||
     hintIn([node], 'secret') === true;
-  return (!!field?.shape && isSensitive(field)) || nodes.some(isSecret);
+  return (!!field?.shape && isSensitive(field)) || nodes.some(isSecret) || pieces.some(asksForIt);
 }
 
 /**

@@ -1,14 +1,14 @@
-import { isObject, type CompileOptions, type Json } from '#validator';
+import type { CompileOptions, Json } from '#validator';
 import { isBlank } from '../../common/blank.js';
 import { fieldsByOrigin } from '../../fields/field.js';
 import { merge, OURS } from '../../parts/merge.js';
-import type { Part } from '../../parts/part.js';
+import { assemble, partsOf, type Part } from '../../parts/part.js';
 import { withValue } from '../../parts/with-value.js';
 import { DraftReader } from '../../records/read-draft.js';
 import { placeOfField, withoutSecrets } from '../../records/secrets.js';
 import { SERVER } from '../../records/server-rows.js';
 import { restoreViews } from '../../records/views.js';
-import { draftOf, type Draft, type StoredDraft } from '../../records/write-draft.js';
+import { draftOf, type StoredDraft } from '../../records/write-draft.js';
 import type { FormState } from '../../state/form-state.js';
 import { settle } from '../../state/settle.js';
 import type { Form } from '../form.js';
@@ -17,30 +17,30 @@ import type { Form } from '../form.js';
 export interface PageDraft extends StoredDraft {
   /** Whether the summary of errors shows. */
   readonly refused?: boolean | undefined;
+  /** The pointers of the fields that an answer has revealed, and that have not been in sight since. */
+  readonly unseen?: readonly string[] | undefined;
 }
 
 /** Unlike in a stored draft, a secret keeps its place, so that a row of files keeps its origin. */
-function standIn({ origin, name, value, loaded, input }: Part): Part {
-  const blank = name !== undefined ? undefined : Array.isArray(value) ? [] : isObject(value) ? {} : '';
-  const isEntered = !!input.edited && !isBlank(value) && value !== loaded;
-  const lost = input.lost || isEntered || undefined;
-  // An entry of a map is there only for as long as it has a value.
-  const held =
-    value === undefined ? undefined : (blank ?? (fieldsByOrigin.get(origin)?.role === 'entry' ? '' : undefined));
+function standIn(part: Part): Part {
+  const { origin, name, value, loaded, input } = part;
+  const field = fieldsByOrigin.get(origin);
+  const blank = { origin, name, loaded: undefined, preset: undefined };
+  const { submitted, typedName, picks, opened } = input;
+  if (value && typeof value === 'object' && !origin.isSet && field?.kind !== 'json') {
+    const children = partsOf(part).map(standIn);
+    return { ...blank, children, value: assemble(children, value), input: { submitted, typedName, picks, opened } };
+  }
+  // Never by a comparison with the stored one, which would let a user guess that.
+  const lost = input.lost || (!!input.edited && !isBlank(value)) || undefined;
+  const withheld = (isBlank(value) ? input.withheld : !isBlank(loaded)) || undefined;
+  // A row or an entry is there only for as long as it has a value.
+  const keepsPlace = value !== undefined && (name === undefined || field?.role === 'entry');
   return {
-    origin,
-    name,
-    value: held,
-    loaded: undefined,
-    preset: undefined,
+    ...blank,
     children: [],
-    input: {
-      withheld: (!isBlank(value) && !isBlank(loaded)) || (isBlank(value) && input.withheld) || undefined,
-      lost,
-      submitted: lost ? undefined : input.submitted,
-      typedName: input.typedName,
-      picks: input.picks,
-    },
+    value: keepsPlace ? (typeof value === 'string' ? '' : null) : undefined,
+    input: { withheld, lost, submitted: lost ? undefined : submitted, typedName, picks },
   };
 }
 
@@ -49,9 +49,9 @@ export function forPage(form: FormState, part: Part): Part {
   return withoutSecrets(part, placeOfField(form.root), standIn);
 }
 
-export function pageDraftOf({ store: { state } }: Form): Draft {
+export function pageDraftOf({ store: { state } }: Form): PageDraft {
   const draft = draftOf(state, standIn);
-  return state.refused ? ({ ...draft, refused: true } as PageDraft) : draft;
+  return state.refused ? { ...draft, refused: true } : draft;
 }
 
 /**
@@ -88,6 +88,14 @@ export function resumePage({ store }: Form, draft: PageDraft): void {
     const [base, ours] = readPageDraft(state, draft, state.saved);
     showPage(state, draft, merge(base, ours, state.saved, OURS));
     if (state.edited && store.host.keepsValue) store.report(before);
+  });
+}
+
+/** Whether a field's value may decide which other fields there are, or which of them are read-only. */
+export function isDecisive({ store }: Form, pointer: string): boolean {
+  return store.state.fieldAt(pointer).path.some(({ parent, key }) => {
+    const { dynamic, watches } = parent?.shape.applied ?? {};
+    return dynamic && (watches?.includes(String(key)) ?? true);
   });
 }
 

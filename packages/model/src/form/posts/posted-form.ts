@@ -38,6 +38,10 @@ export class PostedForm {
     this.#base = this.#record = forPage(state, state.saved);
   }
 
+  get fieldCount(): number {
+    return this.#state.root.all().length;
+  }
+
   /** The fields in which the user has entered a secret or a file that no page has kept. */
   get lost(): string[] {
     return this.#state.root.all().flatMap(({ input, pointer }) => (input.lost ? pointer : []));
@@ -86,11 +90,12 @@ export class PostedForm {
 
   /**
    * Merges what the server has changed since the page was rendered, and undoes what a user could not have done.
-   * @returns The pointers of the lists that the server has changed.
+   * @returns Whether each part had a type that its control can give, and the pointers of the lists that the server has changed.
    */
-  check(): string[] {
+  check(): { isSound: boolean; changed: string[] } {
     const state = this.#state;
     const [base, record] = [this.#base, this.#record];
+    let isSound = true;
     const merged = merge(base, state.part, record, OURS);
     this.#transact(() => {
       state.replace(
@@ -98,7 +103,7 @@ export class PostedForm {
         merged.value === state.value ? 'view' : 'load',
       );
       settle(state);
-      this.#guard!.enforce();
+      isSound = this.#guard!.enforce();
     });
     const isChanged = ({ pointer }: Field) => {
       const at = (part: Part) => keysIn(pointer).reduce<Json | undefined>(member, part.value) ?? [];
@@ -106,9 +111,10 @@ export class PostedForm {
     };
     // The pointers of a list's own rows may be others in the record, and their list stands for them.
     const listsIn = (field: Field): Field[] => (field.kind === 'list' ? [field] : field.children.flatMap(listsIn));
-    return listsIn(state.root)
+    const changed = listsIn(state.root)
       .filter((list) => !readOnlyIn(state, list) && isChanged(list))
       .map(({ pointer }) => pointer);
+    return { isSound, changed };
   }
 
   /**

@@ -59,7 +59,7 @@ export const templates = {
   earlyYear: `أدخل السنة بأرقامها الأربعة`,
   either: str`${0}، أو ${1}`,
   email: `أدخل عنوان بريد إلكتروني، مثل name@example.com`,
-  enterAgain: `لم يُحتفظ بهذا حفاظًا على أمانك. أدخله مرة أخرى`,
+  enterAgain: `لم يُحتفظ بهذا حفاظًا على أمانك. أدخله مرة أخرى وإلا فلن يُرسل`,
   example: str`مثال: ${0}`,
   exclusiveMaximum: str`يجب أن تكون القيمة أقل من ${0}`,
   exclusiveMinimum: str`يجب أن تكون القيمة أكبر من ${0}`,

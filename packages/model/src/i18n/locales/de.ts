@@ -59,7 +59,7 @@ export const templates = {
   earlyYear: `Geben Sie das Jahr vierstellig ein`,
   either: str`${0} oder ${1}`,
   email: `Geben Sie eine E-Mail-Adresse ein, etwa name@example.com`,
-  enterAgain: `Zu Ihrer Sicherheit wurde das nicht behalten. Geben Sie es erneut ein`,
+  enterAgain: `Zu Ihrer Sicherheit wurde das nicht behalten. Geben Sie es erneut ein, sonst wird es nicht gesendet`,
   example: str`z. B. ${0}`,
   exclusiveMaximum: str`Muss kleiner als ${0} sein`,
   exclusiveMinimum: str`Muss größer als ${0} sein`,

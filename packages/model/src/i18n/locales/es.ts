@@ -59,7 +59,7 @@ export const templates = {
   earlyYear: `Escriba el año con sus cuatro cifras`,
   either: str`${0}, o bien ${1}`,
   email: `Escriba una dirección de correo, como nombre@example.com`,
-  enterAgain: `Por su seguridad, esto no se ha conservado. Introdúzcalo de nuevo`,
+  enterAgain: `Por su seguridad, esto no se ha conservado. Introdúzcalo de nuevo o no se enviará`,
   example: str`p. ej., ${0}`,
   exclusiveMaximum: str`Debe ser menor que ${0}`,
   exclusiveMinimum: str`Debe ser mayor que ${0}`,

@@ -59,7 +59,7 @@ export const templates = {
   earlyYear: `Saisissez l’année avec ses quatre chiffres`,
   either: str`${0}, ou ${1}`,
   email: `Saisissez une adresse e-mail, par exemple nom@example.com`,
-  enterAgain: `Pour votre sécurité, ceci n’a pas été conservé. Saisissez-le à nouveau`,
+  enterAgain: `Pour votre sécurité, ceci n’a pas été conservé. Saisissez-le à nouveau, sinon il ne sera pas envoyé`,
   example: str`p. ex. ${0}`,
   exclusiveMaximum: str`Doit être inférieur à ${0}`,
   exclusiveMinimum: str`Doit être supérieur à ${0}`,

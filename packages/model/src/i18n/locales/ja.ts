@@ -59,7 +59,7 @@ export const templates = {
   earlyYear: `年を4桁で入力してください`,
   either: str`${0}。または、${1}`,
   email: `メールアドレスを入力してください（例：name@example.com）`,
-  enterAgain: `安全のため保持されていません。もう一度入力してください`,
+  enterAgain: `安全のため保持されていません。もう一度入力してください。入力しない場合は送信されません`,
   example: str`例：${0}`,
   exclusiveMaximum: str`${0}未満にしてください`,
   exclusiveMinimum: str`${0}より大きくしてください`,

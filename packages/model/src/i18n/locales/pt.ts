@@ -59,7 +59,7 @@ export const templates = {
   earlyYear: `Digite o ano com os quatro dígitos`,
   either: str`${0}, ou ${1}`,
   email: `Digite um endereço de e-mail, como nome@example.com`,
-  enterAgain: `Para sua segurança, isto não foi mantido. Informe novamente`,
+  enterAgain: `Para sua segurança, isto não foi mantido. Informe novamente ou não será enviado`,
   example: str`ex.: ${0}`,
   exclusiveMaximum: str`Deve ser menor que ${0}`,
   exclusiveMinimum: str`Deve ser maior que ${0}`,

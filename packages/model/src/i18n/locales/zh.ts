@@ -59,7 +59,7 @@ export const templates = {
   earlyYear: `请输入四位数的年份`,
   either: str`${0}，或者${1}`,
   email: `请输入电子邮件地址，例如 name@example.com`,
-  enterAgain: `为了您的安全，此内容未保留。请重新输入`,
+  enterAgain: `为了您的安全，此内容未保留。请重新输入，否则不会提交`,
   example: str`例如：${0}`,
   exclusiveMaximum: str`必须小于${0}`,
   exclusiveMinimum: str`必须大于${0}`,
