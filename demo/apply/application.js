@@ -3,21 +3,37 @@ const text = (/** @type {string} */ title, more = {}) => ({ type: 'string', titl
 /** @type {import('schema-form/server').ServerOptions} */
 export const application = {
   name: 'application',
+  layout: 'auto',
   schema: {
     type: 'object',
-    required: ['name', 'email', 'born', 'plot', 'keepsAnimals', 'payment', 'agreed'],
+    required: [
+      'firstName',
+      'lastName',
+      'email',
+      'dateOfBirth',
+      'town',
+      'postcode',
+      'plot',
+      'keepsAnimals',
+      'payment',
+      'agreed',
+    ],
     properties: {
-      name: text('Full name', { 'ui:autocomplete': 'name' }),
-      email: text('Email address', { format: 'email', 'ui:autocomplete': 'email' }),
-      born: text('Date of birth', { format: 'date' }),
+      firstName: text('First name'),
+      lastName: text('Last name'),
+      email: text('Email address', { format: 'email' }),
+      dateOfBirth: text('Date of birth', { format: 'date', 'ui:widget': 'date-parts' }),
+      town: text('Town'),
+      postcode: text('Postcode'),
+      proof: text('Proof of address', { 'ui:widget': 'file', 'ui:maxSize': 500_000 }),
       plot: {
         title: 'Size of the plot',
         oneOf: [
           { const: 'half', title: 'Half a plot, 125 m²' },
           { const: 'full', title: 'A full plot, 250 m²' },
         ],
-        'ui:widget': 'radio',
       },
+      shed: { type: 'number', title: 'Size of your shed', maximum: 12, 'ui:suffix': 'm²' },
       keepsAnimals: { type: 'boolean', title: 'I want to keep hens or bees' },
       helpers: {
         type: 'array',
@@ -31,7 +47,8 @@ export const application = {
         },
       },
       payment: {
-        title: 'How will you pay the rent?',
+        title: 'Paying the rent',
+        properties: { by: { title: 'How will you pay?' } },
         oneOf: [
           {
             title: 'By direct debit',
@@ -41,6 +58,7 @@ export const application = {
           { title: 'By invoice', required: ['by'], properties: { by: { const: 'invoice' } } },
         ],
       },
+      donation: { type: 'number', title: 'Donation to the seed fund', minimum: 0, 'ui:currency': 'GBP' },
       agreed: { type: 'boolean', const: true, title: 'I have read the rules of the site' },
     },
     if: { required: ['keepsAnimals'], properties: { keepsAnimals: { const: true } } },
@@ -51,10 +69,16 @@ export const application = {
   },
   uiSchema: {
     'ui:layout': 'steps',
+    'ui:review': true,
+    'ui:marks': 'optional',
     'ui:sections': [
-      { id: 'you', title: 'About you', fields: ['name', 'email', 'born'] },
-      { id: 'plot', title: 'Your plot', fields: ['plot', 'keepsAnimals', 'animals', 'helpers'] },
-      { id: 'rent', title: 'Rent', fields: ['payment', 'agreed'] },
+      {
+        id: 'you',
+        title: 'About you',
+        fields: ['firstName', 'lastName', 'email', 'dateOfBirth', 'town', 'postcode', 'proof'],
+      },
+      { id: 'plot', title: 'Your plot', fields: ['plot', 'shed', 'keepsAnimals', 'animals', 'helpers'] },
+      { id: 'rent', title: 'Rent', fields: ['payment', 'donation', 'agreed'] },
     ],
   },
 };

@@ -11,6 +11,7 @@ import type {
   Source,
   Translator,
   UiSchema,
+  Upload,
   Validator,
   VersionOf,
 } from '#model';
@@ -31,6 +32,8 @@ export abstract class ConfigurableElement extends FormControlElement {
     autosave: { type: Number },
     versionOf: { attribute: false },
     uiSchema: { attribute: false },
+    layout: {},
+    upload: { attribute: false },
     widgets: { attribute: false },
     templates: { attribute: false },
     classes: { attribute: false },
@@ -78,6 +81,10 @@ export abstract class ConfigurableElement extends FormControlElement {
   versionOf: VersionOf | undefined;
   /** Presentation, shaped like the data. It wins over the `ui:*` keys in the schema. */
   uiSchema: UiSchema | undefined;
+  /** `auto` arranges whatever the UI schema leaves open. */
+  layout: 'auto' | undefined;
+  /** Sends each chosen file to a server. Its field then holds the result in place of the bytes. */
+  upload: Upload | undefined;
   /** Custom widgets by name. */
   widgets: Record<string, Widget> | undefined;
   /** The markup around the widgets, by name: `field`, `group`, `list`, `row`, `picker`, `button`, `summary`. */

@@ -24,6 +24,7 @@ export type {
   UiSchema,
   UiText,
   UncheckedRange,
+  Upload,
   Validator,
   ValidatorContext,
   ValueOf,

@@ -11,7 +11,7 @@ export const LAZY_MODULES: Modules = {
   layouts: new LazyModule(() => import('./layouts/layouts.js')),
   links: new LazyModule(() => import('./links/links.js')),
   markdown: new LazyModule(() => import('./markdown/markdown.js')),
-  readOnly: new LazyModule(() => import('./styles/record.js')),
+  readOnly: new LazyModule(() => import('./widgets/read-only.js')),
   records: new LazyModule(() => import('./records/records.js')),
   graphical: new LazyModule(() => import('./widgets/graphical/index.js')),
 };

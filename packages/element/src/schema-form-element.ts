@@ -65,6 +65,10 @@ import { renderForm } from './renderer/render-form.js';
  * @csspart step - A step's button in the line of progress. States: `done`, `current`, `invalid`.
  * @csspart back - The button to the step before.
  * @csspart next - The button to the next step.
+ * @csspart review - The page to check the answers, after the last step.
+ * @csspart change - The button there that leads to an answer's field.
+ * @csspart progress - How far the upload of a file is.
+ * @csspart cancel - The button that stops it.
  * @csspart copy - The button that copies a row.
  * @csspart drag - The handle by which a row is dragged.
  * @csspart add-property - In document mode, the input that adds a property by its name.

@@ -1,7 +1,6 @@
 // Published as `schema-form/core`, where a form compiles and words any schema at once.
 import { provideLayout } from './fields/provide-layout.js';
 import { FEATURES } from './form/features.js';
-import * as patterns from './form/plugins/patterns.js';
 import * as rareKeywords from './form/plugins/rare-keywords.js';
 import { provideExtras } from './schema/extras.js';
 
@@ -10,4 +9,3 @@ export * from './index.js';
 provideExtras();
 provideLayout();
 FEATURES.rareKeywords.loaded = rareKeywords;
-FEATURES.patterns.loaded = patterns;

@@ -15,6 +15,12 @@ export type { FieldFacts } from './fields/field-facts.js';
 export { readable as labelFromName } from './fields/labels.js';
 /** @internal */
 export { provideLayout } from './fields/provide-layout.js';
+/** @internal */
+export { unitsOf } from './fields/units.js';
+/** @internal */
+export { needsAttention } from './form/needs-attention.js';
+/** @internal */
+export { checkStep } from './form/check-step.js';
 export type { FieldSection } from './fields/sections.js';
 export { pageIn, type FieldView } from './fields/view.js';
 export type { Attributes, FieldAttributes } from './form/attributes.js';
@@ -25,7 +31,7 @@ export { createForm, Form } from './form/form.js';
 export { LazyModule } from './form/loader.js';
 /** @internal */
 export { mayContain } from './form/may-contain.js';
-export type { FormOptions, SchemaLoader } from './form/options.js';
+export type { FormOptions, SchemaLoader, Upload } from './form/options.js';
 export type { DraftReport, LeaveDetail, Proposal, SaveRecord, SaveRequest, VersionOf } from './form/record-types.js';
 export type { FormStatus } from './form/status.js';
 export { dateInWords } from './i18n/date-in-words.js';

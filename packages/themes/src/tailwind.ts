@@ -86,7 +86,7 @@ const styles = `
       linear-gradient(-45deg, var(--_line)) right calc(1.125rem - 4px) center / 5px 5px no-repeat;
   }
   select:dir(rtl) { background-position: left calc(1.125rem - 4px) center, left 1.125rem center }
-  [type='checkbox']:not([role]), [type='radio'] { display: inline-grid; place-content: center }
+  [type='checkbox']:not([role]), [type='radio'] { display: inline-grid; place-content: center; background-image: none }
   [type='checkbox']:not([role]):is(:checked, :indeterminate)::before, [type='radio']:checked::before {
     content: '';
     width: 0.625rem;

@@ -116,8 +116,8 @@ export interface LazyModules {
   readonly file: LazyModule<Record<'file', WidgetTemplate>>;
   readonly layouts: LazyModule<Record<'layout' | 'tableRow', Templates['group']> & Framing>;
   readonly links: LazyModule<{ links(field: FormField, view: FormView): unknown }>;
-  readonly graphical: LazyModule<Record<'color' | 'range' | 'switch', WidgetTemplate>>;
-  readonly readOnly: LazyModule<{ recordStyles: CSSResult }>;
+  readonly graphical: LazyModule<Record<'color' | 'date-parts' | 'range' | 'switch', WidgetTemplate>>;
+  readonly readOnly: LazyModule<{ recordStyles: CSSResult; 'written-date': WidgetTemplate }>;
   readonly records: LazyModule<RecordParts>;
   readonly markdown: LazyModule<{ renderMarkdown: RenderMarkdown }>;
 }

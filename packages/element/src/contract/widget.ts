@@ -84,7 +84,7 @@ export interface BuiltInWidget {
   readonly render?: WidgetTemplate;
   /** In place of `render`: the module that exports it under the widget's name, and a widget for when that fails to load. */
   readonly lazy?: readonly [
-    module: 'combobox' | 'file' | 'graphical',
+    module: 'combobox' | 'file' | 'graphical' | 'readOnly',
     fallback: (field: FormField) => string | undefined,
   ];
 }

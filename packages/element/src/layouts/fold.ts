@@ -1,5 +1,5 @@
-import { html } from 'lit';
-import type { FormField } from '#model';
+import { html, nothing } from 'lit';
+import { needsAttention, type FormField } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import type { Fold } from '../templates/frame.js';
 import type { Section } from './arrangement.js';
@@ -13,16 +13,17 @@ export function foldOf(props: FrameProps, id: string, section?: Section): Fold |
   if (!(collapsible ?? collapsed)) return undefined;
   const fields = section?.fields ?? field.children;
   const name = section?.id ?? '';
-  const isOpen = field.view.open?.[name] ?? !collapsed;
+  const staysOpen = collapsed === 'empty' && (section ? fields : [field]).some((one) => needsAttention(view.form, one));
+  const isOpen = staysOpen || (field.view.open?.[name] ?? !collapsed);
   const toggle = () => {
-    field.setView({ open: { ...field.current.view.open, [name]: !isOpen } });
+    field.setView({ open: { ...field.current.view.open, [name]: staysOpen || !isOpen } });
     view.rerender(field);
   };
   // Closed rows differ only in their numbers, unless they show a little of what they hold.
   const preview = !isOpen && field.role === 'row' && !section && fields.find(isReadable)?.value;
   return {
     heading: (title) => html`
-      <button type="button" part="toggle" value=${name} aria-expanded=${isOpen} aria-controls=${id} @click=${toggle}>
+      <button type="button" part="toggle" value=${name} aria-expanded=${isOpen} aria-controls=${id} aria-disabled=${staysOpen || nothing} @click=${toggle}>
         <span class="sf-name">${title}</span>${preview ? html` <span class="sf-preview" dir="auto">${preview}</span>` : ''}
         ${isOpen ? '' : renderBadge(props, fields)}
       </button>

@@ -21,13 +21,13 @@ export function layout(props: FrameProps, frame: (props: FrameProps, fold?: Fold
   return frame({ ...props, children: renderChildren(props) }, field.texts.label && foldOf(props, `${id}-f`));
 }
 
-export { frame } from './row-tools.js';
+export { frame } from './frame.js';
 export { tableRow } from './table.js';
 
 function renderChildren(props: FrameProps): unknown {
   const { field, view } = props;
   const { layout } = field.options;
-  const { sections } = field;
+  const sections = view.form.readOnly ? field.sections.filter(({ fields }) => fields[0]) : field.sections;
 
   if (sections.length === 0) return undefined;
   if (layout === 'table' && field.kind === 'list') return renderTable(props);

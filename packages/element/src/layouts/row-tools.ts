@@ -1,6 +1,6 @@
-import { html, nothing } from 'lit';
+import { nothing } from 'lit';
 import { str } from '#model';
-import type { FrameProps, Templates } from '../contract/template.js';
+import type { FrameProps } from '../contract/template.js';
 import { iconButton } from '../dom/icon-button.js';
 import { dragHandle, isDraggable } from './drag.js';
 import { rowToolStyles } from './styles/row-tools.js';
@@ -27,9 +27,4 @@ export function rowTools({ field, view }: FrameProps): unknown[] {
       ? nothing
       : iconButton('copy', msg(str`Copy ${name}`, { id: 'copy' }), COPY, !field.can.copy, copy),
   ];
-}
-
-/** A row of a form, with those among its buttons. */
-export function frame(props: FrameProps, template: Templates['row']): unknown {
-  return template({ ...props, buttons: html`<div class="sf-buttons">${rowTools(props)}${props.buttons}</div>` });
 }

@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { pageIn, str } from '#model';
+import { checkStep, pageIn, str } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import { isEnterInInput } from '../dom/is-enter-in-input.js';
 import { turnTo, type Section } from './arrangement.js';
 import { countErrors, renderBadge } from './badge.js';
 import { renderClosable } from './closable.js';
+import { renderReview } from './review.js';
 import { pageTitle, renderSection, sectionId } from './section.js';
 
 /** One section at a time. The way back is free, and the way on leads through a check of each step. */
@@ -19,21 +20,23 @@ export function renderSteps(props: FrameProps, sections: readonly Section[]): Te
 
   const goTo = (index: number) => {
     for (const { fields } of field.disabled ? [] : sections.slice(current, index)) {
-      const failing = view.form.checkFields(fields);
+      const failing = checkStep(view.form, fields);
       if (failing) return void view.focus(failing);
     }
+    field.setView({ returns: undefined });
     turnTo(props, sections, index);
     view.afterPress(() => {
       wrapper.querySelector<HTMLElement>(`#${sectionId(props, sections[index]!)} > *`)?.focus({ preventScroll: true });
       wrapper.querySelector('.sf-steps')?.scrollIntoView({ block: 'nearest' });
     });
   };
+  const goOn = () => goTo(field.view.returns ? count - 1 : current + 1);
   // The second click of a double click would skip a step.
-  const next = (event?: MouseEvent) => (event?.detail ?? 0) > 1 || goTo(current + 1);
+  const next = (event?: MouseEvent) => (event?.detail ?? 0) > 1 || goOn();
   const onKey = (event: KeyboardEvent) => {
     if (isLast || !isEnterInInput(event)) return;
     event.preventDefault();
-    goTo(current + 1);
+    goOn();
   };
   const renderMark = (section: Section, index: number) => {
     const state = index < current ? ' done' : index === current ? ' current' : '';
@@ -55,7 +58,7 @@ export function renderSteps(props: FrameProps, sections: readonly Section[]): Te
     const step = html`
       <div class="sf-step ${section.isGroup ? 'sf-lone' : ''}" role="group" tabindex="-1" aria-labelledby="${id}-n">
         <p class="sf-detail" id="${id}-n">${msg(str`Step ${number} of ${count}`, { id: 'stepOf' })}<span class="sf-quiet"> ${section.title?.text}</span></p>
-        ${renderSection(props, section)}
+        ${section.key !== 'review' ? renderSection(props, section) : index === current ? renderReview(props, sections) : nothing}
       </div>
     `;
     return renderClosable(id, index === current, () => turnTo(props, sections, index), step);

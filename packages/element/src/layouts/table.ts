@@ -2,8 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { FormField } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import { renderDetail } from '../dom/render-text.js';
+import { marksOf } from '../renderer/look-up.js';
 import { looksRequired, requiredMark } from '../templates/frame.js';
 import { isDraggable } from './drag.js';
+import { markedLabel } from './frame.js';
 import { MOST_TABLE_COLUMNS } from './styles/table.js';
 
 /** Asked for each row, so kept for each state of the list. */
@@ -24,7 +26,7 @@ export function renderTable({ field, view, place }: FrameProps): TemplateResult 
   const buttons = Math.max(...children.map(countButtons));
   const renderHead = (column: FormField) => html`
     <div lang=${column.texts.label?.lang ?? nothing}>
-      ${column.label}${requiredMark(looksRequired(column))}${renderDetail(view, column.texts.description)}
+      ${markedLabel(column, view)}${requiredMark(marksOf(column) !== 'optional' && looksRequired(column))}${renderDetail(view, column.texts.description)}
     </div>
   `;
   return html`

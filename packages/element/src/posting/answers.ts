@@ -1,5 +1,6 @@
 import { isDecisive, type Form, type FormField } from '#model';
 import { valueAttribute } from '../widgets/choice-value.js';
+import { joinDate } from '../widgets/graphical/date-text.js';
 
 /** What the user has changed in one control, or one group of them, of a server-rendered page. */
 export interface Answer {
@@ -71,6 +72,7 @@ function pick(picker: FormField['variants'][number] | undefined, text: string): 
 function enter(field: FormField, { type, values }: Answer): void {
   const [text = ''] = values;
   if (type === 'checkbox' && field.kind === 'boolean') return field.setChecked(values.length > 0);
+  if (type === 'text' && values.length === 3) return field.setText(...joinDate(field.lang, values));
   if (!/^(checkbox|radio|select)/.test(type)) return field.setText(text.replace(/\r\n?/g, '\n'));
   if (type !== 'checkbox' && !text) return field.setValue(undefined);
   const chosen = new Set(values);

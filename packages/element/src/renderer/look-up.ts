@@ -48,7 +48,11 @@ export function lookUp(field: FormField, choices: Choices): Look {
             ? 'list'
             : 'group',
     layout: hasWidget || choices.hasFailed('layouts') ? undefined : layoutFor(field),
-    framing: field.document ? 'document' : hasRowTools(field) ? 'layouts' : undefined,
+    framing: field.document
+      ? 'document'
+      : hasRowTools(field) || marksOf(field) || options.currency || options.prefix || options.suffix
+        ? 'layouts'
+        : undefined,
     widget,
     custom,
     hasWidget,
@@ -70,11 +74,8 @@ function builtInFor(
   if (field.search && name === field.control) name = 'combobox';
   const lazy = builtIn.get(name!)?.lazy;
   if (lazy && hasFailed(lazy[0])) name = lazy[1](field);
-  if (isRecord && field.kind === 'text') {
-    if ((name === 'text' || name === 'email' || name === 'url') && field.text.length > FITS_A_LINE) return 'textarea';
-    // An empty date control shows its pattern.
-    if ((name === 'date' || name === 'time' || name === 'date-time') && !field.text) return 'text';
-  }
+  const isLine = field.kind === 'text' && (name === 'text' || name === 'email' || name === 'url');
+  if (isRecord && isLine && field.text.length > FITS_A_LINE) return 'textarea';
   return name || undefined;
 }
 
@@ -83,6 +84,10 @@ function layoutFor(field: FormField): Look['layout'] {
   return field.hasLayout ? 'layout' : undefined;
 }
 
-function hasRowTools({ role, parent }: FormField): boolean | undefined {
+export function marksOf({ options, parent }: FormField): string | undefined {
+  return options.marks ?? (parent && marksOf(parent));
+}
+
+export function hasRowTools({ role, parent }: FormField): boolean | undefined {
   return role === 'row' && (parent!.options.copyable || parent!.options.draggable);
 }

@@ -21,8 +21,6 @@ export interface ServerOptions<Schema extends object | boolean = object | boolea
   /** Its classes and styles apply at once. Its widgets and templates are for the element. */
   theme?: Theme | undefined;
   classes?: Classes | undefined;
-  /** Becomes the element's attribute. */
-  layout?: string | undefined;
   /** What `readForm` or `getDraft()` gave, for `renderForm` to go on from. */
   draft?: Draft | undefined;
   /** Over the defaults, for `readForm`. */

@@ -37,7 +37,12 @@ export async function readInputs(
     } else if (files[0]) {
       const refusal = refusalOf(field, files);
       if (refusal) notes.push([field, refusal(form.i18n)]);
-      else uploads.push([field, await Promise.all(files.map((file) => readFile(field, file)))]);
+      else {
+        const fileName = files[0].name;
+        const taken = await Promise.all(files.map((file) => take(form, field, file))).catch(console.warn);
+        if (taken) uploads.push([field, taken]);
+        else notes.push([field, form.i18n.msg(str`${fileName} could not be uploaded`, { id: 'uploadFailed' })]);
+      }
     } else if (values[0]) {
       const [fileName] = values;
       console.warn('schema-form: a file needs a <form> with enctype="multipart/form-data".');
@@ -55,7 +60,9 @@ function isChanged({ type, values: rendered }: Control, values: readonly string[
   return values.length !== rendered.length || values.some((text, index) => !isSameText(type, rendered[index]!, text));
 }
 
-async function readFile(field: FormField, file: File): Promise<string> {
+async function take({ store }: Form, field: FormField, file: File): Promise<string> {
+  const { upload } = store.options;
+  if (upload) return upload(file, { signal: field.signal, onProgress() {} });
   const bytes = new Uint8Array(await file.arrayBuffer());
   let binary = '';
   for (let start = 0; start < bytes.length; start += 8192)

@@ -5,6 +5,7 @@ import { scopeCss } from '../custom/scope-css.js';
 import { detailListStyles } from '../layouts/styles/detail-list.js';
 import { layoutStyles } from '../layouts/styles/layout-styles.js';
 import { rowToolStyles } from '../layouts/styles/row-tools.js';
+import { unitStyles } from '../layouts/styles/units.js';
 import { styles as markdown } from '../markdown/markdown.js';
 import { SERVER_RENDERED, SERVER_ROOT } from '../posting/page.js';
 import { recordStyles } from '../styles/record.js';
@@ -14,6 +15,7 @@ import { styles as description } from '../templates/description.js';
 import { styles as picker } from '../templates/picker.js';
 import { styles as file } from '../widgets/file/file.js';
 import { styles as color } from '../widgets/graphical/color.js';
+import { styles as dateParts } from '../widgets/graphical/date-parts.js';
 import { styles as toggle } from '../widgets/graphical/switch.js';
 import { WIDGETS } from '../widgets/widgets.js';
 
@@ -78,8 +80,20 @@ export function renderStyles(themes: readonly Theme[] = []): string {
   const scoped = (text: string, host: string) =>
     scopeCss(text, host, `${host} .${SERVER_ROOT}`).replace(/\s*\n\s*/g, ' ');
   const widgets = new Set([...WIDGETS.values()].flatMap(({ styles }) => styles ?? []));
-  const own = [baseStyles, lightStyles, ...widgets, picker, description, markdown, checks, file, color, toggle];
-  const all = [...own, recordStyles, layoutStyles, detailListStyles, rowToolStyles, withoutScript];
+  const own = [
+    baseStyles,
+    lightStyles,
+    ...widgets,
+    picker,
+    description,
+    markdown,
+    checks,
+    file,
+    color,
+    toggle,
+    dateParts,
+  ];
+  const all = [...own, recordStyles, layoutStyles, detailListStyles, rowToolStyles, unitStyles, withoutScript];
   const form = scoped(all.join(''), `[${SERVER_RENDERED}]:not([${SERVER_RENDERED}="${UNSTYLED}"])`);
   const ofThemes = themes.map((theme) => scoped(theme.styles || '', `[${SERVER_RENDERED}="${markOf(theme)}"]`));
   // Above the reset of Tailwind and below its utilities. On any other page, it is a layer like any other.

@@ -13,6 +13,7 @@ const PUBLIC = [
   'name',
   'src',
   'uiSchema',
+  'layout',
   'recordKey',
   'instanceUri',
   'translations',
@@ -34,7 +35,7 @@ export function writePage(
   draft: Draft,
   errors: readonly FieldMessage[],
 ): string {
-  const { name, theme, classes, idPrefix, layout } = options;
+  const { name, theme, classes, idPrefix } = options;
   const names = namesOf(name);
   const rules = new ClassRules({ ...theme?.classes, ...classes }, (message) => console.warn(`schema-form: ${message}`));
   for (const element of rules.isEmpty ? [] : elements) {
@@ -63,7 +64,6 @@ export function writePage(
   const host = new Markup('schema-form', null, {
     name,
     lang: view.form.i18n.tag,
-    layout,
     'light-dom': true,
     [SERVER_RENDERED]: markOf(theme),
   });

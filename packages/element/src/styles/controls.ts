@@ -10,7 +10,7 @@ export const controls = css`
       box-sizing: border-box;
       min-height: var(--_height);
       margin: 0;
-      padding: 0.25rem 0.625rem;
+      padding: 0.25rem 0.75rem;
       border: 1px solid var(--_border);
       border-radius: var(--_radius);
       background: var(--_surface);
@@ -23,6 +23,15 @@ export const controls = css`
     select,
     textarea {
       width: 100%;
+    }
+    select {
+      --_line: #0000 38%, var(--_muted) 0 62%, #0000 0;
+      padding-inline-end: 2rem;
+      background: linear-gradient(45deg, var(--_line)) right 18px center / 6px 6px no-repeat,
+        linear-gradient(-45deg, var(--_line)) right 12px center / 6px 6px no-repeat var(--_surface);
+    }
+    select:dir(rtl) {
+      background-position-x: 12px, 18px;
     }
     textarea {
       padding-block: 0.5rem;
@@ -45,13 +54,39 @@ export const controls = css`
       width: 1.25em;
       height: 1.25em;
       min-height: 0;
+      padding: 0;
+      border-radius: 25%;
+    }
+    [type='radio'] {
+      border-radius: 50%;
+    }
+    [type='radio']:checked {
+      border: 0.375em solid var(--_fill);
+      background: var(--_on-accent);
+    }
+    [type='checkbox']:checked {
+      --_line: #0000 40%, var(--_on-accent) 0 60%, #0000 0;
+      border-color: var(--_fill);
+      background: linear-gradient(45deg, var(--_line)) 22% 62% / 33% 33% no-repeat,
+        linear-gradient(-45deg, var(--_line)) 78% 50% / 52% 52% no-repeat var(--_fill);
+    }
+    [type='checkbox']:indeterminate {
+      border-color: var(--_border);
+      background: linear-gradient(var(--_muted) 0 0) 50% / 50% 2px no-repeat;
+    }
+    @media (forced-colors: none) {
+      select,
+      [type='checkbox'],
+      [type='radio'] {
+        appearance: none;
+      }
     }
     ::placeholder {
       color: var(--_muted);
       font-weight: 400;
     }
     [readonly],
-    [aria-readonly] {
+    [aria-readonly]:not(:checked) {
       border-color: var(--_rule);
       background: none;
     }

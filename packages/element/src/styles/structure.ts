@@ -14,13 +14,12 @@ export const structure = css`
     .sf-nest,
     .sf-nest + .sf-property,
     .sf-actions {
-      margin-top: calc(var(--_gap) * 1.5);
+      margin-top: calc(var(--_gap) * 1.25);
     }
     .sf-row,
     .sf-entry {
       margin-top: calc(var(--_gap) / 2);
     }
-    .sf-nest:is(.sf-row, .sf-entry),
     .sf-root > .sf-set > * + .sf-children {
       margin-top: var(--_gap);
     }
@@ -60,19 +59,28 @@ export const structure = css`
       font-size: 1.125em;
       font-weight: 600;
     }
-    .sf-nest.sf-row > .sf-set > legend {
+    .sf-nest:not(.sf-root) .sf-nest > .sf-set > legend {
       font-size: 1em;
     }
     .sf-nest.sf-root > .sf-set > legend {
       font-size: 1.5em;
+      line-height: 1.2;
     }
     .sf-children {
-      margin-top: 0.25rem;
+      margin-top: 0.5rem;
     }
-    /* One rule down the side marks a group, where boxes in boxes would crowd a phone. */
-    :is(.sf-object:not(.sf-root), .sf-entry, .sf-row) > .sf-set > .sf-children {
+    /* Rules across set a group off, and a row is a card. Groups further in only step in, or they would crowd a phone. */
+    :is(.sf-nest.sf-property, .sf-nest + .sf-property):not(.sf-children > :first-child > :first-child, .sf-nest:not(.sf-root) *) {
+      padding-top: var(--_gap);
+      border-top: 1px solid var(--_rule);
+    }
+    .sf-nest:is(.sf-row, .sf-entry) {
+      padding: 0.5rem min(1rem, 2.5vw) min(1rem, 2.5vw);
+      border: 1px solid var(--_rule);
+      border-radius: var(--_radius);
+    }
+    .sf-nest:not(.sf-root) .sf-object.sf-property > .sf-set > .sf-children {
       padding-inline-start: min(1rem, 2.5vw);
-      border-inline-start: 2px solid var(--_rule);
     }
     :is(.sf-leaf, .sf-set) > [part~='control'] {
       flex: 1 1 7rem;

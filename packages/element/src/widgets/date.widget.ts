@@ -1,16 +1,12 @@
-import { dateInWords } from '#model';
-import type { BuiltInWidget, BuiltInWidgets } from '../contract/widget.js';
-import { textInput, textWidget } from './text-input.js';
+import type { BuiltInWidget, BuiltInWidgets, WidgetTemplate } from '../contract/widget.js';
+import { textInput } from './text-input.js';
 
 /** A control keeps its seconds while it is partly cleared, because a change of `step` empties it. */
 const withSeconds = new WeakSet<object>();
 
 function dateWidget(name: string, type: string, latest?: string): BuiltInWidget {
-  return textWidget(name, (props) => {
+  const render: WidgetTemplate = (props) => {
     const { field, view, schema, text } = props;
-    // The browser writes a date control in its own language.
-    const inWords = props.readOnly && dateInWords(`${field.value}`, field.lang);
-    if (inWords) return textInput({ ...props, text: inWords });
     const limit = (end: string) => {
       const moment = schema[`format${end}`] ?? schema[`formatExclusive${end}`];
       return typeof moment === 'string' && field.toText(moment);
@@ -35,11 +31,17 @@ function dateWidget(name: string, type: string, latest?: string): BuiltInWidget 
       max: limit('Maximum') || latest,
     };
     return textInput(props, attributes, { onblur: catchUp, onkeydown: catchUp });
-  });
+  };
+  return {
+    kinds: ['text'],
+    instead: ({ control, readOnly }) => (control !== name ? control : readOnly && 'written-date'),
+    render,
+  };
 }
 
 export default {
   date: dateWidget('date', 'date', '9999-12-31'),
   time: dateWidget('time', 'time'),
   'date-time': dateWidget('date-time', 'datetime-local', '9999-12-31T23:59'),
+  'written-date': { kinds: ['text'], lazy: ['readOnly', () => 'text'] },
 } satisfies BuiltInWidgets;

@@ -11,5 +11,11 @@ export default {
     instead: ({ value }) => typeof (value ?? 0) !== 'number' && 'number',
     lazy: ['graphical', () => 'number'],
   },
+  'date-parts': {
+    kinds: ['text'],
+    instead: ({ text, control }) => !/^([^-]*-[^-]*-[^-]*)?$/.test(text) && control,
+    grouped: true,
+    lazy: ['graphical', ({ control }) => control],
+  },
   switch: { kinds: ['boolean'], className: 'checkbox', lazy: ['graphical', () => 'checkbox'] },
 } satisfies BuiltInWidgets;

@@ -4,6 +4,7 @@ import { acceptedEmpty } from '../fields/abilities.js';
 import { controlOf } from '../fields/control.js';
 import type { Field } from '../fields/field.js';
 import { inputText, withLineBreaksOf } from '../fields/input-text.js';
+import { layoutCode } from '../fields/layout-code.js';
 import { accepts } from '../fields/pass.js';
 import { numberOrText } from '../fields/presentation.js';
 import { emptyValue } from '../fields/values.js';
@@ -121,7 +122,11 @@ function read(
     return [undefined, 'earlyYear'];
   if (date) return [spelled(form, field, date, fromLocalText(date, text))];
   if (control === 'number') {
-    const number = parseNumber(text, language.tag, field.shape.type === 'integer');
+    const number = parseNumber(
+      layoutCode?.withoutUnit(language, field, text) ?? text,
+      language.tag,
+      field.shape.type === 'integer',
+    );
     return typeof number === 'number' ? [number] : [undefined, number];
   }
   if (control === 'json' || control === 'checkboxes') return readJson(text);

@@ -8,19 +8,10 @@ export function typeMessage({ msg }: Language, types: readonly string[]): string
   const type = types.find((other) => other !== 'null');
   if (type === 'number') return msg('Enter a number', { id: 'number' });
   if (type === 'integer') return msg('Enter a whole number', { id: 'integer' });
-  const kinds: Record<string, string> = {
-    string: msg('text', { id: 'kindString' }),
-    boolean: msg('yes or no', { id: 'kindBoolean' }),
-    array: msg('a list', { id: 'kindArray' }),
-    object: msg('a group of fields', { id: 'kindObject' }),
-  };
-  const kind = kinds[type!];
-  return kind
-    ? msg(str`This must be ${kind}. Clear it and enter it again`, { id: 'type' })
-    : msg('This value is not allowed', { id: 'notAllowed' });
+  return msg('This value is not allowed', { id: 'notAllowed' });
 }
 
-export function formatMessage({ msg }: Language, format: Json | undefined): string {
+export function formatMessage({ msg }: Language, format?: Json): string {
   switch (format) {
     case 'email':
     case 'idn-email':

@@ -2,10 +2,10 @@ import type { Field } from '../fields/field.js';
 import { dateInWords } from '../i18n/date-in-words.js';
 import type { Language } from '../i18n/language.js';
 import { str } from '../i18n/str.js';
-import { hasAny } from '../schema/closure.js';
+import { hasAny, namesIn } from '../schema/closure.js';
+import { together } from './choice-messages.js';
 import { isForbidden, type FieldError } from './field-error.js';
 import { namedFields } from './named-fields.js';
-import { together } from './wording.js';
 
 const EXAMPLES = new Map<unknown, string>([
   ['ipv4', '192.0.2.1'],
@@ -28,6 +28,7 @@ export function rareMessage(language: Language, field: Field | undefined, unit: 
   if (isForbidden(unit) && field?.role === 'entry' && hasAny(field.parent!.shape.nodes, ['patternProperties']))
     return msg('This name is not allowed. Change it, or remove the entry', { id: 'forbiddenName' });
   if (keyword === 'flags') return msg('Untick what is not one of the options', { id: 'choices' });
+  if (keyword === 'type') return kindMessage(language, namesIn(params.types));
   if (keyword === 'not') return notMessage(language, field, unit);
   if (typeof limit === 'string') return dateLimitMessage(language, keyword, dateInWords(limit, language.tag) ?? limit);
   if (typeof limit !== 'number') return undefined;
@@ -42,6 +43,18 @@ export function rareMessage(language: Language, field: Field | undefined, unit: 
         : msg(str`Include at least ${limit} {one:item|other:items} of the required kind`, { id: 'minContains' });
   }
   return undefined;
+}
+
+/** For a value that was loaded with another type than its field's. */
+function kindMessage({ msg }: Language, types: readonly string[]): string | undefined {
+  const kinds: Record<string, string> = {
+    string: msg('text', { id: 'kindString' }),
+    boolean: msg('yes or no', { id: 'kindBoolean' }),
+    array: msg('a list', { id: 'kindArray' }),
+    object: msg('a group of fields', { id: 'kindObject' }),
+  };
+  const kind = kinds[types.find((type) => type !== 'null')!];
+  return kind && msg(str`This must be ${kind}. Clear it and enter it again`, { id: 'type' });
 }
 
 /** @param other The limit in words: a date, or the field that holds one. */

@@ -1,8 +1,8 @@
-import { equal, member, type Json, type Key } from '#validator';
+import { equal, type Key } from '#validator';
 import { isBlank } from '../common/blank.js';
 import { controlOf } from '../fields/control.js';
 import type { Field } from '../fields/field.js';
-import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
+import { readable } from '../fields/labels.js';
 import type { Language, Text } from '../i18n/language.js';
 import { str } from '../i18n/str.js';
 import type { Typed } from '../parts/input.js';
@@ -10,7 +10,6 @@ import { namesIn } from '../schema/closure.js';
 import { widgetName } from '../ui-schema/widget-names.js';
 import { isAboutName, isForbidden, isMissing, isUnion, type FieldError } from './field-error.js';
 import { formatMessage, limitMessage, typeMessage } from './keyword-messages.js';
-import { namedFields } from './named-fields.js';
 
 /** Gives the message for a unit on a field: the built-in sentence, unless the schema has one of its own. */
 export type Reword = (sentence: string, unit: FieldError, field: Field, rest: readonly Key[]) => Text;
@@ -23,6 +22,10 @@ export interface Wording {
   readonly reword?: Reword | undefined;
   /** For keywords and formats that few schemas use. */
   readonly rareMessage?: Sentence;
+  /** Names the branches of a union, or the constants, that a value has missed. */
+  readonly choiceMessage?: (
+    ...details: [...Parameters<Sentence>, wordOf: (unit: FieldError) => string]
+  ) => string | undefined;
   readonly patternMessage?: Sentence;
 }
 
@@ -106,7 +109,12 @@ function sentence(wording: Wording, owner: Field | undefined, unit: FieldError):
     if (field.kind === 'checkboxes') return msg('Untick what is not one of the options', { id: 'choices' });
     if (field.pickers.some(({ selected }) => selected < 0)) return askForValue(language, field);
   }
-  if (isUnion(keyword)) return unionMessage(wording, field, unit);
+  const ofChoices = wording.choiceMessage?.(language, field, unit, (other) => sentence(wording, field, other));
+  if (isUnion(keyword))
+    return (
+      ofChoices ??
+      (field?.children[0] ? msg('This combination is not allowed', { id: 'notCombination' }) : formatMessage(language))
+    );
   if (rare) return rare;
   switch (keyword) {
     case 'type':
@@ -115,7 +123,7 @@ function sentence(wording: Wording, owner: Field | undefined, unit: FieldError):
       return limitMessage(language, unit) ?? formatMessage(language, params.format);
     case 'const':
     case 'enum':
-      return allowedMessage(language, field, params.allowed);
+      return ofChoices ?? msg('This value is not allowed', { id: 'notAllowed' });
     case 'pattern':
       return ofPattern ?? msg('Enter this in the expected form', { id: 'pattern' });
     case 'uniqueItems':
@@ -127,49 +135,4 @@ function sentence(wording: Wording, owner: Field | undefined, unit: FieldError):
 
 function isOffered({ shape, value }: Field): boolean {
   return !!shape.choices?.some((choice) => equal(choice.value, value));
-}
-
-function allowedMessage(language: Language, field: Field | undefined, allowed: Json | undefined): string {
-  const { msg } = language;
-  if (!Array.isArray(allowed) || allowed.length === 0 || allowed.length > 8) {
-    return msg('This value is not allowed', { id: 'notAllowed' });
-  }
-  const labels = allowed.map((value) => {
-    const choice = field?.shape.choices?.find((offered) => offered.value === value);
-    return choice ? choiceLabel(language, choice).text : valueText(language, value);
-  });
-  return msg(str`Must be ${language.list(labels, 'disjunction')}`, { id: 'allowed' });
-}
-
-/** The labels of the properties that belong together, such as "Street and Town". */
-export function together(language: Language, field: Field | undefined, names: readonly string[]): string {
-  const labels = names.map((name) => {
-    const child = field?.child(name);
-    return (child && labelOf(language, child)?.text) ?? readable(name);
-  });
-  return language.list(labels, 'conjunction');
-}
-
-function unionMessage(wording: Wording, field: Field | undefined, unit: FieldError): string {
-  const { language } = wording;
-  const { msg } = language;
-  const { params, alternatives = [] } = unit;
-  const lists = namedFields(unit, field?.value).filter(([name]) => name !== undefined);
-  const fields = language.list([...new Set(lists.map((names) => together(language, field, names)))], 'disjunction');
-  if (params?.matches) {
-    if (!fields) return msg('This fits more than one option. Change it so that only one fits', { id: 'ambiguous' });
-    return lists.flat().every((name) => member(field?.value, name) !== undefined) && lists[1]
-      ? msg(str`Fill in only one: ${fields}`, { id: 'onlyOneField' })
-      : msg(str`This fits more than one option. What tells them apart is ${fields}`, { id: 'ambiguousFields' });
-  }
-  if (fields) return msg(str`Fill in ${fields}`, { id: 'anyField' });
-  const reasons = new Set(alternatives.flatMap(([unit]) => (unit ? [sentence(wording, field, unit)] : [])));
-  const [first, second] = reasons;
-  if (first && !field?.children.length && reasons.size <= 2) {
-    const other = second?.replace(/^./u, (letter) => letter.toLocaleLowerCase(language.tag));
-    return other ? msg(str`${first}, or ${other}`, { id: 'either' }) : first;
-  }
-  return field?.children.length
-    ? msg('This combination is not allowed', { id: 'notCombination' })
-    : msg('Enter this in the expected form', { id: 'pattern' });
 }

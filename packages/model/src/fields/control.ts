@@ -62,7 +62,7 @@ function textControl(field: Field): Control {
     toLocalText(format, text) ?? (accepts(field.context!.session, field, text) && toLocalText(format, text, true));
   if (date) return !text || isShown(date) ? date : 'text';
   const control = asked ?? BY_FORMAT.get(format) ?? 'text';
-  if (control === 'file') return !text || text.startsWith('data:') ? control : 'text';
+  if (control === 'file') return !text || text.startsWith('data:') || field.context!.uploads ? control : 'text';
   if (!asked && isSecret({ shape })) return 'password';
   // Inputs for addresses trim what they hold.
   return /email|url/.test(control) && text !== text.trim() ? 'text' : control;
@@ -92,7 +92,7 @@ export function isSensitive(field: Field): boolean {
     controlOf(field) === 'file' ||
     widgetName(field.ui.widget ?? '') === 'file' ||
     isFileFormat(field.shape.annotation('format'));
-  return isFile || isSecret(field) || field.shape.annotation('writeOnly') === true;
+  return (isFile && !field.context!.uploads) || isSecret(field) || field.shape.annotation('writeOnly') === true;
 }
 
 /** The widget that the UI schema asks for, else the one that the schema calls for. */

@@ -6,6 +6,7 @@ import type { Choice } from '../schema/choices.js';
 import { closure } from '../schema/closure.js';
 import { itemSources } from '../schema/members.js';
 import type { Shape } from '../schema/shape.js';
+import { controlOf, isSensitive } from './control.js';
 import type { Field } from './field.js';
 import { branchesFirst } from './ranking.js';
 
@@ -45,6 +46,20 @@ const sharedByMembers = memoize((shape: Shape) => {
   return shared;
 });
 
+/** A plain line of text, and so no secret, file or id. */
+function namesItsRow(field: Field): boolean {
+  const { value, role, ui, shape } = field;
+  return (
+    role === 'property' &&
+    typeof value === 'string' &&
+    !!value.trim() &&
+    !ui.widget &&
+    !shape.readOnly &&
+    controlOf(field) === 'text' &&
+    !isSensitive(field)
+  );
+}
+
 export function labelOf(language: Language, field: Field, own = field.shape.ownNodes): Text | undefined {
   const { role, key, parent, shape } = field;
   const { msg } = language;
@@ -55,8 +70,12 @@ export function labelOf(language: Language, field: Field, own = field.shape.ownN
   if (role === 'root' || (title && role !== 'row')) return title;
   if (role === 'property') return language.derived(readable(key as string) || '""', nodes[0], ['title']);
   const number = (key as number) + 1;
-  if (!title) return language.mark(msg(str`Item ${number}`, { id: 'item' }));
-  return { ...title, text: `${title.text} ${language.number(number)}` };
+  const name =
+    role === 'row' &&
+    field.policy.tidies &&
+    (field.children.find(namesItsRow)?.value as string | undefined)?.slice(0, 60);
+  if (!title) return name ? { text: name } : language.mark(msg(str`Item ${number}`, { id: 'item' }));
+  return { ...title, text: `${title.text} ${language.number(number)}${name ? `: ${name}` : ''}` };
 }
 
 /** What the rows of a list are called. */

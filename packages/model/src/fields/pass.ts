@@ -41,6 +41,8 @@ export interface Context {
   readonly defaults: 'fill' | 'hint';
   readonly presenter?: Presenter | undefined;
   readonly showErrors: string;
+  /** Whether a file field holds what a server has answered, in place of the bytes. */
+  readonly uploads?: boolean;
   readonly plugins: readonly {
     /** Adds what comes from elsewhere to what applies to a field. */
     expand?(field: Field, applied: Applied): void;

@@ -4,6 +4,7 @@ import type { Field } from './field.js';
 import { setLayoutCode } from './layout-code.js';
 import { sectionsOf } from './sections.js';
 import { tableColumns } from './table-columns.js';
+import { textWithUnit, withoutUnit } from './units.js';
 import { pageIn } from './view.js';
 
 /** For what needs no titles. */
@@ -22,7 +23,7 @@ function stepOf(field: Field): string | undefined {
   return steps[pageIn(field.view, steps)]?.id;
 }
 
-/** Gives forms their sections, columns and steps. The element calls it from the modules that can show those. */
+/** Gives forms their sections, columns, steps and units. The element calls it from the modules that can show those. */
 export function provideLayout(): void {
-  setLayoutCode({ sectionsOf, childrenInOrder, tableColumns, stepOf });
+  setLayoutCode({ sectionsOf, childrenInOrder, tableColumns, stepOf, withoutUnit, textWithUnit });
 }

@@ -25,7 +25,7 @@ function section(of: number | Field, fields: Field[], title?: Text, options: Sec
   return { key: isGroup ? `g${of.id}` : `p${of}`, id, isGroup, title, fields, options };
 }
 
-/** Each rendered child is in exactly one section, and no section is empty. */
+/** Each rendered child is in exactly one section, and none is empty but the review. */
 export function sectionsOf(language: Language, field: Field): Section[] {
   const { layout, sections } = field.ui;
   const children = field.children.filter((child) => !child.isTag);
@@ -35,7 +35,10 @@ export function sectionsOf(language: Language, field: Field): Section[] {
     : isPaged
       ? byGroup(language, children)
       : [section(0, children)];
-  return all.filter(({ fields }) => fields.length > 0);
+  const filled = all.filter(({ fields }) => fields.length > 0);
+  if (layout !== 'steps' || !field.ui.review || !filled[0]) return filled;
+  const title = language.mark(language.msg('Check your answers', { id: 'review' }));
+  return [...filled, { key: 'review', id: 'review', isGroup: false, title, fields: [], options: {} }];
 }
 
 function byGroup(language: Language, children: readonly Field[]): Section[] {

@@ -4,6 +4,8 @@ export interface FieldView {
   readonly page?: string | undefined;
   /** Where that was, so that its neighbour can take over when it has gone. */
   readonly index?: number | undefined;
+  /** Whether the user has come from the review to change an answer, so that Next leads back there. */
+  readonly returns?: boolean | undefined;
   /** What the user has opened or closed: sections by their `id`, and the group as a whole by `''`. */
   readonly open?: Readonly<Record<string, boolean>> | undefined;
 }

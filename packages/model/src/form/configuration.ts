@@ -2,7 +2,9 @@ import type { Json } from '#validator';
 import { sameData } from '../common/differs.js';
 import { sameItems } from '../common/same-items.js';
 import { warnOnce } from '../common/warn-once.js';
+import type { FieldError } from '../errors/field-error.js';
 import { FORM_POLICY } from '../fields/form-policy.js';
+import { layoutCode } from '../fields/layout-code.js';
 import type { Presenter } from '../fields/pass.js';
 import { UiResolver } from '../fields/ui-resolver.js';
 import { Language } from '../i18n/language.js';
@@ -58,6 +60,8 @@ export class Configuration {
     const settings: Settings = {
       customError: options.customError,
       idPrefix: options.idPrefix,
+      uploads: !!options.upload,
+      layoutCode,
       defaults: options.defaults === 'hint' || form.isLocked ? 'hint' : 'fill',
       showErrors: form.isLocked ? 'submit' : (options.showErrors ?? 'touched'),
       markdown: !!options.markdown,
@@ -68,10 +72,21 @@ export class Configuration {
       presenter: this.#presenterFor(schema),
       plugins: this.plugins,
     };
-    for (const plugin of this.plugins) Object.assign(settings, plugin.configure?.(options, schema));
+    for (const plugin of this.plugins) Object.assign(settings, plugin.configure?.(options, schema, settings));
     this.loadingFeatures = missing.some(({ holds }) => holds !== 'nothing') || this.plugins.some((it) => it.isLoading);
     const isSame = schema === form.session?.schema && sameItems(Object.values(settings), Object.values(form.settings));
     if (!isSame) form.configure(schema, settings, source.isTranslation);
+  }
+
+  /** Most schemas have types, unions and constants, and few values miss them where no control offers the choice. */
+  followErrors(): void {
+    const { state, loader } = this.store;
+    const { rareKeywords } = FEATURES;
+    const isRare = ({ alternatives, matched, params, instanceLocation }: FieldError) => {
+      const { kind, shape } = state.fieldAt(instanceLocation!);
+      return alternatives?.[0] ?? matched ?? (params?.allowed ? !shape.choices : kind !== shape.kind);
+    };
+    if (!this.#made.has(rareKeywords) && state.errors.some(isRare) && loader.use(rareKeywords)) this.apply();
   }
 
   /** Makes the plugins that are needed, and ends the others. @returns The features whose code is on its way. */
@@ -99,11 +114,11 @@ export class Configuration {
   }
 
   #presenterFor(schema: FormSchema | undefined): Presenter | undefined {
-    const { uiSchema } = this.store.options;
+    const { uiSchema, layout } = this.store.options;
     const hinted = this.plugins.find((plugin) => plugin.uiOptions)?.uiOptions;
     const hasKeys = schema && [...keywordsUsed(schema).keys()].some((keyword) => keyword.startsWith('ui:'));
     // Once there is one it stays, as it must take its options off the fields again.
-    if (!(this.#presenter ?? hinted ?? hasKeys) && (uiSchema ?? null) === null) return undefined;
+    if (!(this.#presenter ?? hinted ?? layout ?? hasKeys) && (uiSchema ?? null) === null) return undefined;
     const inputs = [uiSchema, hinted];
     const kept = sameData(inputs, this.#presenter?.[0]) && this.#presenter![1];
     this.#presenter = [inputs, kept || new UiResolver(uiSchema as Json, this.#warn, hinted)];

@@ -23,9 +23,9 @@ export const FEATURES = {
   rules: new LazyModule(() => import('./plugins/rules.js')),
   /** What vendors' keywords and annotations say of order, widgets, headings and texts. */
   hints: new LazyModule(() => import('./plugins/hints.js')),
-  /** Making up a text that a pattern accepts, and spelling a time so that it does. */
-  patterns: new LazyModule(() => import('./plugins/patterns.js')),
-  /** The messages of keywords and formats that few schemas use, and the spelling of a URL. */
+  /** `layout: 'auto'`. */
+  autoLayout: new LazyModule(() => import('./plugins/auto-layout.js')),
+  /** The messages that few forms show, and spelling a URL or a time so that the schema accepts it. */
   rareKeywords: new LazyModule(() => import('./plugins/rare-keywords.js')),
   /** The policy and actions of `mode: 'document'`. */
   document: new LazyModule(() => import('./document/document.js')),
@@ -45,7 +45,7 @@ export interface Feature {
   readonly judges?: (schema: FormSchema | undefined, hasFailed: boolean) => boolean;
 }
 
-const RARE = /^(not$|flags|contains|(m..|pattern)Properties|format[EM]|format:(u|i[pr]|json|dur|.*hostname))/;
+const RARE = /^(not$|flags|contains|pattern|m..Properties|format[EM]|format:(u|i[pr]|json|dur|.*hostname))/;
 
 const uses = (schema: FormSchema | undefined, ...keywords: string[]) =>
   !!schema && keywords.some((keyword) => keywordsUsed(schema).has(keyword));
@@ -84,14 +84,13 @@ export const PLUGINS: readonly Feature[] = [
     judges: () => true,
   },
   { module: FEATURES.hints, isNeeded: (_, schema) => schema && hasLazyHints(schema) },
-  {
-    module: FEATURES.patterns,
-    isNeeded: (_, schema) => uses(schema, 'pattern', 'patternProperties'),
-    holds: 'nothing',
-  },
+  { module: FEATURES.autoLayout, isNeeded: ({ layout }) => layout === 'auto' },
   {
     module: FEATURES.rareKeywords,
-    isNeeded: (_, schema) => schema && [...keywordsUsed(schema).keys()].some((keyword) => RARE.test(keyword)),
+    // An error may have asked for it.
+    isNeeded: (_, schema) =>
+      !!FEATURES.rareKeywords.loaded ||
+      (schema && [...keywordsUsed(schema).keys()].some((keyword) => RARE.test(keyword))),
     holds: 'nothing',
   },
   { module: FEATURES.links, isNeeded: (_, schema) => uses(schema, 'links') },

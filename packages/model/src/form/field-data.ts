@@ -5,6 +5,7 @@ import type { Field, Role } from '../fields/field.js';
 import { keywordsOf, type FieldFacts } from '../fields/field-facts.js';
 import { inputText, textOf } from '../fields/input-text.js';
 import { choiceLabel, descriptionOf, itemTitle, labelOf } from '../fields/labels.js';
+import { layoutCode } from '../fields/layout-code.js';
 import { hintOf, isUnanswered, numberKeyboard, suggestionsOf } from '../fields/presentation.js';
 import { problemCounts } from '../fields/problem-counts.js';
 import type { FieldView } from '../fields/view.js';
@@ -132,7 +133,7 @@ export class FieldData implements FieldFacts {
     this.mistyped = kind !== shape.kind;
     this.value = value;
     this.loadedValue = field.part.loaded;
-    this.text = control ? textOf(language, field) : '';
+    this.text = control ? (layoutCode?.textWithUnit(language, field) ?? textOf(language, field)) : '';
     this.unreadable = !!input.typed?.fault;
     this.indeterminate = kind === 'boolean' && isUnanswered(field);
     this.inputMode = kind === 'number' ? numberKeyboard(field) : undefined;

@@ -11,6 +11,12 @@ import type { LeaveDetail, SaveRecord, VersionOf } from './record-types.js';
 /** Gives the document at a URI, or a promise of it; `undefined` for one that it does not have. */
 export type SchemaLoader = (uri: string, signal: AbortSignal) => unknown;
 
+/** Resolves to what the file's field is to hold, such as its URL. `onProgress` takes a share from 0 to 1. */
+export type Upload = (
+  file: File,
+  context: { signal: AbortSignal; onProgress: (share: number) => void },
+) => Promise<string>;
+
 /** Most options are the element's properties of the same name. */
 export interface FormOptions<Schema extends object | boolean = object | boolean> {
   /** The JSON Schema, a Standard JSON Schema or a `PreparedSchema`. It wins over `src` and `schemaText`. */
@@ -34,6 +40,10 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   autosave?: number | undefined;
   versionOf?: VersionOf | undefined;
   uiSchema?: UiSchema | undefined;
+  /** `auto` arranges whatever the UI schema leaves open. */
+  layout?: 'auto' | undefined;
+  /** Sends each chosen file to a server. Its field then holds the result in place of the bytes. */
+  upload?: Upload | undefined;
   schemas?: Record<string, object | boolean> | undefined;
   loadSchema?: SchemaLoader | undefined;
   formats?: Record<string, Format | RegExp> | undefined;

@@ -11,7 +11,7 @@ import type { Store } from './store.js';
 /** A part of the model that loads on demand. It serves one record, and has the hooks that its feature needs. */
 export interface Plugin extends SettleHooks {
   /** Follows the options and the schema. @returns The settings that it decides. */
-  configure?(options: Store['options'], schema: FormSchema | undefined): Partial<Settings> | void;
+  configure?(options: Store['options'], schema: FormSchema | undefined, settings: Settings): Partial<Settings> | void;
   /** Whether something that changes labels or controls is on its way. */
   readonly isLoading?: boolean;
   /** Why its options cannot be used. */

@@ -62,6 +62,7 @@ export class Store {
       const outcome = work();
       settle(this.state);
       this.submission.readErrors();
+      this.config.followErrors();
       settle(this.state);
       return outcome;
     } finally {

@@ -13,6 +13,8 @@ export class Submission {
   readonly #responses = new Map<object, FormState>();
   /** From a submit until errors answer it: whether the user has left the value alone since. */
   #untouched: boolean | undefined;
+  /** Counts up to call off the submits that wait. */
+  callOffs = 0;
   #given: unknown = null;
   /** Errors that wait for their reader or for the fields, and the version of the value that they are about. */
   #unread: { errors: unknown; about?: Part | undefined } | undefined;
@@ -62,6 +64,7 @@ export class Submission {
       const working = work.fields;
       let { lastEdit, value, saved } = state;
       let isFlushed = false;
+      const { callOffs } = this;
       const end = (isSame: boolean) => {
         unsubscribe();
         resolve(isSame);
@@ -71,7 +74,7 @@ export class Submission {
         if (!isFlushed && (isByWidget || state.lastEdit === lastEdit)) ({ lastEdit, value } = state);
         // What a server has changed meanwhile calls nothing off.
         if (saved !== state.saved && state.lastEdit === lastEdit) ({ saved, value } = state);
-        if (this.#isOutdated(load) || value !== state.value) return end(false);
+        if (this.#isOutdated(load) || value !== state.value || callOffs !== this.callOffs) return end(false);
         if (isFlushed) return store.status.pending || end(true);
         if (work.fields[0]) return undefined;
         isFlushed = true;

@@ -12,6 +12,7 @@ import { widgetName } from '../ui-schema/widget-names.js';
 /** What is known of a place in the value, also where no field shows it: in the saved record, or in hidden data. */
 export interface Place {
   readonly nodes: readonly SchemaNode[];
+  readonly uploads: boolean | undefined;
   /** What the UI schema has for it. */
   readonly pieces: readonly (Json | undefined)[];
   /** Its field or, for a row, any of its list. */
@@ -22,11 +23,12 @@ export function placeOfField(field: Field): Place {
   return {
     nodes: reachOf([...field.sources, ...(field.shape?.nodes ?? [])]),
     pieces: field.presentation.pieces,
+    uploads: field.context?.uploads,
     field,
   };
 }
 
-export function placeIn({ nodes, pieces, field }: Place, key: string | number): Place {
+export function placeIn({ nodes, pieces, field, uploads }: Place, key: string | number): Place {
   const child = field?.child(key) ?? (typeof key === 'number' ? field?.children.at(-1) : undefined);
   const isItem = typeof key === 'number';
   const inner = (piece: Json | undefined) =>
@@ -37,20 +39,23 @@ export function placeIn({ nodes, pieces, field }: Place, key: string | number): 
     nodes: isItem ? reachOf(itemSources(nodes, key)) : reachOfMember(nodes, key),
     pieces: pieces.map(inner).filter(Boolean),
     field: child,
+    uploads,
   };
 }
 
 /** Under any variant or condition, as the value may be that of another. */
-function holdsSecret({ nodes, pieces, field }: Place): boolean {
+function holdsSecret({ nodes, pieces, field, uploads }: Place, { value }: Part): boolean {
+  // What an upload has answered is no file.
+  const hidesFiles = !uploads || (typeof value === 'string' && value.startsWith('data:'));
   const asksForIt = (piece: Json | undefined) => {
     const widget = member(piece, 'ui:widget') ?? member(member(piece, 'ui:options'), 'widget');
-    return typeof widget === 'string' && /^(password|file)$/.test(widgetName(widget));
+    return typeof widget === 'string' && ['password', hidesFiles && 'file'].includes(widgetName(widget));
   };
   const isSecret = (node: SchemaNode) =>
     asksForIt(node.schema) ||
     node.annotation('writeOnly') === true ||
     node.annotation('format') === 'password' ||
-    isFileFormat(node.annotation('format')) ||
+    (hidesFiles && isFileFormat(node.annotation('format'))) ||
     hintIn([node], 'secret') === true;
   return (!!field?.shape && isSensitive(field)) || nodes.some(isSecret) || pieces.some(asksForIt);
 }
@@ -62,7 +67,7 @@ function holdsSecret({ nodes, pieces, field }: Place): boolean {
 export function withoutSecrets(part: Part, given: Place, standIn: (secret: Part) => Part = () => ABSENT): Part {
   const own = fieldsByOrigin.get(part.origin);
   const place = own ? { ...given, field: own } : given;
-  if (holdsSecret(place)) return standIn(part);
+  if (holdsSecret(place, part)) return standIn(part);
   const children = partsOf(part)
     .map((child, index) => withoutSecrets(child, placeIn(place, child.name ?? index), standIn))
     .filter((child) => child !== ABSENT);
@@ -90,7 +95,7 @@ export function withoutSecrets(part: Part, given: Place, standIn: (secret: Part)
 /** The same for a value alone. */
 function withoutValues(part: Part, given: Place): Part {
   const place = { ...given, field: fieldsByOrigin.get(part.origin) ?? given.field };
-  if (holdsSecret(place)) return ABSENT;
+  if (holdsSecret(place, part)) return ABSENT;
   if (!part.value || typeof part.value !== 'object') return part;
   const children = partsOf(part).map((child, index) => withoutValues(child, placeIn(place, child.name ?? index)));
   return { ...part, value: assemble(children, part.value) };

@@ -21,11 +21,12 @@ export function restoreViews(form: FormState, views: unknown): void {
   for (const field of isObject(views) ? form.root.all() : []) {
     const view = member(views, field.pointer);
     if (!isObject(view)) continue;
-    const { page, index, open } = view;
+    const { page, index, open, returns } = view;
     const folds = Object.entries(isObject(open) ? open : {}).filter(([, isOpen]) => typeof isOpen === 'boolean');
     form.setView(field, {
       page: typeof page === 'string' ? page : undefined,
       index: Number.isInteger(index) ? Math.max(0, index as number) : 0,
+      returns: returns === true || undefined,
       open: folds[0] && (Object.fromEntries(folds) as FieldView['open']),
     });
   }

@@ -28,6 +28,8 @@ export interface Settings extends Omit<Context, 'session'>, Wording {
   readonly plugins: readonly SettleHooks[];
   readonly respellDate?: (field: Field, format: DateFormat, value: string) => string | undefined;
   readonly idPrefix?: string | undefined;
+  /** Its arrival changes what some fields show. */
+  readonly layoutCode?: object | undefined;
   readonly markdown?: boolean;
   readonly disabled?: boolean;
   readonly readOnly?: boolean;

@@ -66,6 +66,11 @@ export const UI_KEYS: Record<keyof UiOptions, Expectation> = {
   span: COUNT,
   collapsible: BOOLEAN,
   collapsed: BOOLEAN,
+  review: BOOLEAN,
+  marks: STRING,
+  currency: STRING,
+  prefix: TEXT,
+  suffix: TEXT,
 };
 
 export const UI_OPTION_NAMES: readonly string[] = Object.keys(UI_KEYS);

@@ -76,8 +76,18 @@ export interface UiOptions {
   span?: number;
   /** The user can close the group. */
   collapsible?: boolean;
-  /** The group is collapsible, and starts closed. */
-  collapsed?: boolean;
+  /** The group is collapsible, and starts closed. `layout: 'auto'` sets `empty`: open while it has data or errors. */
+  collapsed?: boolean | 'empty';
+  /** With steps: ends with a page to check the answers. */
+  review?: boolean;
+  /** Which fields are marked, here and below. */
+  marks?: 'required' | 'optional';
+  /** Shows a number as money, by the currency's ISO 4217 code. */
+  currency?: string;
+  /** A unit before the control. */
+  prefix?: UiText;
+  /** A unit after the control. */
+  suffix?: UiText;
 }
 
 /** A section, a tab or a step. */

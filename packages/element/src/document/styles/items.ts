@@ -5,6 +5,14 @@ export const items = css`
   .sf-document [data-pointer] {
     margin-top: var(--_gap);
   }
+  .sf-document .sf-nest {
+    padding: 0;
+    border: 0;
+  }
+  .sf-document .sf-nest + * {
+    padding-top: 0;
+    border-top: 0;
+  }
   .sf-document .sf-children {
     margin-top: 0;
   }
@@ -77,8 +85,8 @@ export const items = css`
   }
   .sf-value > .sf-picker > select {
     width: auto;
-    max-width: 9rem;
-    padding-inline: 0.25rem;
+    max-width: 9.5rem;
+    padding-inline: 0.375rem 1.75rem;
     border-color: var(--_rule);
     font-size: 0.875em;
   }

@@ -1,6 +1,8 @@
 import { css } from 'lit';
+import { auto } from './auto.js';
 import { columns } from './columns.js';
 import { pages } from './pages.js';
+import { review } from './review.js';
 import { sections } from './sections.js';
 import { table } from './table.js';
 
@@ -25,4 +27,4 @@ const print = css`
   }
 `;
 
-export const layoutStyles = css`${columns}${sections}${pages}${table}${print}`;
+export const layoutStyles = css`${columns}${sections}${pages}${table}${review}${auto}${print}`;

@@ -54,9 +54,10 @@ export const pages = css`
     flex: 1 1 2.5rem;
   }
   [part~='step'] {
+    align-items: baseline;
     justify-content: start;
     width: 100%;
-    padding: 0.25rem;
+    padding: 0.5rem 0.25rem 0.25rem;
     border-top: 4px solid var(--_rule);
     font-size: 0.875em;
     text-align: start;

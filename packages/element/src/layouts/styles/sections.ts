@@ -6,19 +6,20 @@ export const sections = css`
   .sf-root > .sf-set > * + .sf-layout {
     margin-top: calc(var(--_gap) * 1.5);
   }
+  .sf-section + .sf-set.sf-section {
+    padding-top: var(--_gap);
+    border-top: 1px solid var(--_rule);
+  }
   .sf-section > legend {
-    margin-bottom: 0.25rem;
-    padding: 0 0 0.375rem;
-    border-bottom: 1px solid var(--_rule);
+    padding: 0;
     font-size: 1.25em;
     font-weight: 600;
   }
   .sf-detail + :is(.sf-children, .sf-columns) {
     margin-top: 0.5rem;
   }
-  .sf-object:not(.sf-root) > .sf-set > .sf-closable {
+  .sf-nest:not(.sf-root) .sf-object.sf-property > .sf-set > .sf-closable {
     padding-inline-start: min(1rem, 2.5vw);
-    border-inline-start: 2px solid var(--_rule);
   }
   .sf-closable > [part~='add'] {
     margin-top: 0.5rem;
@@ -27,7 +28,7 @@ export const sections = css`
     justify-content: start;
     gap: 0.5rem;
     width: 100%;
-    padding: 0 0.25rem;
+    padding: 0 0.125rem;
     text-align: start;
   }
   [part~='toggle']::before {

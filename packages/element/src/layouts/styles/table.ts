@@ -27,10 +27,6 @@ export const table = css`
   .sf-line > .sf-buttons {
     order: -1;
   }
-  .sf-line > :is(.sf-cells, .sf-children) {
-    padding-inline-start: min(1rem, 2.5vw);
-    border-inline-start: 2px solid var(--_rule);
-  }
   ${forCounts(
     5,
     (count) => css`
@@ -50,6 +46,8 @@ export const table = css`
         }
         .sf-table[data-cells='${count}'] > div > div > .sf-row {
           margin-top: calc(var(--_gap) / 2);
+          padding: 0;
+          border: 0;
 
           & > .sf-line {
             align-items: start;
@@ -61,8 +59,6 @@ export const table = css`
           & > .sf-line > .sf-cells {
             flex: 0 0 calc(100% - var(--_end));
             grid-template-columns: repeat(${count}, minmax(0, 1fr));
-            padding: 0;
-            border: 0;
           }
           & > .sf-line > legend,
           & > .sf-line > .sf-cells [part~='label'] {

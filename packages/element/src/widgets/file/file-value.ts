@@ -9,7 +9,7 @@ export interface FileFacts {
   readonly name?: string | undefined;
   readonly type?: string | undefined;
   /** In bytes. */
-  readonly size: number;
+  readonly size?: number;
 }
 
 function mediaTypeOf({ schema }: FieldFacts): string | undefined {
@@ -36,6 +36,12 @@ export function factsOf(field: FieldFacts, value: string): FileFacts {
     ? Math.floor(body.replace(/[\s=]/g, '').length * 0.75)
     : body.replace(/%../g, '.').length;
   return { name: name && decoded(name), type, size };
+}
+
+/** What an upload has answered tells at most a name, as the end of a URL. */
+export function factsOfReference(_: FieldFacts, value: string): FileFacts {
+  const name = /([^/?#]+\.\w{1,5})([?#].*)?$/.exec(value)?.[1];
+  return { name: name && decoded(name) };
 }
 
 function decoded(name: string): string {

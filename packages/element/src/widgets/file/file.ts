@@ -4,7 +4,8 @@ import type { WidgetProps } from '../../contract/widget.js';
 import { CROSS, iconButton } from '../../dom/icon-button.js';
 import { spread } from '../../dom/spread.js';
 import { refusalOf, takesSeveral, type Refusal } from './refusal.js';
-import { acceptedTypes, factsOf, fileValue, sizeLimit, sizeText, type FileFacts } from './file-value.js';
+import { acceptedTypes, factsOf, factsOfReference, sizeLimit, sizeText, type FileFacts } from './file-value.js';
+import { Transfer, uploadOf, type Taken } from './transfer.js';
 
 export const styles = css`
   .sf-drop {
@@ -42,6 +43,22 @@ export const styles = css`
   .sf-drop > button {
     position: relative;
   }
+  .sf-transfer {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.25rem 0.75rem;
+  }
+  .sf-transfer > progress {
+    flex: 1 1 6rem;
+    accent-color: var(--_fill);
+  }
+  .sf .sf-transfer > button {
+    padding-inline: 0.625rem;
+    border-color: var(--_rule);
+    font-size: 0.875em;
+    font-weight: 500;
+  }
   .sf-drop > img {
     width: 3rem;
     height: 3rem;
@@ -50,57 +67,73 @@ export const styles = css`
 `;
 
 /** What the value does not tell. */
-interface Upload {
-  /** The file that is being read, or was last. Only the newest may write. */
-  file?: File;
-  value?: string;
+interface FileState {
+  taken?: Taken | undefined;
+  /** The files that are on their way, or have failed. Only the newest may write. */
+  transfer?: Transfer | undefined;
   refusal?: Refusal | undefined;
 }
 
 /** By the field's state, so that a load forgets it. */
-const uploads = new WeakMap<object, Upload>();
-
-function readBase64(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve((reader.result as string).replace(/^[^,]*,?/, ''));
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
-}
+const states = new WeakMap<object, FileState>();
 
 /** Puts the files in place of one row, as one edit. */
-function insertRows(row: FormField, read: readonly Upload[]): void {
+function insertRows(row: FormField, all: readonly Taken[]): void {
   const list = row.parent!;
   const at = row.name as number;
   if (!list.children.includes(row)) return;
-  list.setValue((list.value as unknown[]).toSpliced(at, 1, ...read.map(({ value }) => value)));
+  list.setValue((list.value as unknown[]).toSpliced(at, 1, ...all.map(({ value }) => value)));
   for (const { stateKey, value } of list.current.children.slice(at)) {
-    const upload = read.find((other) => other.value === value);
-    if (upload) uploads.set(stateKey, { ...upload });
+    const taken = all.find((other) => other.value === value);
+    if (taken) states.set(stateKey, { taken });
   }
 }
 
-/** A file that is refused leaves the one before it in the value. */
-async function take({ field, view }: WidgetProps, upload: Upload, files: readonly File[]): Promise<void> {
-  const [file] = files;
-  if (!file || field.disabled || field.readOnly) return;
-  upload.refusal = refusalOf(field, files);
-  if (!upload.refusal) {
-    Object.assign(upload, { file, value: undefined });
-    const read = await Promise.all(
-      files.map(async (one) => {
-        const base64 = await readBase64(one).catch(() => undefined);
-        return { file: one, value: base64 === undefined ? undefined : fileValue(field, one, base64) };
-      }),
-    );
-    const unread = read.find(({ value }) => value === undefined)?.file;
-    if (upload.file !== file || uploads.get(field.current.stateKey) !== upload) return;
-    if (unread) upload.refusal = ({ msg }) => msg(str`${unread.name} could not be read`, { id: 'fileUnreadable' });
-    else if (read.length > 1) insertRows(field.current, read);
-    else field.setValue((upload.value = read[0]!.value));
-  }
-  for (const shown of files.length > 1 && takesSeveral(field) ? field.parent!.children : [field]) view.rerender(shown);
+/** A file that fails, or is cancelled, leaves the one before it in the value. */
+function run({ field, view }: WidgetProps, state: FileState): void {
+  const transfer = state.transfer!;
+  const work = transfer.run().then((all) => {
+    // A submit that has waited must not go on without the file.
+    if (!all && (state.transfer ?? transfer) === transfer) view.form.store.submission.callOffs++;
+    if (!all || state.transfer !== transfer) return view.rerender(field);
+    state.transfer = undefined;
+    if (all[1]) insertRows(field.current, all);
+    else field.setValue((state.taken = all[0]!).value);
+    for (const shown of all[1] ? field.parent!.children : [field]) view.rerender(shown);
+  });
+  if (!uploadOf(view)) view.form.waitFor(work);
+  field.waitFor(work);
+  view.rerender(field);
+}
+
+/** How far an upload is, or why it has failed. */
+function renderTransfer(props: WidgetProps, state: FileState): unknown {
+  const { field, view, id } = props;
+  const { i18n } = view.form;
+  const { transfer } = state;
+  if (!transfer || !uploadOf(view)) return nothing;
+  const fileName = transfer.files.map(({ name }) => name).join(', ');
+  const text = i18n.msg(str`Uploading ${fileName}`, { id: 'uploading' });
+  const cancel = () => {
+    state.transfer = undefined;
+    transfer.cancel();
+    view.rerender(field);
+    view.focus(field);
+  };
+  const retry = () => {
+    run(props, state);
+    view.focus(field, ['cancel']);
+  };
+  return html`
+    <div class="sf-transfer">
+      ${
+        transfer.failure
+          ? html`<button type="button" part="retry" @click=${retry}>${i18n.msg('Try again', { id: 'retry' })}</button>`
+          : html`<span class="sf-hint" id="${id}-u" role="status">${text}</span><progress part="progress" aria-labelledby="${id}-u" value=${transfer.progress ?? nothing}></progress>`
+      }
+      <button type="button" part="cancel" @click=${cancel}>${i18n.msg('Cancel', { id: 'cancel' })}</button>
+    </div>
+  `;
 }
 
 function renderPreview(field: FormField, { type }: FileFacts): TemplateResult | typeof nothing {
@@ -113,22 +146,34 @@ export function file(props: WidgetProps): TemplateResult {
   const { field, view, id, value, readOnly, disabled } = props;
   const { i18n } = view.form;
   const { msg, tag } = i18n;
-  const state = field.stateKey;
-  const upload = uploads.get(state) ?? {};
-  uploads.set(state, upload);
-  const isOwn = value !== undefined && value === upload.value;
-  const facts = isOwn ? upload.file : value ? factsOf(field, value as string) : undefined;
+  const state = states.get(field.stateKey) ?? {};
+  states.set(field.stateKey, state);
+  const refusal = state.refusal ?? state.transfer?.failure;
+  const isOwn = value !== undefined && value === state.taken?.value;
+  const isReference = !!uploadOf(view) && !`${value}`.startsWith('data:');
+  const facts = isOwn
+    ? state.taken!.file
+    : value
+      ? (isReference ? factsOfReference : factsOf)(field, value as string)
+      : undefined;
   const name = (facts || field.withheld) && (facts?.name || msg('Stored file', { id: 'fileStored' }));
   const limit = msg(str`At most ${sizeText(sizeLimit(field), tag, Math.floor)}`, { id: 'fileLimit' });
   const prompt = readOnly
     ? msg('No file', { id: 'fileNone' })
     : msg('Choose a file, or drop it here', { id: 'filePrompt' });
-  const details = [facts && sizeText(facts.size, tag), !facts?.name && facts?.type, !readOnly && limit];
+  const details = [
+    facts?.size !== undefined && sizeText(facts.size, tag),
+    !facts?.name && facts?.type,
+    !readOnly && limit,
+  ];
 
   const start = (files: File[]) => {
-    const reading = take(props, upload, files);
-    view.form.waitFor(reading);
-    field.waitFor(reading);
+    if (!files[0] || disabled || readOnly) return;
+    state.refusal = refusalOf(field, files);
+    if (state.refusal) return view.rerender(field);
+    state.transfer?.cancel();
+    state.transfer = new Transfer(files, field, view);
+    run(props, state);
   };
   const onChange = ({ target }: Event) => {
     const input = target as HTMLInputElement;
@@ -142,7 +187,8 @@ export function file(props: WidgetProps): TemplateResult {
     if (event.type === 'drop') start([...event.dataTransfer!.files]);
   };
   const clear = () => {
-    uploads.delete(state);
+    state.transfer?.cancel();
+    states.delete(field.stateKey);
     field.setValue(undefined);
     view.focus(field);
   };
@@ -151,7 +197,7 @@ export function file(props: WidgetProps): TemplateResult {
     accept: acceptedTypes(field),
     multiple: takesSeveral(field),
     disabled: disabled || readOnly,
-    'aria-describedby': [upload.refusal && `${id}-r`, `${id}-f`, props.attributes['aria-describedby']]
+    'aria-describedby': [refusal && `${id}-r`, `${id}-f`, props.attributes['aria-describedby']]
       .filter(Boolean)
       .join(' '),
   };
@@ -159,13 +205,14 @@ export function file(props: WidgetProps): TemplateResult {
   return html`
     <div class="sf-box sf-drop ${facts ? 'sf-filled' : ''}" part="drop-zone" @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}>
       <input type="file" title="" ${spread(attributes)} @change=${onChange} />
-      ${facts ? renderPreview(field, facts) : nothing}
+      ${facts && !isReference ? renderPreview(field, facts) : nothing}
       <div id="${id}-f" aria-live="polite">
         <p><bdi>${name || prompt}</bdi></p>
         <p class="sf-hint">${details.filter(Boolean).join(' · ')}</p>
       </div>
       ${facts && !readOnly ? iconButton('clear', msg(str`Remove ${name}`, { id: 'remove' }), CROSS, disabled, clear) : nothing}
     </div>
-    ${upload.refusal ? html`<p part="error" id="${id}-r" role="alert">${upload.refusal(i18n)}</p>` : nothing}
+    ${refusal ? html`<p part="error" id="${id}-r" role="alert">${refusal(i18n)}</p>` : nothing}
+    ${renderTransfer(props, state)}
   `;
 }

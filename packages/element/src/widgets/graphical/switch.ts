@@ -15,7 +15,7 @@ export const styles = css`
     &:checked {
       --_knob: var(--_on-accent, HighlightText);
       border-color: transparent;
-      background-color: var(--_accent, Highlight);
+      background-color: var(--_fill, Highlight);
     }
     &:is(:checked:dir(ltr), :not(:checked):dir(rtl)) {
       background-position: right;
@@ -30,7 +30,7 @@ export const styles = css`
   @media (forced-colors: active) {
     .sf input[role='switch'][part] {
       --_border: CanvasText;
-      --_accent: Highlight;
+      --_fill: Highlight;
       --_on-accent: HighlightText;
     }
   }

@@ -1,4 +1,7 @@
 import { encodedUrl } from '../../edits/encode-url.js';
+import { respellDate } from '../../edits/respell-date.js';
+import { choiceMessage } from '../../errors/choice-messages.js';
+import { patternMessage } from '../../errors/pattern-message.js';
 import { rareMessage } from '../../errors/rare-messages.js';
 import type { FormState } from '../../state/form-state.js';
 import type { Plugin } from '../plugin.js';
@@ -6,7 +9,7 @@ import type { Store } from '../store.js';
 
 export function createPlugin(form: FormState, store: Store): Plugin {
   return {
-    configure: () => ({ rareMessage }),
+    configure: () => ({ rareMessage, choiceMessage, patternMessage, respellDate }),
     finishTyping() {
       const errors = form.errors.flatMap((error) => [error, ...(error.alternatives?.flat() ?? [])]);
       for (const { instanceLocation: pointer = '', params } of errors) {

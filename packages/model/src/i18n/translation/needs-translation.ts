@@ -1,4 +1,4 @@
-import { isObject, member, type Json } from '#validator';
+import { isObject } from '#validator';
 import { memoize } from '../../common/memoize.js';
 import type { FormSchema } from '../../schema/form-schema.js';
 import { HINTS } from '../../schema/hints.js';
@@ -6,29 +6,17 @@ import { keywordsUsed } from '../../schema/keywords-used.js';
 
 /** The keywords whose value may be a language map or a reference, in place of a text. */
 const TEXTS = ['title', 'description', 'translations', 'errors'];
-const MARKERS = ['localeKey', 'errorMessage', ...HINTS.patternMessage];
+const MARKERS = ['localeKey', 'errorMessage', 'choices', 'enumeration', 'x-enumeration', ...HINTS.patternMessage];
 /** The keywords that hold a label for each choice. */
-const LABELS = [
-  'enumNames',
-  'x-enumNames',
-  'x-enum-varnames',
-  'enumDescriptions',
-  'choices',
-  'enumeration',
-  'x-enumeration',
-];
-const UI_TEXTS = ['title', 'description', 'help', 'placeholder', 'submitText'];
-const ENTRY_TEXTS = [1, 'name', 'title', 'label'];
+const LABELS = ['enumNames', 'x-enumNames', 'x-enum-varnames', 'enumDescriptions'];
+const UI_TEXTS = ['title', 'description', 'help', 'placeholder', 'submitText', 'prefix', 'suffix'];
 
-/** Whether a schema has translations or error messages of its own. */
+/** Whether a schema may have translations or error messages of its own. */
 export const hasTranslations = memoize((schema: FormSchema): boolean =>
   [...keywordsUsed(schema)].some(([keyword, holdsObject]) => {
     const values = () => schema.nodes.map((node) => node.annotation(keyword));
     if (keyword.startsWith('ui:')) return values().some((value) => hasLanguageMap({ [keyword]: value }));
-    if (LABELS.includes(keyword))
-      return values()
-        .flat()
-        .some((entry) => isTranslatedLabel(entry));
+    if (LABELS.includes(keyword)) return values().flat().some(isObject);
     return (
       (holdsObject && TEXTS.includes(keyword)) ||
       MARKERS.includes(keyword) ||
@@ -37,11 +25,6 @@ export const hasTranslations = memoize((schema: FormSchema): boolean =>
     );
   }),
 );
-
-function isTranslatedLabel(entry: Json | undefined): boolean {
-  const texts = ENTRY_TEXTS.map((key) => member(entry, key)).filter((text) => text !== undefined);
-  return (texts.length > 0 ? texts : [entry]).some(isObject);
-}
 
 /** Whether a UI schema gives a text by language. A property that is called `title` may pass for one, which is harmless. */
 export function hasLanguageMap(piece: unknown, seen = new Set<unknown>()): boolean {

@@ -1,0 +1,25 @@
+export type DatePart = 'day' | 'month' | 'year';
+
+/** In the order in which a language writes them. Plain English has the day first, as most who write it do. */
+export function datePartsOf(tag: string): DatePart[] {
+  const parts = new Intl.DateTimeFormat(tag === 'en' ? 'en-GB' : tag, { calendar: 'gregory' }).formatToParts(0);
+  return parts.map(({ type }) => type).filter((type) => type === 'day' || type === 'month' || type === 'year');
+}
+
+/** A field's text holds the three parts, also while they are no date. */
+export function splitDate(text: string): Record<DatePart, string> {
+  const [year = '', month = '', day = ''] = text.split('-');
+  return { year, month, day };
+}
+
+/** @param texts In the language's order. @returns What `setText` takes. */
+export function joinDate(tag: string, texts: readonly string[]): [text: string, isPartial: boolean] {
+  const { year, month, day } = Object.fromEntries(
+    datePartsOf(tag).map((part, index) => [part, (texts[index] ?? '').normalize('NFKC').replace(/[\s-]/g, '')]),
+  ) as Record<DatePart, string>;
+  const isWhole = /^\d+-\d\d?-\d\d?$/.test(`${year}-${month}-${day}`) && year.length === 4;
+  const text = isWhole
+    ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`
+    : year + month + day && `${year}-${month}-${day}`;
+  return [text, !!text && !isWhole];
+}
