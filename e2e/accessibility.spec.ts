@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { axeFindings, BOTH_SCHEMES } from './support/axe-findings.js';
 import { booking as schema, bookingLayout } from './support/booking.js';
 import { expect, test } from './support/fixtures.js';
+import { GALLERY } from './support/gallery.js';
 
 const folder = new URL('cases/', import.meta.url);
 
@@ -51,6 +52,13 @@ test('axe finds nothing in the layouts, also on a wide page', async ({ form, pag
   await page.getByRole('button', { name: 'Remove Guest 1' }).first().click();
   await expect(page.locator('[part~=undo]')).toBeVisible();
   expect(await axeFindings(page)).toEqual([]);
+});
+
+test('axe finds nothing in the automatic layout and the review', async ({ form }) => {
+  const uiSchema = { ...bookingLayout('steps'), 'ui:review': true, 'ui:marks': 'optional' };
+  const review = { schema, uiSchema, value: { name: 'Ann', terms: true, guests: [{ name: 'Bo' }] }, step: 'review' };
+  await expectAccessible(form, [{ ...GALLERY, layout: 'auto' }, { schema, layout: 'auto' }, review]);
+  await expect(form.page.locator('[part~=review]')).toBeVisible();
 });
 
 test('the keyboard alone edits a list, and new errors and row changes are announced', async ({ form, page }) => {

@@ -44,6 +44,7 @@ test.describe('the upgrade', () => {
     'read-only': { readOnly: true },
     Arabic: { lang: 'ar' },
     Markdown: { markdown: true },
+    'laid out automatically': { layout: 'auto' },
   }))
     test(`shifts nothing in a form that is ${name}`, async ({ site, page }) => {
       await open({ site, page }, { ...STATIC_GALLERY, ...more });

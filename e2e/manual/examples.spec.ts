@@ -158,7 +158,30 @@ const SET_UPS = {
       await expect(form.control('/phones/0')).toHaveAttribute('type', 'tel');
     },
   },
-  'layout.md#layout': {
+  'layout.md#layout': { check: (form) => expect(form.control('/size')).toHaveCount(3) },
+  'steps.md#multi-step-forms': {
+    check: (form) => expect(form.part('step')).toContainText(['About you', 'Your income', 'Check your answers']),
+  },
+  'steps.md#the-browsers-back-button': {
+    properties: { ...formOf({ a: object({ x: text }), b: object({ y: text }) }), uiSchema: { 'ui:layout': 'steps' } },
+    async check(form) {
+      await form.control('/a/x').fill('kept');
+      await form.part('next').click();
+      await form.page.goBack();
+      await expect(form.control('/a/x')).toBeVisible();
+      await form.page.goForward();
+      await expect(form.control('/b/y')).toBeVisible();
+      expect(await form.value()).toEqual({ a: { x: 'kept' } });
+    },
+  },
+  'widgets.md#uploads': {
+    files: { '/files': (_, response) => response.end('/files/a.png') },
+    async check(form) {
+      await form.control('/photo').setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: Buffer.from('a') });
+      await expect.poll(() => form.value()).toEqual({ photo: '/files/a.png' });
+    },
+  },
+  'layout.md#layouts-in-the-ui-schema': {
     properties: formOf({
       name: text,
       email: text,

@@ -49,6 +49,10 @@ for (const [name, file] of Object.entries({ Bootstrap: 'index', Tailwind: 'tailw
       await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
       expect(await axeFindings(page)).toEqual([]);
+      await form.set({ layout: 'auto' });
+      await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+      expect(await axeFindings(page)).toEqual([]);
     });
   }
 }

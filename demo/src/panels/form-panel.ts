@@ -52,6 +52,7 @@ export class FormPanel extends PageElement {
           <div><schema-form
             lang=${draft.lang}
             mode=${bench.mode}
+            layout="auto"
             defaults=${draft.fileName ? 'hint' : 'fill'}
             ?markdown=${!!source.api}
             .schema=${source.schema as object}

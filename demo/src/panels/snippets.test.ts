@@ -12,7 +12,7 @@ const INPUT = {
 
 test('the code for React compiles, whatever the texts hold', async () => {
   const { code } = await transformWithOxc(SNIPPETS.React(INPUT), 'app.jsx');
-  expect(code).toMatch(/\(SchemaForm, \{\s+lang: "b",\s+schema,\s+uiSchema,\s+value,/);
+  expect(code).toMatch(/\(SchemaForm, \{\s+lang: "b",\s+layout: "auto",\s+schema,\s+uiSchema,\s+value,/);
   expect(code).toContain('["__proto__"]: 1');
 });
 

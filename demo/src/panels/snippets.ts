@@ -29,7 +29,7 @@ function constants(input: SnippetInput): string {
 }
 
 function attributes({ lang, mode, markdown }: SnippetInput): string {
-  return `lang="${lang.replace(/[^\w-]/g, '')}"${mode === 'document' ? ' mode="document"' : ''}${markdown ? ' markdown' : ''}`;
+  return `lang="${lang.replace(/[^\w-]/g, '')}"${mode === 'document' ? ' mode="document"' : ' layout="auto"'}${markdown ? ' markdown' : ''}`;
 }
 
 const vueProp = (name: string): string => `:${name.replace('uiSchema', 'ui-schema')}="${name}"`;

@@ -14,6 +14,8 @@ const sections = [
 ];
 const withError = { value: { ...bookedTrip, guests: [...bookedTrip.guests, { name: 'Third guest', age: -1 }] } };
 
+export const Automatic: Story = { args: { layout: 'auto' } };
+
 export const Columns = laidOut({ 'ui:columns': 2, address, guests: { items: { 'ui:columns': 3 } } });
 
 export const Sections = laidOut({ 'ui:sections': sections, address });
@@ -28,6 +30,11 @@ export const Collapsible = laidOut(
 export const Tabs = laidOut({ 'ui:layout': 'tabs', 'ui:sections': sections, address }, withError);
 
 export const Steps = laidOut({ 'ui:layout': 'steps', 'ui:sections': sections, address, guests }, { value: {} });
+
+export const Review = laidOut(
+  { 'ui:layout': 'steps', 'ui:review': true, 'ui:marks': 'optional', 'ui:sections': sections },
+  { step: 'review' },
+);
 
 /** Remove a row to see Undo. */
 export const Table = laidOut({ 'ui:order': ['guests', '*'], guests });

@@ -21,6 +21,18 @@ export default {
     filled: true,
     invalid: false,
   },
+  'Date in parts': {
+    schema: { type: 'string', format: 'date', title: 'Date of birth' },
+    ui: widget('date-parts'),
+    filled: '1990-03-10',
+    invalid: '1990-02-31',
+  },
+  Money: {
+    schema: { type: 'number', title: 'Monthly income', minimum: 0 },
+    ui: { 'ui:currency': 'GBP' },
+    filled: 1950.5,
+    invalid: -1,
+  },
   Range: {
     schema: { type: 'integer', title: 'Volume', minimum: 0, maximum: 10 },
     ui: widget('range'),

@@ -38,6 +38,9 @@ const rules = css`
     margin-top: var(--_gap);
   }
 
+  .sf-auto .sf-leaf.sf-checkbox > label {
+    max-width: max-content;
+  }
   .sf-auto .sf-checkbox.sf-property:not(:has(> [part~='description'])) + .sf-checkbox:not(.sf-beside) {
     margin-top: calc(var(--_gap) / 2);
   }

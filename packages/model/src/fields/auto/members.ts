@@ -1,5 +1,5 @@
 import type { SchemaNode } from '#validator';
-import { annotationIn, closure, declaredIn, propertyIn, requiredIn } from '../../schema/closure.js';
+import { annotationIn, closure, declaredIn, isReadOnly, propertyIn, requiredIn } from '../../schema/closure.js';
 import type { Shape } from '../../schema/shape.js';
 import { readable } from '../labels.js';
 
@@ -21,7 +21,7 @@ export function fixedMembers({ applied: { nodes, deciders }, members }: Shape): 
       return {
         name,
         nodes: own,
-        isRequired: required.has(name),
+        isRequired: required.has(name) && !isReadOnly(own),
         isDeprecated: annotationIn(own, 'deprecated') === true,
       };
     });

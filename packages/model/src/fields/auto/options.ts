@@ -93,11 +93,16 @@ export function autoOptions(language: Language, field: Field, shape: Shape, give
   };
 }
 
-/** Choices that come from other fields or a source may grow while the user types. */
+/** Choices from other fields or a source may grow while the user types, and those of a variant stand beside its picker. */
 function suitsRadio(language: Language, { kind, choices = [], applied }: Shape): boolean {
   const isShort = choices.every((choice) => choiceLabel(language, choice).text.length <= AUTO_LIMITS.radioLabel);
   return (
-    kind === 'choice' && !applied.live && choices.length > 1 && choices.length <= AUTO_LIMITS.radioChoices && isShort
+    kind === 'choice' &&
+    !applied.live &&
+    !applied.pickers[0] &&
+    choices.length > 1 &&
+    choices.length <= AUTO_LIMITS.radioChoices &&
+    isShort
   );
 }
 
