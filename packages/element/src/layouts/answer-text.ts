@@ -1,5 +1,5 @@
 import { dateInWords, unitsOf, type FormField, type I18n } from '#model';
-import { factsOf, factsOfReference } from '../widgets/file/file-value.js';
+import { factsOf, factsOfReference } from '../widgets/file/stored-file.js';
 
 /** The answer of a field with a control, in words; `undefined` if it has none. */
 export function answerText(field: FormField, i18n: I18n): string | undefined {

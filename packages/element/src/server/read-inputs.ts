@@ -1,6 +1,6 @@
 import { str, type FieldMessage, type Form, type FormField } from '#model';
 import { enterAnswers, isSameText, type Answer } from '../posting/answers.js';
-import { fileValue } from '../widgets/file/file-value.js';
+import { fileValue } from '../widgets/file/stored-file.js';
 import { refusalOf } from '../widgets/file/refusal.js';
 import type { Post } from './post.js';
 import type { Control, StaticPage } from './static-page.js';

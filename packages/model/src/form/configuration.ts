@@ -82,8 +82,8 @@ export class Configuration {
   followErrors(): void {
     const { state, loader } = this.store;
     const { rareKeywords } = FEATURES;
-    const isRare = ({ alternatives, matched, params, instanceLocation }: FieldError) => {
-      const { kind, shape } = state.fieldAt(instanceLocation!);
+    const isRare = ({ alternatives, matched, params, instanceLocation = '' }: FieldError) => {
+      const { kind, shape } = state.fieldAt(instanceLocation);
       return alternatives?.[0] ?? matched ?? (params?.allowed ? !shape.choices : kind !== shape.kind);
     };
     if (!this.#made.has(rareKeywords) && state.errors.some(isRare) && loader.use(rareKeywords)) this.apply();

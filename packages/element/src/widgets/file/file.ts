@@ -4,7 +4,7 @@ import type { WidgetProps } from '../../contract/widget.js';
 import { CROSS, iconButton } from '../../dom/icon-button.js';
 import { spread } from '../../dom/spread.js';
 import { refusalOf, takesSeveral, type Refusal } from './refusal.js';
-import { acceptedTypes, factsOf, factsOfReference, sizeLimit, sizeText, type FileFacts } from './file-value.js';
+import { acceptedTypes, factsOf, factsOfReference, sizeLimit, sizeText, type FileFacts } from './stored-file.js';
 import { Transfer, uploadOf, type Taken } from './transfer.js';
 
 export const styles = css`

@@ -1,5 +1,5 @@
 import { str, type FormField, type I18n } from '#model';
-import { acceptedTypes, isAccepted, sizeLimit, sizeText } from './file-value.js';
+import { acceptedTypes, isAccepted, sizeLimit, sizeText } from './stored-file.js';
 
 /** Why some files cannot be taken, in the form's language of the moment. */
 export type Refusal = (i18n: I18n) => string;

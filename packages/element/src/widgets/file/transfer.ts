@@ -1,6 +1,6 @@
 import { str, type FormField, type Upload } from '#model';
 import type { FormView } from '../../contract/view.js';
-import { fileValue } from './file-value.js';
+import { fileValue } from './stored-file.js';
 import type { Refusal } from './refusal.js';
 
 /** A file, and the value that came of it. */

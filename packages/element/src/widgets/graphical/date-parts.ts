@@ -23,7 +23,7 @@ export const styles = css`
 `;
 
 /** What was typed, such as 3 for the month 03, for as long as the field has the text that came of it. */
-const typed = new WeakMap<object, { text: string; parts: string[] }>();
+const typed = new WeakMap<object, { text: string; parts: Record<string, string | undefined> }>();
 
 /** Three inputs for a date that one knows by heart, which is quicker typed than picked from a calendar. */
 export function dateParts({ field, view, attributes, text, readOnly, id, options }: WidgetProps): TemplateResult {
@@ -35,11 +35,11 @@ export function dateParts({ field, view, attributes, text, readOnly, id, options
   };
   const order = datePartsOf(tag);
   const last = typed.get(field.stateKey);
-  const texts = last?.text === text ? last.parts : order.map((part) => splitDate(text)[part]);
+  const texts = last?.text === text ? last.parts : splitDate(text);
   const oninput = ({ target }: Event) => {
     const parts = [...(target as Element).closest('.sf-parts')!.querySelectorAll('input')].map(({ value }) => value);
     const [joined, isPartial] = joinDate(tag, parts);
-    typed.set(field.stateKey, { text: joined, parts });
+    typed.set(field.stateKey, { text: joined, parts: Object.fromEntries(order.map((part, index) => [part, parts[index]])) });
     field.setText(joined, isPartial);
   };
   const renderPart = (part: DatePart, index: number) => {
@@ -52,7 +52,7 @@ export function dateParts({ field, view, attributes, text, readOnly, id, options
       autofocus: !index && attributes.autofocus,
       readonly: readOnly,
     };
-    return html`<label class="sf-${part}"><span class="sf-hint">${names[part]}</span><input type="text" ${spread(own, { text: texts[index], oninput })} /></label>`;
+    return html`<label class="sf-${part}"><span class="sf-hint">${names[part]}</span><input type="text" ${spread(own, { text: texts[part], oninput })} /></label>`;
   };
   view.adoptStyles(styles);
   return html`<div class="sf-parts">${order.map(renderPart)}</div>`;
