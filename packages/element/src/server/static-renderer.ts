@@ -12,12 +12,19 @@ import * as checks from '../templates/check-status.js';
 import { TEMPLATES } from '../templates/templates.js';
 import * as file from '../widgets/file/file.js';
 import * as graphical from '../widgets/graphical/index.js';
+import * as readOnly from '../widgets/read-only.js';
 import { WIDGETS } from '../widgets/widgets.js';
 import { expand } from './expand.js';
 import { Markup } from './markup.js';
 
 /** Those whose templates are of use without a script. */
-const MODULES: { [Name in keyof LazyModules]?: LazyModules[Name]['loaded'] } = { checks, file, graphical, layouts };
+const MODULES: { [Name in keyof LazyModules]?: LazyModules[Name]['loaded'] } = {
+  checks,
+  file,
+  graphical,
+  layouts,
+  readOnly,
+};
 
 /** Templates touch the DOM only in a listener for keys or pointers, or after a press. */
 const NO_DOM = undefined as never;

@@ -39,7 +39,10 @@ export function dateParts({ field, view, attributes, text, readOnly, id, options
   const oninput = ({ target }: Event) => {
     const parts = [...(target as Element).closest('.sf-parts')!.querySelectorAll('input')].map(({ value }) => value);
     const [joined, isPartial] = joinDate(tag, parts);
-    typed.set(field.stateKey, { text: joined, parts: Object.fromEntries(order.map((part, index) => [part, parts[index]])) });
+    typed.set(field.stateKey, {
+      text: joined,
+      parts: Object.fromEntries(order.map((part, index) => [part, parts[index]])),
+    });
     field.setText(joined, isPartial);
   };
   const renderPart = (part: DatePart, index: number) => {
