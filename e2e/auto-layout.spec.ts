@@ -27,7 +27,6 @@ test('more options fold away, but not with data or an error in them', async ({ f
   await expect(form.part('error', '/b')).toBeVisible();
   await form.set({ errors: null });
 
-  if (!(await form.control('/a').isVisible())) await more.click();
   await form.control('/a').fill('xy');
   await more.click({ force: true });
   await expect(form.control('/a')).toBeVisible();
@@ -35,4 +34,21 @@ test('more options fold away, but not with data or an error in them', async ({ f
   await expect(form.control('/a')).toBeFocused();
   await more.click();
   await expect(form.control('/a')).toBeHidden();
+});
+
+test('a fold stays open under the caret, and opens for a field that has become required', async ({ form, page }) => {
+  const properties = { ...extras, firm: { type: 'boolean' }, home: object({ street: text, town: text }) };
+  const schema = {
+    ...object(properties, ['firm']),
+    if: { properties: { firm: { const: true } } },
+    then: { required: ['a'] },
+  };
+  await form.mount({ layout: 'auto', schema, value: { home: { town: 'X' } } });
+  await form.control('/home/town').press('End');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type('York');
+  expect((await form.value()).home).toEqual({ town: 'York' });
+  await expect(form.control('/a')).toBeHidden();
+  await form.control('/firm').check();
+  await expect(form.control('/a')).toBeVisible();
 });

@@ -85,11 +85,13 @@ test('a date in parts keeps what was typed until it is a date', async ({ form, p
   await box('Month').pressSequentially('2');
   await form.submit();
   await expect(form.part('error', '/born')).toHaveText('Complete the date or time, or clear it');
-  await box('Year').pressSequentially('1990');
+  await box('Year').pressSequentially('19');
+  await expect(form.part('error', '/born')).toHaveText('Enter the year with all four digits');
+  await box('Year').pressSequentially('٩٠');
   await expect(form.part('error', '/born')).toHaveText('Enter a valid date');
   await box('Month').fill('3');
   await expect(box('Month')).toHaveValue('3');
   expect(await form.value()).toEqual({ born: '1990-03-31' });
   await form.set({ lang: 'ja' });
-  await expect(form.control('/born').first()).toHaveValue('1990');
+  await expect(form.control('/born').first()).toHaveValue('19٩٠');
 });

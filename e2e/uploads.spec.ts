@@ -32,11 +32,27 @@ test('a failure keeps the file before, calls off the submit, and can be tried ag
   await page.evaluate(() => window.calls[0].reject(new Error('Offline')));
   await expect(form.part('error')).toHaveText('new.png could not be uploaded');
   expect([await form.value(), await form.events('sf-submit')]).toEqual([{ photo: '/files/old.png' }, []]);
+  await form.submit();
+  await expect(form.part('summary')).toContainText('Photo: new.png could not be uploaded');
   await form.part('retry').click();
   await expect(form.part('cancel')).toBeFocused();
   await page.evaluate(() => window.calls[1].resolve('/files/7'));
   await expect.poll(() => form.value()).toEqual({ photo: '/files/7' });
   await expect(form.part('error')).toHaveCount(0);
+});
+
+test('Next waits for an upload, and goes on without a failed one once that is cancelled', async ({ form, page }) => {
+  await form.set({ uiSchema: { 'ui:layout': 'steps', 'ui:review': true } });
+  await choose(form, 'new.png');
+  await form.part('next').click();
+  await page.evaluate(() => window.calls[0].reject(new Error('Offline')));
+  await expect(form.part('error')).toBeVisible();
+  await form.part('cancel').click();
+  await expect(form.part('error')).toHaveCount(0);
+  await choose(form, 'other.png');
+  await form.part('next').click();
+  await page.evaluate(() => window.calls[1].resolve('/files/other.png'));
+  await expect(form.part('review')).toContainText('other.png');
 });
 
 test('Cancel, a newer file and another record each end an upload for good', async ({ form, page }) => {

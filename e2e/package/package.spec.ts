@@ -101,7 +101,8 @@ test('its types hold for a user', async ({ installs }) => {
 test('publint and attw find nothing', async ({ installs }) => {
   const tarball = await installs.tarball();
   await run(installs.folder, tool('publint'), '--strict', tarball);
-  await run(installs.folder, tool('attw'), '--profile', 'esm-only', tarball);
+  // A style sheet has no types.
+  await run(installs.folder, tool('attw'), tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'styles.css');
 });
 
 test('it ships a manifest of the element, source maps with their sources, and a client entry for React', async ({

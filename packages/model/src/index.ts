@@ -20,6 +20,10 @@ export { unitsOf } from './fields/units.js';
 /** @internal */
 export { needsAttention } from './form/needs-attention.js';
 /** @internal */
+export { setUploadFailure } from './form/upload-failure.js';
+/** @internal */
+export { parseNumber } from './i18n/numbers.js';
+/** @internal */
 export { checkStep } from './form/check-step.js';
 export type { FieldSection } from './fields/sections.js';
 export { pageIn, type FieldView } from './fields/view.js';

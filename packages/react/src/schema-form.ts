@@ -118,9 +118,9 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
   // The same node in each render, or React would write the HTML again.
   const [server] = React.useState(() => {
     const { attributes, content } = readServerHtml(html) ?? {};
-    return (
-      content && { attributes, node: React.createElement('div', { dangerouslySetInnerHTML: { __html: content } }) }
-    );
+    // To compare it, React would parse it again, which Trusted Types forbid.
+    const props = { dangerouslySetInnerHTML: { __html: content! }, suppressHydrationWarning: true };
+    return content && { attributes, node: React.createElement('div', props) };
   });
 
   useLayoutEffect(() => {

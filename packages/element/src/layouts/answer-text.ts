@@ -5,6 +5,8 @@ import { factsOf, factsOfReference } from '../widgets/file/stored-file.js';
 export function answerText(field: FormField, i18n: I18n): string | undefined {
   const { kind, value, text, choices, widget, options } = field;
   const { msg } = i18n;
+  // The error says what became of a file that has failed.
+  if (field.control === 'file' && field.unreadable) return field.errors[0];
   const facts = text.startsWith('data:') ? factsOf : factsOfReference;
   if (field.control === 'file' && (text || field.withheld))
     return facts(field, text).name || msg('Stored file', { id: 'fileStored' });
@@ -15,5 +17,9 @@ export function answerText(field: FormField, i18n: I18n): string | undefined {
   if (!text) return undefined;
   const isDate = /^(date|time)/.test(widget ?? '') && !field.unreadable;
   const [prefix = '', suffix] = unitsOf(i18n, options);
-  return (isDate && dateInWords(`${value}`, i18n.tag)) || `${prefix}${text}${suffix ? `\u00a0${suffix}` : ''}`;
+  const sign = kind === 'number' && text.startsWith('-') ? '-' : '';
+  return (
+    (isDate && dateInWords(`${value}`, i18n.tag)) ||
+    `${sign}${prefix}${text.slice(sign.length)}${suffix ? `\u00a0${suffix}` : ''}`
+  );
 }

@@ -6,6 +6,9 @@ import type { Section } from './arrangement.js';
 import { renderBadge } from './badge.js';
 import { renderClosable } from './closable.js';
 
+/** The folds that data or an error has opened. Only the user closes them again, or one would close under the caret. */
+const heldOpen = new WeakMap<object, Set<string>>();
+
 /** Lets a group, or one of its sections, be closed by a button around its name. `undefined` if it is not to be. */
 export function foldOf(props: FrameProps, id: string, section?: Section): Fold | undefined {
   const { field, view } = props;
@@ -14,8 +17,11 @@ export function foldOf(props: FrameProps, id: string, section?: Section): Fold |
   const fields = section?.fields ?? field.children;
   const name = section?.id ?? '';
   const staysOpen = collapsed === 'empty' && (section ? fields : [field]).some((one) => needsAttention(view.form, one));
-  const isOpen = staysOpen || (field.view.open?.[name] ?? !collapsed);
+  const held = heldOpen.get(field.stateKey) ?? new Set();
+  if (staysOpen) heldOpen.set(field.stateKey, held.add(name));
+  const isOpen = held.has(name) || (field.view.open?.[name] ?? !collapsed);
   const toggle = () => {
+    held.delete(name);
     field.setView({ open: { ...field.current.view.open, [name]: staysOpen || !isOpen } });
     view.rerender(field);
   };

@@ -30,7 +30,7 @@ export function markedLabel(field: FormField, view: FormView): string {
 function withUnits({ field, view, control }: FrameProps): unknown {
   const [prefix, suffix] = unitsOf(view.form.i18n, field.options);
   if (!(prefix ?? suffix)) return control;
-  const unit = (text: string | undefined) => text && html`<span class="sf-unit">${text}</span>`;
+  const unit = (text: string | undefined) => text && html`<span class="sf-unit"><bdi>${text}</bdi></span>`;
   view.adoptStyles(unitStyles);
   return html`<div class="sf-box sf-units">${unit(prefix)}${control}${unit(suffix)}</div>`;
 }

@@ -25,6 +25,8 @@ export function renderReview(props: FrameProps, sections: readonly Section[]): T
       tag || !field.control ? { field, label, answer: options[selected]?.text, parts: ['variant'] } : [],
     );
     if (field.control) return [...picked, { field, label, answer: answerText(field, i18n) }];
+    if (field.widget === 'tags')
+      return [{ field, label, answer: field.children.map(({ text }) => text).join(', ') || undefined }];
     // A row's label tells which list it is of.
     const inner = field.filled
       ? field.children.flatMap((child) =>

@@ -18,7 +18,10 @@ export function renderSteps(props: FrameProps, sections: readonly Section[]): Te
   const count = sections.length;
   const isLast = current === count - 1;
 
-  const goTo = (index: number) => {
+  const goTo = (index: number): void => {
+    // An upload, say, may yet give the answer that a step lacks.
+    if (index > current && view.form.store.work.fields[0])
+      return void view.form.runChecks()?.then((isSame) => isSame && field.current.view === field.view && goTo(index));
     for (const { fields } of field.disabled ? [] : sections.slice(current, index)) {
       const failing = checkStep(view.form, fields);
       if (failing) return void view.focus(failing);

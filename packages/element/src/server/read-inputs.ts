@@ -38,10 +38,12 @@ export async function readInputs(
       const refusal = refusalOf(field, files);
       if (refusal) notes.push([field, refusal(form.i18n)]);
       else {
-        const fileName = files[0].name;
-        const taken = await Promise.all(files.map((file) => take(form, field, file))).catch(console.warn);
-        if (taken) uploads.push([field, taken]);
-        else notes.push([field, form.i18n.msg(str`${fileName} could not be uploaded`, { id: 'uploadFailed' })]);
+        const results = await Promise.all(files.map((file) => take(form, field, file).catch(console.warn)));
+        const taken = results.filter((result) => typeof result === 'string');
+        const text = files.find((_, index) => typeof results[index] !== 'string')?.name;
+        if (taken.length > 0) uploads.push([field, taken]);
+        if (text !== undefined)
+          notes.push([field, form.i18n.msg(str`${text} could not be uploaded`, { id: 'uploadFailed' })]);
       }
     } else if (values[0]) {
       const [fileName] = values;

@@ -97,5 +97,6 @@ export function renderStyles(themes: readonly Theme[] = []): string {
   const form = scoped(all.join(''), `[${SERVER_RENDERED}]:not([${SERVER_RENDERED}="${UNSTYLED}"])`);
   const ofThemes = themes.map((theme) => scoped(theme.styles || '', `[${SERVER_RENDERED}="${markOf(theme)}"]`));
   // Above the reset of Tailwind and below its utilities. On any other page, it is a layer like any other.
-  return `@layer base,components;@layer components.schema-form{@layer form{${form}}${scoped(essential.cssText, `[${SERVER_RENDERED}]`)}${ofThemes.join('')}}`;
+  // The element may add to the same layer, and the first mention decides the order of those inside it.
+  return `@layer base,components;@layer components.schema-form{@layer least,form,page;@layer form{${form}}${scoped(essential.cssText, `[${SERVER_RENDERED}]`)}${ofThemes.join('')}}`;
 }

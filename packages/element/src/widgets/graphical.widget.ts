@@ -13,7 +13,8 @@ export default {
   },
   'date-parts': {
     kinds: ['text'],
-    instead: ({ text, control }) => !/^([^-]*-[^-]*-[^-]*)?$/.test(text) && control,
+    instead: ({ text, control, readOnly }) =>
+      readOnly ? 'written-date' : !/^([^-]*-[^-]*-[^-]*)?$/.test(text) && control,
     grouped: true,
     lazy: ['graphical', ({ control }) => control],
   },

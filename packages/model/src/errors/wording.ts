@@ -52,6 +52,7 @@ export function faultMessage({ msg }: Language, { text, fault }: Typed): string 
     partialDate: msg('Complete the date or time, or clear it', { id: 'partialDate' }),
     earlyYear: msg('Enter the year with all four digits', { id: 'earlyYear' }),
     noChoice: msg('Choose one of the options', { id: 'choice' }),
+    uploadFailed: msg(str`${text} could not be uploaded`, { id: 'uploadFailed' }),
     nameTaken: msg('This name is already in use', { id: 'nameTaken' }),
     noName: msg('Enter a name', { id: 'noName' }),
   }[fault!];

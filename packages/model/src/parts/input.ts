@@ -11,6 +11,7 @@ export type Fault =
   | 'partialDate'
   | 'earlyYear'
   | 'noChoice'
+  | 'uploadFailed'
   | 'nameTaken'
   | 'noName';
 

@@ -13,6 +13,7 @@ const FAULTS: Record<Fault, true> = {
   partialDate: true,
   earlyYear: true,
   noChoice: true,
+  uploadFailed: true,
   nameTaken: true,
   noName: true,
 };

@@ -21,16 +21,24 @@ export const unitStyles = css`
   .sf .sf-unit:last-child {
     border-inline-start: 0;
   }
-  .sf .sf-units > :not(:first-child) {
-    border-start-start-radius: 0 !important;
-    border-end-start-radius: 0 !important;
+  /* By left and right, as a control's text may have another direction than the form. */
+  .sf .sf-units:dir(ltr) > :not(:first-child),
+  .sf .sf-units:dir(rtl) > :is(.sf-unit:first-child, :has(+ .sf-unit)) {
+    border-top-left-radius: 0 !important;
+    border-bottom-left-radius: 0 !important;
   }
-  .sf .sf-units > :is(.sf-unit:first-child, :has(+ .sf-unit)) {
-    border-start-end-radius: 0 !important;
-    border-end-end-radius: 0 !important;
+  .sf .sf-units:dir(rtl) > :not(:first-child),
+  .sf .sf-units:dir(ltr) > :is(.sf-unit:first-child, :has(+ .sf-unit)) {
+    border-top-right-radius: 0 !important;
+    border-bottom-right-radius: 0 !important;
   }
   .sf .sf-units > :focus {
     position: relative;
+  }
+  .sf .sf-root[part~='read-only'] .sf-units > input {
+    width: auto;
+    margin-inline-end: 0.25em;
+    field-sizing: content;
   }
   .sf .sf-root[part~='read-only'] .sf-unit {
     padding-inline: 0 0.25em;

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { str, type FormField } from '#model';
+import { setUploadFailure, str, type FormField } from '#model';
 import type { WidgetProps } from '../../contract/widget.js';
 import { CROSS, iconButton } from '../../dom/icon-button.js';
 import { spread } from '../../dom/spread.js';
@@ -92,7 +92,13 @@ function insertRows(row: FormField, all: readonly Taken[]): void {
 /** A file that fails, or is cancelled, leaves the one before it in the value. */
 function run({ field, view }: WidgetProps, state: FileState): void {
   const transfer = state.transfer!;
+  if (field.current.unreadable) setUploadFailure(view.form, field);
   const work = transfer.run().then((all) => {
+    const fileName = transfer.failed?.name;
+    if (fileName !== undefined && state.transfer === transfer) {
+      if (uploadOf(view)) setUploadFailure(view.form, field, fileName);
+      else state.refusal = ({ msg }) => msg(str`${fileName} could not be read`, { id: 'fileUnreadable' });
+    }
     // A submit that has waited must not go on without the file.
     if (!all && (state.transfer ?? transfer) === transfer) view.form.store.submission.callOffs++;
     if (!all || state.transfer !== transfer) return view.rerender(field);
@@ -111,12 +117,14 @@ function renderTransfer(props: WidgetProps, state: FileState): unknown {
   const { field, view, id } = props;
   const { i18n } = view.form;
   const { transfer } = state;
-  if (!transfer || !uploadOf(view)) return nothing;
-  const fileName = transfer.files.map(({ name }) => name).join(', ');
+  // A draft keeps a failure, and not its file.
+  if (!(transfer ?? field.unreadable) || !uploadOf(view)) return nothing;
+  const fileName = transfer?.files.map(({ name }) => name).join(', ');
   const text = i18n.msg(str`Uploading ${fileName}`, { id: 'uploading' });
   const cancel = () => {
     state.transfer = undefined;
-    transfer.cancel();
+    transfer?.cancel();
+    setUploadFailure(view.form, field);
     view.rerender(field);
     view.focus(field);
   };
@@ -127,8 +135,9 @@ function renderTransfer(props: WidgetProps, state: FileState): unknown {
   return html`
     <div class="sf-transfer">
       ${
-        transfer.failure
-          ? html`<button type="button" part="retry" @click=${retry}>${i18n.msg('Try again', { id: 'retry' })}</button>`
+        !transfer || transfer.failed
+          ? transfer &&
+            html`<button type="button" part="retry" @click=${retry}>${i18n.msg('Try again', { id: 'retry' })}</button>`
           : html`<span class="sf-hint" id="${id}-u" role="status">${text}</span><progress part="progress" aria-labelledby="${id}-u" value=${transfer.progress ?? nothing}></progress>`
       }
       <button type="button" part="cancel" @click=${cancel}>${i18n.msg('Cancel', { id: 'cancel' })}</button>
@@ -148,7 +157,7 @@ export function file(props: WidgetProps): TemplateResult {
   const { msg, tag } = i18n;
   const state = states.get(field.stateKey) ?? {};
   states.set(field.stateKey, state);
-  const refusal = state.refusal ?? state.transfer?.failure;
+  const { refusal } = state;
   const isOwn = value !== undefined && value === state.taken?.value;
   const isReference = !!uploadOf(view) && !`${value}`.startsWith('data:');
   const facts = isOwn
@@ -189,6 +198,7 @@ export function file(props: WidgetProps): TemplateResult {
   const clear = () => {
     state.transfer?.cancel();
     states.delete(field.stateKey);
+    if (field.unreadable) setUploadFailure(view.form, field);
     field.setValue(undefined);
     view.focus(field);
   };

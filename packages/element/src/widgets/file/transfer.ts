@@ -1,7 +1,6 @@
-import { str, type FormField, type Upload } from '#model';
+import { type FormField, type Upload } from '#model';
 import type { FormView } from '../../contract/view.js';
 import { fileValue } from './stored-file.js';
-import type { Refusal } from './refusal.js';
 
 /** A file, and the value that came of it. */
 export interface Taken {
@@ -26,8 +25,8 @@ function readBase64(file: File): Promise<string> {
 export class Transfer {
   /** From 0 to 1, once the host has reported any. */
   progress: number | undefined;
-  /** Set while it has stopped at a failure. */
-  failure: Refusal | undefined;
+  /** The file at which it has stopped. */
+  failed: File | undefined;
   readonly #values = new Map<File, string>();
   readonly #shares = new Map<File, number>();
   readonly #controller = new AbortController();
@@ -47,19 +46,14 @@ export class Transfer {
   /** After a failure it goes on with the files that are left. @returns Nothing if it has failed or was cancelled. */
   async run(): Promise<Taken[] | undefined> {
     const { signal } = this.#controller;
-    this.failure = undefined;
+    this.failed = undefined;
     const left = this.files.filter((file) => !this.#values.has(file));
     // The host's function may take no notice of the signal.
     const cancelled = new Promise((resolve) => signal.addEventListener('abort', resolve));
     await Promise.race([cancelled, Promise.all(left.map((file) => this.#send(file)))]);
     if (signal.aborted) return undefined;
-    const failed = this.files.find((file) => !this.#values.has(file));
-    if (!failed) return this.files.map((file) => ({ file, value: this.#values.get(file)! }));
-    const fileName = failed.name;
-    this.failure = uploadOf(this.view)
-      ? ({ msg }) => msg(str`${fileName} could not be uploaded`, { id: 'uploadFailed' })
-      : ({ msg }) => msg(str`${fileName} could not be read`, { id: 'fileUnreadable' });
-    return undefined;
+    this.failed = this.files.find((file) => !this.#values.has(file));
+    return this.failed ? undefined : this.files.map((file) => ({ file, value: this.#values.get(file)! }));
   }
 
   async #send(file: File): Promise<void> {

@@ -6,7 +6,8 @@ import { datePartsOf, joinDate, splitDate, type DatePart } from './date-text.js'
 export const styles = css`
   .sf .sf-parts {
     display: flex;
-    gap: 0.75rem;
+    flex-wrap: wrap;
+    gap: 0.25rem 0.75rem;
   }
   .sf-parts > label {
     display: grid;

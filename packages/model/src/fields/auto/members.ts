@@ -11,11 +11,11 @@ export interface FixedMember {
   readonly isDeprecated: boolean;
 }
 
-export function fixedMembers({ applied: { nodes, deciders }, members }: Shape): FixedMember[] {
+export function fixedMembers({ applied: { nodes, deciders, pickers }, members }: Shape): FixedMember[] {
   const fixed = nodes.filter((node) => !deciders.get(node)?.length);
   const [declared, required] = [new Set(declaredIn(fixed)), new Set(requiredIn(fixed))];
   return [...members.keys()]
-    .filter((name) => declared.has(name))
+    .filter((name) => declared.has(name) && !pickers.some(({ tag }) => tag?.name === name))
     .map((name) => {
       const own = closure(propertyIn(fixed, name));
       return {
