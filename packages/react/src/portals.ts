@@ -66,10 +66,22 @@ function Part({ node }: { node: Element }): React.ReactElement {
 
 const toPart = (node: Element) => React.createElement(Part, { node, key: keyOf(node) });
 
+const REACT_NAMES = { autocomplete: 'autoComplete', autocapitalize: 'autoCapitalize' };
+
+/** `attributes` are for spreading, and React warns of some by their HTML names. Those can still be read. */
+function forReact(props: WidgetProps): WidgetProps {
+  const renamed = Object.entries(REACT_NAMES).filter(([name]) => name in props.attributes);
+  if (!renamed[0]) return props;
+  const attributes = { ...props.attributes };
+  for (const [name, own] of renamed)
+    Object.defineProperty(Object.assign(attributes, { [own]: attributes[name] }), name, { enumerable: false });
+  return { ...props, attributes };
+}
+
 const Portal = React.memo(function Portal({ outlet, component }: { outlet: Outlet; component: Component<object> }) {
   const props = useChanges(outlet, () => outlet.props);
   React.useLayoutEffect(() => void (props === outlet.props && outlet.rendered?.()));
-  const given = outlet.kind === 'templates' ? withParts(props, toPart) : props;
+  const given = outlet.kind === 'templates' ? withParts(props, toPart) : forReact(props as WidgetProps);
   return createPortal(
     React.createElement(Boundary, { outlet }, React.createElement(component, given)),
     outlet.container,
