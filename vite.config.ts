@@ -91,11 +91,11 @@ const browser: ViteUserConfig = {
   base: './',
   build: {
     outDir: 'dist/browser',
-    lib: { entry: entries[name]!, formats: ['es'] },
+    lib: { entry: { 'schema-form': entries[name]!, 'schema-editor': entries[`${name}/editor`]! }, formats: ['es'] },
     rolldownOptions: {
       // Lazy chunks import shared code from the entry, so that the first load is one request.
       preserveEntrySignatures: 'allow-extension',
-      output: { entryFileNames: 'schema-form.js', chunkFileNames: '[name]-[hash].js', minify: true, comments: false },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', minify: true, comments: false },
     },
   },
 };

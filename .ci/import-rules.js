@@ -10,7 +10,8 @@ const MAY_IMPORT = {
   element: ['model', 'links'],
   bindings: ['element'],
   themes: ['element'],
-  react: ['bindings', 'element'],
+  editor: ['element', 'model', 'text', 'validator'],
+  react: ['bindings', 'editor', 'element'],
   vue: ['bindings', 'element'],
 };
 

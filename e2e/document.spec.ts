@@ -160,3 +160,25 @@ for (const [lang, width, colorScheme] of [
     await check();
   });
 }
+
+test('a line shows its description with the focus, and how to start a new one', async ({ form, page }) => {
+  await form.mount(properties);
+  await expect(form.part('description', '/services/web/image')).toBeHidden();
+  await form.control('/services/web/image').fill('');
+  await expect(form.part('description', '/services/web/image')).toBeVisible();
+  await page.keyboard.press('Enter');
+  await form.control('/services/web/image').focus();
+  await expect(form.field('/services/web/image').getByText('Shift+Enter')).toBeVisible();
+  await page.keyboard.press('Shift+Enter');
+  await page.keyboard.type('a');
+  expect((await form.value()).services.web.image).toBe('\na');
+});
+
+test('a row with one property is one line, and takes another', async ({ form, page }) => {
+  await form.mount({ mode: 'document', schema: { type: 'array', items: service }, value: [{ image: 'a' }] });
+  const heightOf = async (pointer) => (await form.field(pointer).boundingBox()).height;
+  expect((await heightOf('/0')) - (await heightOf('/0/image'))).toBeLessThan(4);
+  await form.part('add-property', '/0').click();
+  await page.keyboard.type('port\n81');
+  expect(await form.value()).toEqual([{ image: 'a', port: 81 }]);
+});

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { test as base } from '@playwright/test';
+import { EditorPage } from './editor-page.js';
 import { FormPage } from './form-page.js';
 import { PageErrors } from './page-errors.js';
 import { Site } from './site.js';
@@ -15,7 +16,7 @@ export async function startSite(): Promise<Site> {
 }
 
 /** Playwright's `test`, where any error on the page fails the test unless `pageErrors.allow` names it. */
-export const test = base.extend<{ site: Site; form: FormPage; pageErrors: PageErrors }>({
+export const test = base.extend<{ site: Site; form: FormPage; editor: EditorPage; pageErrors: PageErrors }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   site: async ({}, use) => {
     const site = await startSite();
@@ -32,4 +33,5 @@ export const test = base.extend<{ site: Site; form: FormPage; pageErrors: PageEr
     pageErrors.check();
   },
   form: ({ page, site }, use) => use(new FormPage(page, site)),
+  editor: ({ form }, use) => use(new EditorPage(form)),
 });

@@ -15,6 +15,7 @@ export {
   type HostState,
   type SubmitEventOf,
 } from './host-binding.js';
+export { PropertyBinding } from './property-binding.js';
 export { copy, same } from './plain-data.js';
 export { keyOf, PLACE_CLASS, withParts } from './template-parts.js';
 export { readServerHtml } from './server-html.js';

@@ -53,6 +53,7 @@ export abstract class ConfigurableElement extends FormControlElement {
     translator: { attribute: false },
     messages: { attribute: false },
     mode: {},
+    inherited: { attribute: false },
     defaults: {},
     showErrors: { attribute: 'show-errors' },
     markdown: { type: Boolean },
@@ -123,6 +124,8 @@ export abstract class ConfigurableElement extends FormControlElement {
   messages: Record<string, Record<string, string>> | undefined;
   /** `document` edits a file or a record: it shows what the value holds, and offers the rest by name. */
   mode: 'form' | 'document' = 'form';
+  /** In document mode: values that apply where the value has none, such as a Helm chart's own `values.yaml`. */
+  inherited: unknown;
   /** `fill` writes defaults into the value; `hint` only shows them. */
   defaults: 'fill' | 'hint' = 'fill';
   /** When the form's own errors show. */

@@ -6,7 +6,7 @@ import { LAZY_MODULES } from './lazy-modules.js';
 /** The members for editing a record: its changes, saving, proposals and drafts. */
 export abstract class RecordElement extends ConfigurableElement {
   /** @internal Uses the form with all that is set, and renders what that has changed. */
-  protected abstract withForm<T>(use: (form: Form, view: FormView) => T): T;
+  abstract withForm<T>(use: (form: Form, view: FormView) => T): T;
 
   /** Other values that are offered for some fields, such as the server's where both sides have changed one. */
   get proposals(): readonly Proposal[] {

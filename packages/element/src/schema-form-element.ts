@@ -71,6 +71,9 @@ import { renderForm } from './renderer/render-form.js';
  * @csspart cancel - The button that stops it.
  * @csspart copy - The button that copies a row.
  * @csspart drag - The handle by which a row is dragged.
+ * @csspart override - In document mode, the button that puts an inherited value into the form's own.
+ * @csspart inherit - The button that takes it out again.
+ * @csspart removed - A row that a list has lost, in the view of changes.
  * @csspart add-property - In document mode, the input that adds a property by its name.
  * @csspart include - In document mode, the button that puts an absent property into the value.
  * @csspart set-null - In document mode, the button that sets a field to `null`, and back.
@@ -325,7 +328,7 @@ export class SchemaFormElement extends RecordElement {
   }
 
   /** @internal */
-  protected withForm<T>(use: (form: Form, view: FormView) => T): T {
+  withForm<T>(use: (form: Form, view: FormView) => T): T {
     this.#flush();
     const outcome = use(this.#form, this.#view);
     this.#flush();

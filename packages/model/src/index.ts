@@ -56,3 +56,7 @@ export { isDecisive, pageDraftOf, resumePage, schemaDataOf, type PageDraft } fro
 export { showMessages, type FieldMessage } from './form/posts/messages.js';
 /** @internal */
 export { PostedForm } from './form/posts/posted-form.js';
+/** @internal For `schema-form/editor`. */
+export { FormLink, type Version } from './form/editing/form-link.js';
+/** @internal */
+export { completionsAt, type Completions } from './form/editing/completions.js';

@@ -40,7 +40,7 @@ export function addProperty(field: FormField, view: FormView, id: string): Direc
     attributes: {
       part: 'add-property',
       autocapitalize: 'off',
-      placeholder: name,
+      placeholder: prompt,
       'aria-label': name,
       'aria-invalid': !!box.refusal && 'true',
       'aria-describedby': !!box.refusal && `${id}-ae`,

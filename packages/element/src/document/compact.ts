@@ -9,26 +9,41 @@ import { foldsOf } from './folds.js';
 import { renderDefault } from './hints.js';
 
 /**
- * One line for a field's name, control and buttons, one for its description, and then its children.
+ * One line for a field's name, control and buttons, and then its children. A group's line has its way to add.
  * Every kind of field has this same markup, so that a picker keeps the focus through a switch.
  */
-export function compactTemplate(props: FrameProps): TemplateResult {
+export function compactTemplate(props: FrameProps, tag: unknown): TemplateResult {
   const { field, view, id, grouped, control, children, addButton, errors, help, notes } = props;
   const folds = foldsOf(view);
   const isRoot = field.role === 'root';
   const isOpen = isRoot || !children || folds.isOpen(field);
   const toggle = () => folds.toggle(field);
   const isNamed = grouped && !!(field.texts.label ?? control);
-  const about = isOpen ? renderAbout(props) : undefined;
-  // A group's line has room for its description or, while it is closed, for what it holds.
-  const summary = isOpen
-    ? undefined
-    : html`<span class="sf-preview" dir="auto" @click=${toggle}>${summarize(field)}</span>`;
-  const beside = control || isRoot ? undefined : (summary ?? about);
-  const body = children || addButton ? renderClosable(`${id}-f`, isOpen, toggle, [children, addButton]) : undefined;
+  const summary = () => html`<span class="sf-preview" dir="auto" @click=${toggle}>${summarize(field)}</span>`;
+  const beside = isRoot ? undefined : isOpen ? addButton : summary();
+  const last = isRoot ? addButton : undefined;
+  const body = (children ?? last) && renderClosable(`${id}-f`, isOpen, toggle, [children, last]);
   const name = renderName(props, !isRoot && !!children, isOpen, toggle);
-  return html`<div class="sf-item ${control ? 'sf-single' : 'sf-holder'} ${field.value === undefined ? 'sf-absent' : ''}" role=${isNamed ? 'group' : nothing} aria-labelledby=${isNamed ? `${id}-l` : nothing} aria-describedby=${(isNamed && isOpen && props.describedBy) || nothing}
-    ><div class="sf-head"><div class="sf-term">${name}</div><div class="sf-set sf-value">${props.pickers}${control}${renderDefault(props)}${beside}</div>${props.buttons}${errors}${beside ? undefined : about}${help}${notes}</div>${body}</div>`;
+  const isQuiet = !wantsPicker(field);
+  const classes = [
+    control ? 'sf-single' : 'sf-holder',
+    field.value === undefined && 'sf-absent',
+    isOpen && isQuiet && holdsLittle(field) && !(errors ?? notes ?? help ?? control) && 'sf-brief',
+  ];
+  const pickers = props.pickers && html`<div class="sf-pickers ${isQuiet ? 'sf-small' : ''}">${props.pickers}</div>`;
+  return html`<div class="sf-item ${classes.filter(Boolean).join(' ')}" role=${isNamed ? 'group' : nothing} aria-labelledby=${isNamed ? `${id}-l` : nothing} aria-describedby=${(isNamed && props.describedBy) || nothing}
+    ><div class="sf-head"><div class="sf-term">${name}</div><div class="sf-set sf-value">${pickers}${tag}${control}${renderDefault(props)}${beside}</div>${props.buttons}${errors}${renderAbout(props)}${help}${notes}</div>${body}</div>`;
+}
+
+/** In full where it asks a question, or is all there is to see. The type of a value that was loaded is seldom changed. */
+function wantsPicker({ variants, kind, role, document }: FormField): boolean {
+  const isNew = document!.original === undefined && !document!.inherits && role !== 'root';
+  return variants.some(({ selected, label }) => selected < 0 || label || isNew || kind === 'none');
+}
+
+/** Such a row shares its line with its one property. */
+function holdsLittle({ role, kind, children }: FormField): boolean {
+  return role === 'row' && kind === 'object' && children.length === 1 && !!children[0]!.control;
 }
 
 function renderName(props: FrameProps, folds: boolean, isOpen: boolean, toggle: () => void): unknown {
@@ -52,10 +67,6 @@ function renderName(props: FrameProps, folds: boolean, isOpen: boolean, toggle: 
 /** The description, after the name that the property has in the file where its label does not give that away. */
 function renderAbout({ field, description }: FrameProps): unknown {
   const code = hasOtherName(field) ? html`<code dir="ltr">${field.name}</code>` : undefined;
-  // What all entries have in common is shown once, at the first.
-  const first = field.role === 'entry' && field.control && field.parent!.children.find(({ role }) => role === 'entry');
-  if (first && first.key !== field.key && first.description === field.description)
-    return description && html`<div hidden>${description}</div>`;
   return (description ?? code) && html`<div class="sf-about">${code}${description}</div>`;
 }
 

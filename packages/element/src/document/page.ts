@@ -1,7 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import type { FrameProps } from '../contract/template.js';
 import type { FormView } from '../contract/view.js';
+import { isEnterInInput } from '../dom/is-enter-in-input.js';
 import { fieldAround, focusNear } from './focus.js';
+import { offerNewLine } from './hints.js';
 import { renderOutline } from './outline.js';
 import { renderCount, renderToolbar, setFilter } from './toolbar.js';
 
@@ -19,7 +21,7 @@ export function renderPage(props: FrameProps, content: unknown): TemplateResult 
   return html`
     <div class="sf-document" @keydown=${(event: KeyboardEvent) => onKey(view, event)} @beforematch=${onMatch}>
       ${renderToolbar(props)}
-      <div class="sf-sheet" @click=${toggleAbout} @keyup=${followTab}>${renderCount(props)}${content}</div>
+      <div class="sf-sheet" @focusin=${(event: Event) => followFocus(view, event)}>${renderCount(props)}${content}</div>
       ${renderOutline(props)}
     </div>
   `;
@@ -28,6 +30,7 @@ export function renderPage(props: FrameProps, content: unknown): TemplateResult 
 function onKey(view: FormView, event: KeyboardEvent): void {
   const target = event.target as HTMLInputElement;
   const field = fieldAround(view, target);
+  if (field && isEnterInInput(event) && target.matches('[part~="control"]')) offerNewLine(view, field);
   if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented || !field) return;
   // On a keyboard without Latin letters, the place of the key counts.
   const key = /^[ -~]+$/.test(event.key) ? event.key.toLowerCase() : event.code.replace('Key', '').toLowerCase();
@@ -49,15 +52,14 @@ function onKey(view: FormView, event: KeyboardEvent): void {
   }
 }
 
-/** A description is cut to one line until it is clicked. */
-function toggleAbout({ target }: Event): void {
-  const about = (target as Element).closest('.sf-about');
-  if (about && !(target as Element).closest('a, details')) about.toggleAttribute('data-open');
-}
-
-/** For the keyboard, it is whole while Tab has the focus in its field. */
-function followTab({ key, target, currentTarget }: KeyboardEvent): void {
-  if (key !== 'Tab') return;
-  (currentTarget as Element).querySelector('[data-current]')?.removeAttribute('data-current');
-  (target as Element).closest('.sf-head')?.querySelector('.sf-about')?.setAttribute('data-current', '');
+/** A field's description shows from when it gets the focus until another does. */
+function followFocus(view: FormView, { target, currentTarget }: Event): void {
+  const head = (target as Element).closest('.sf-head');
+  const sheet = currentTarget as Element;
+  // The lines must not shift under a pressed pointer.
+  view.afterPress(() => {
+    if (!head?.matches(':focus-within')) return;
+    for (const other of sheet.querySelectorAll('[data-current]')) other.removeAttribute('data-current');
+    head.setAttribute('data-current', '');
+  });
 }

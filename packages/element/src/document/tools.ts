@@ -10,7 +10,7 @@ import { ICONS } from './icons.js';
 export function renderTools(props: FrameProps): unknown[] {
   const { field, view, buttons } = props;
   const { role, value, disabled, label: name } = field;
-  const { changed, nullable, revert, setNull, include } = field.document!;
+  const { changed, nullable, isNull, inherited, inherits, revert, setNull, include, inherit } = field.document!;
   const { msg } = view.form.i18n;
   const putBack = () => {
     revert();
@@ -21,20 +21,39 @@ export function renderTools(props: FrameProps): unknown[] {
     include();
     focusAdded(view, field.current);
   };
+  const giveBack = () => {
+    inherit();
+    focusNear(view, field);
+  };
   if (field.readOnly) return [buttons];
   const nullLabel = msg(str`Set ${name} to null`, { id: 'setNull' });
   // To put back a new row or property is to remove it, for which it has a button already.
   const reverts = changed && role !== 'root' && field.document!.original !== undefined;
-  const includes = value === undefined && role !== 'root' && /text|boolean|object|list|checkboxes/.test(field.kind);
+  const hasDefault = inherited !== undefined && role !== 'root';
+  const includes =
+    value === undefined && role !== 'root' && !hasDefault && /text|boolean|object|list|checkboxes/.test(field.kind);
   return [
     nullable
-      ? html`<button type="button" part="set-null" aria-label=${nullLabel} title=${nullLabel} aria-pressed=${value === null} ?disabled=${disabled} @click=${() => setNull(value !== null)}>null</button>`
+      ? html`<button type="button" part="set-null" aria-label=${nullLabel} title=${nullLabel} aria-pressed=${isNull} ?disabled=${disabled} @click=${() => setNull(!isNull)}>null</button>`
       : nothing,
     reverts
       ? iconButton('revert', msg(str`Put ${name} back`, { id: 'revert' }), ICONS.undo, disabled, putBack)
       : nothing,
     includes ? iconButton('include', `${msg('Add', { id: 'add' })}: ${name}`, ICONS.add, disabled, add) : nothing,
     rowTools(props),
-    buttons,
+    // An object is merged with its default, and so is overridden only property by property.
+    !hasDefault
+      ? buttons
+      : !inherits
+        ? iconButton(
+            'inherit',
+            msg(str`Use the default for ${name}`, { id: 'inherit' }),
+            ICONS.inherit,
+            disabled,
+            giveBack,
+          )
+        : field.kind === 'object' && field.children[0]
+          ? nothing
+          : iconButton('override', msg(str`Override ${name}`, { id: 'override' }), ICONS.override, disabled, add),
   ];
 }

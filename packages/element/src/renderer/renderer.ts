@@ -81,7 +81,7 @@ export class Renderer implements RenderContext {
   rendered(): void {
     const waiting = [...this.waiting];
     this.waiting.clear();
-    for (const wrapper of waiting) if (wrapper.field === wrapper.field.current) wrapper.render();
+    for (const wrapper of waiting) if (this.root && wrapper.field === wrapper.field.current) wrapper.render();
     this.custom?.rendered();
     this.undoBar.update();
   }

@@ -14,6 +14,7 @@ const PUBLIC = [
   'src',
   'uiSchema',
   'layout',
+  'inherited',
   'recordKey',
   'instanceUri',
   'translations',

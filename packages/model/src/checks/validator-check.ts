@@ -45,7 +45,8 @@ export class ValidatorCheck {
 
   /** Asks again if the value or the validator has changed. */
   follow(validator: Validator): void {
-    const { value, session } = this.form;
+    const { session } = this.form;
+    const { value } = this.form.root;
     const before = this.#subject;
     // An inline validator is new on each render, and the status of each call would cause another render.
     const isSame = validator === this.validator || (this.isAsync && sourceOf(validator) === sourceOf(this.validator));
@@ -66,7 +67,7 @@ export class ValidatorCheck {
   /** Asks now if it has not yet, has failed, or has been replaced since it answered. */
   flush(): void {
     if (!this.#subject || !this.isOpen) return;
-    if (this.state !== 'pending') this.#ask(this.form.value);
+    if (this.state !== 'pending') this.#ask(this.form.root.value);
     this.#call!.flush();
   }
 

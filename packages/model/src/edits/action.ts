@@ -18,7 +18,10 @@ export type FieldAction =
 
 /** Those that the plugin for document mode applies. */
 export type DocumentAction =
-  { type: 'addProperty'; name: string } | { type: 'setNull'; isNull: boolean } | { type: 'include' | 'revert' };
+  | { type: 'addProperty'; name: string }
+  | { type: 'setNull'; isNull: boolean }
+  | { type: 'include' | 'revert' | 'inherit' }
+  | { type: 'restoreRow'; index: number };
 
 /** What the user does to the whole form. */
 export type FormAction =

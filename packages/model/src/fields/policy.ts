@@ -1,4 +1,4 @@
-import type { Json } from '#validator';
+import type { Json, JsonObject } from '#validator';
 import type { DateFormat } from '../i18n/dates.js';
 import type { Part } from '../parts/part.js';
 import type { Field } from './field.js';
@@ -18,4 +18,7 @@ export interface Policy {
   readonly dateFormats: readonly DateFormat[];
   /** Whether rows can be copied, unless `ui:copyable` says. */
   readonly copyable: boolean;
+  /** For the values that apply where the form's has none. It syncs the fields with both, and gives back the form's own. */
+  readonly inheritance?:
+    { readonly values: JsonObject; around(part: Part, sync: (shown: Part) => Part): Part } | undefined;
 }

@@ -60,6 +60,7 @@ export class Configuration {
     const settings: Settings = {
       customError: options.customError,
       idPrefix: options.idPrefix,
+      history: options.history,
       uploads: !!options.upload,
       layoutCode,
       defaults: options.defaults === 'hint' || form.isLocked ? 'hint' : 'fill',

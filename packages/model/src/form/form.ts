@@ -9,6 +9,7 @@ import { diff, mergePatch, type JsonPatch, type PatchOperation } from '../parts/
 import { applyPatch, keysIn, setAt } from '../parts/patch.js';
 import type { Draft } from '../records/write-draft.js';
 import type { RecordKey } from '../state/form-state.js';
+import type { Direction } from '../state/history.js';
 import { canStep } from '../state/permissions.js';
 import { outputOf } from '../state/settle.js';
 import { FEATURES } from './features.js';
@@ -271,11 +272,17 @@ export class Form {
   }
 
   undo(): void {
-    this.#store.dispatch({ origin: 'user', type: 'undo' });
+    this.#step('undo');
   }
 
   redo(): void {
-    this.#store.dispatch({ origin: 'user', type: 'redo' });
+    this.#step('redo');
+  }
+
+  #step(type: Direction): void {
+    const { history } = this.#store.options;
+    if (history) history.step(type);
+    else this.#store.dispatch({ origin: 'user', type });
   }
 
   /** Commits the edit that is being typed. */

@@ -5,6 +5,7 @@ import type { ShowErrors } from '../errors/messages.js';
 import type { Translator } from '../i18n/translation/translator.js';
 import type { JsonPatch } from '../parts/diff.js';
 import type { RecordKey } from '../state/form-state.js';
+import type { Direction } from '../state/history.js';
 import type { UiSchema } from '../ui-schema/ui-options.js';
 import type { LeaveDetail, SaveRecord, VersionOf } from './record-types.js';
 
@@ -40,6 +41,12 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   autosave?: number | undefined;
   versionOf?: VersionOf | undefined;
   uiSchema?: UiSchema | undefined;
+  /** In document mode: values that apply where the value has none, such as a Helm chart's own `values.yaml`. */
+  inherited?: unknown;
+  /** @internal For an editor: the history that takes the place of the form's own. */
+  history?: { has(direction: Direction): boolean; step(direction: Direction): void } | undefined;
+  /** @internal For an editor: whether another program fills in a part, so that the schema says nothing of it yet. Needs a `uiSchema`. */
+  isOpaque?: ((pointer: string, value: unknown) => boolean) | undefined;
   /** `auto` arranges whatever the UI schema leaves open. */
   layout?: 'auto' | undefined;
   /** Sends each chosen file to a server. Its field then holds the result in place of the bytes. */

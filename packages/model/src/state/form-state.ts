@@ -244,7 +244,7 @@ export class FormState {
       const { value } = this;
       if (!this.#isChecked && value !== undefined) checkValue(value);
       this.#isChecked = true;
-      let part = syncRoot(this.part);
+      let part = context.policy.inheritance?.around(this.part, syncRoot) ?? syncRoot(this.part);
       // An untouched form of optional fields is an empty object, not nothing.
       if (part.value === undefined && hasNoMembers(emptyValue(root)))
         part = syncRoot(replaceValue(part, emptyValue(root)));

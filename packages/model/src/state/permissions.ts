@@ -63,7 +63,7 @@ export function abilitiesOf(form: FormState, field: Field): Abilities {
 }
 
 export function canStep({ history, settings }: FormState, direction: Direction): boolean {
-  return history.has(direction) && !settings.disabled && !settings.readOnly;
+  return (settings.history ?? history).has(direction) && !settings.disabled && !settings.readOnly;
 }
 
 export function isComputed({ settings }: FormState, field: Field): boolean {

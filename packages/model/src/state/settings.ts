@@ -6,6 +6,7 @@ import type { Field } from '../fields/field.js';
 import type { Context } from '../fields/pass.js';
 import type { DateFormat } from '../i18n/dates.js';
 import type { RangeChecker } from '../schema/range-keywords.js';
+import type { History } from './history.js';
 
 /** The part of a plugin that takes part in settling a form. A hook that changes the form gets it another round. */
 export interface SettleHooks extends RangeChecker, Pick<Context['plugins'][number], 'expand'> {
@@ -30,6 +31,7 @@ export interface Settings extends Omit<Context, 'session'>, Wording {
   readonly idPrefix?: string | undefined;
   /** Its arrival changes what some fields show. */
   readonly layoutCode?: object | undefined;
+  readonly history?: Pick<History, 'has'> | undefined;
   readonly markdown?: boolean;
   readonly disabled?: boolean;
   readonly readOnly?: boolean;

@@ -53,7 +53,8 @@ function settleRound(form: FormState, unsettled: Unsettled, isByUser: boolean): 
 }
 
 function check(form: FormState): Result | undefined {
-  const { value, session, root } = form;
+  const { session, root } = form;
+  const { value } = root;
   const result = value === undefined ? undefined : session!.evaluator.evaluateRoot(session!.schema.root, value);
   form.errors = result ? ownErrors(result, root) : [NO_VALUE];
   return result;
@@ -111,7 +112,8 @@ export function isValid(form: FormState): boolean {
 
 /** The standard output for the value. No value at all is judged as `null`. */
 export function outputOf<F extends OutputFormat>(form: FormState, format: F) {
-  const { problem, session, value, settings, errors } = form;
+  const { problem, session, settings, errors } = form;
+  const { value } = form.root;
   if (problem) throw problem;
   const { schema, evaluator } = session!;
   // A `readOnly` that only the fields know of, or a library's verdict, has the last word.

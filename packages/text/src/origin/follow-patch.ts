@@ -1,6 +1,6 @@
 import { appendKey, checkValue, equal, isObject, LIMITS, parsePointer, typeOf, type Json } from '#validator';
-import type { Entry } from '../source/tree.js';
-import { added, byName, copyOf, inPlaceOf, membersOf, original, type Part } from './part.js';
+import { hasAliases, type Entry } from '../source/tree.js';
+import { added, byName, closed, copyOf, inPlaceOf, membersOf, open, openAll, original, type Part } from './part.js';
 import { replaced } from './replace.js';
 
 /** One operation of a JSON Patch (RFC 6902). */
@@ -23,7 +23,8 @@ function keysIn(pointer: unknown, name: string): string[] {
 }
 
 /** Operations change only the members of an object or array. This brings its value up to date. */
-function refresh(part: Part): Json {
+export function refresh(part: Part): Json {
+  if (part.isClosed) return part.value;
   if (Array.isArray(part.value)) part.value = part.members.map(refresh);
   else if (isObject(part.value))
     part.value = Object.fromEntries(part.members.map((each) => [each.name!, refresh(each)]));
@@ -31,7 +32,8 @@ function refresh(part: Part): Json {
 }
 
 /** Where a key is among the members, or -1. */
-function indexIn({ value, members }: Part, key: string): number {
+function indexIn(part: Part, key: string): number {
+  const { value, members } = open(part);
   if (!Array.isArray(value)) return members.findIndex(({ name }) => name === key);
   return /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < members.length ? Number(key) : -1;
 }
@@ -65,7 +67,7 @@ class Patcher {
 
   private get(keys: string[]): Part {
     return keys.reduce((parent, key, depth) => {
-      const part = parent.members[indexIn(parent, key)];
+      const part = open(parent).members[indexIn(parent, key)];
       if (!part) throw new TypeError(`there is nothing at ${pointerOf(keys.slice(0, depth + 1))}`);
       return part;
     }, this.root);
@@ -74,11 +76,12 @@ class Patcher {
   /** @param make Gives the part to put there, and gets the property that it takes the place of. */
   private put(keys: string[], make: (old?: Part) => Part): void {
     const key = keys.at(-1);
-    if (key === undefined) return void (this.root = inPlaceOf(this.root, make(this.root)));
+    if (key === undefined) return void (this.root = inPlaceOf(this.root, make(openAll(this.root))));
     const parent = this.get(keys.slice(0, -1));
-    const { value, members } = parent;
+    const { value, members } = open(parent);
     const index = indexIn(parent, key);
-    if (isObject(value)) members[index < 0 ? members.length : index] = { ...make(members[index]), name: key };
+    if (isObject(value))
+      members[index < 0 ? members.length : index] = { ...make(members[index] && openAll(members[index])), name: key };
     else if (!Array.isArray(value)) throw new TypeError(`${pointerOf(keys.slice(0, -1))} is no object or array`);
     else if (index >= 0) members.splice(index, 0, { ...make(), name: undefined });
     else if (key === '-' || key === String(members.length)) members.push({ ...make(), name: undefined });
@@ -90,7 +93,7 @@ class Patcher {
   }
 
   private replace(keys: string[], value: Json): void {
-    const part = this.get(keys);
+    const part = openAll(this.get(keys));
     refresh(part);
     Object.assign(part, { node: undefined, tag: undefined }, replaced(part, value));
   }
@@ -115,14 +118,14 @@ class Patcher {
     if (from.every((key, depth) => key === to[depth])) {
       if (from.length < to.length) throw new TypeError(`${pointerOf(from)} cannot move into itself`);
     } else {
-      const part = this.remove(from);
+      const part = openAll(this.remove(from));
       this.put(to, () => part);
     }
   }
 
   private copy(source: Part, to: string[]): void {
     // Each copy can double the value.
-    this.copied += checkValue(refresh(source));
+    this.copied += checkValue(refresh(openAll(source)));
     if (this.copied > LIMITS.values) throw new TypeError(`the copies have more than ${LIMITS.values} parts`);
     this.put(to, (old) => (old ? inPlaceOf(old, copyOf(source)) : copyOf(source)));
   }
@@ -135,6 +138,8 @@ function conform(part: Part | undefined, value: Json | undefined, keys: string[]
     const difference = `it gives ${shown(part && refresh(part))} at ${pointerOf(keys)}, where the value has ${shown(value)}`;
     throw new TypeError(`The patch does not lead to the value: ${difference}`);
   }
+  if (part.isClosed && equal(part.value, value)) return part;
+  open(part);
   const left = isObject(value) ? byName(part) : new Map(part.members.map((row, index) => [String(index), row]));
   part.members = membersOf(value).map(([name, member], index) => {
     const key = name ?? String(index);
@@ -152,7 +157,7 @@ function conform(part: Part | undefined, value: Json | undefined, keys: string[]
  */
 export function followPatch(root: Entry, patch: readonly PatchOperation[], value: Json): Part {
   if (!Array.isArray(patch)) throw new TypeError('The patch must be a JSON Patch, which is an array of operations');
-  const patcher = new Patcher(original(root, true));
+  const patcher = new Patcher(hasAliases(root.node) ? original(root, true) : open(closed(root)));
   for (const [index, operation] of (patch as PatchOperation[]).entries()) {
     try {
       patcher.apply(operation);

@@ -16,6 +16,8 @@ export interface Part {
   ownsEntry: boolean;
   ownsNode: boolean;
   tag?: string;
+  /** An object or array that no edit has reached. Its text stays as it is, and its members are not listed. */
+  isClosed?: boolean;
 }
 
 /** The node that a part is spelled like. */
@@ -30,6 +32,36 @@ export function original(entry: Entry, isOwner: boolean): Part {
   const members = entriesOf(node).map((each) => original(each, isOwner && each.parent === node));
   const tag = (node.target ?? node).tag?.name;
   return { value: node.value, name, members, entry, node, ownsEntry: isOwner, ownsNode: isOwner, tag };
+}
+
+/** Like `original`, for a file without aliases, where a part depends on no other. */
+export function closed(entry: Entry): Part {
+  const { node, name } = entry;
+  const isClosed = node.entries.length > 0;
+  return {
+    value: node.value,
+    name,
+    members: [],
+    entry,
+    node,
+    ownsEntry: true,
+    ownsNode: true,
+    tag: node.tag?.name,
+    isClosed,
+  };
+}
+
+/** Lists the members of a closed part. */
+export function open(part: Part): Part {
+  if (!part.isClosed) return part;
+  const { node } = part;
+  const members = entriesOf(node!).map((entry) => (entry.parent === node ? closed(entry) : original(entry, false)));
+  return Object.assign(part, { members, isClosed: false });
+}
+
+export function openAll(part: Part): Part {
+  open(part).members.forEach(openAll);
+  return part;
 }
 
 export const membersOf = (value: Json): [name: string | undefined, value: Json][] =>

@@ -1,6 +1,7 @@
 import { Composer, Parser, type CST, type Document, type Tags } from 'yaml';
 import { lineEnd, splitLines, withoutFinalBreak } from '../source/lines.js';
 import { errorAt } from '../source/text-error.js';
+import type { YamlVersion } from '../source/tree.js';
 import { lexemesOf } from './lexemes.js';
 
 /** The library's words for these speak of its own API, or not of the likely cause. */
@@ -36,11 +37,15 @@ const hasContent = ({ value, start }: CST.Document) =>
   value !== undefined || start.some(({ type }) => type === 'anchor' || type === 'tag');
 
 /** The one document of a text that is not empty, and its tokens unless it has none. */
-export function parseYaml(text: string): { document: Document.Parsed; token?: CST.Document } {
+export function parseYaml(
+  text: string,
+  version: YamlVersion = '1.2',
+): { document: Document.Parsed; token?: CST.Document } {
   const tokens = tokenize(text);
   const all = tokens.filter((each) => each.type === 'document');
   const [token = all[0], second] = all.filter(hasContent);
   const composer = new Composer({
+    version,
     keepSourceTokens: true,
     uniqueKeys: false,
     resolveKnownTags: false,

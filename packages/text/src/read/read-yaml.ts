@@ -1,4 +1,4 @@
-import { isObject, LIMITS, type Json } from '#validator';
+import { LIMITS, type Json } from '#validator';
 import {
   isAlias,
   isMap,
@@ -10,13 +10,16 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { columnOf, indentOf, lineEnd, nextLine, splitLines, withoutFinalBreak } from '../source/lines.js';
+import { lineEnd, nextLine, splitLines, withoutFinalBreak } from '../source/lines.js';
 import { errorAt } from '../source/text-error.js';
-import { nameOf, outerStart, type Entry, type Node } from '../source/tree.js';
+import { outerStart, type Entry, type Node, type Source, type YamlVersion } from '../source/tree.js';
+import { endBlock, objectOf } from './collections.js';
 import { parseYaml } from './parse-yaml.js';
 
 type Token = CST.SourceToken;
 
+/** In characters. The library takes some hundred bytes of memory for each. */
+const LONGEST_YAML = 5_000_000;
 /** How many values aliases may repeat, plus one for each character of the file. */
 const REPEATED_VALUES = 100_000;
 /** A long text counts as one more value for each so many characters. */
@@ -26,15 +29,17 @@ const find = (tokens: Token[], type: Token['type']) => tokens.find((token) => to
 const endOf = (token: Token) => token.offset + token.source.length;
 
 /** Reads the one document of a YAML text. */
-export function readYaml(text: string): Entry {
-  const { document, token } = parseYaml(text);
+export function readYaml(text: string, version?: YamlVersion): Pick<Source, 'root' | 'version'> {
+  if (text.length > LONGEST_YAML)
+    throw errorAt(text, 0, `The file is too large: YAML is read up to ${LONGEST_YAML.toLocaleString('en')} characters`);
+  const { document, token } = parseYaml(text, version);
   const before = token?.start ?? [];
   const marker = find(before, 'doc-start');
   const node = new Reader(text).node(document.contents, before, marker ? endOf(marker) : text.length, 0);
   let end = nextLine(text, node.end);
   // The value of an empty document will go below its comments.
   while (node.start === node.end && /^\s*#/.test(text.slice(end, lineEnd(text, end)))) end = nextLine(text, end);
-  return { start: node.start, end, node };
+  return { root: { start: node.start, end, node }, version: document.directives.yaml.version as YamlVersion };
 }
 
 class Reader {
@@ -122,23 +127,9 @@ class Reader {
     const bare = !parsed.srcToken;
     const entries = isMap(parsed) ? parsed.items.map((pair) => this.property(pair, depth)) : this.rows(parsed, depth);
     if (block || bare) [start, end] = [entries[0]!.start, entries.at(-1)!.end];
-    if (block) {
-      const column = columnOf(this.text, start);
-      for (const entry of entries) entry.end = this.blockEnd(entry, column);
-      end = entries.at(-1)!.end;
-      end -= this.text.startsWith('\r\n', end - 2) ? 2 : 1;
-    }
-    const value = isMap(parsed) ? this.object(entries) : entries.map(({ node }) => node.value);
+    if (block) end = endBlock(this.text, entries, entries);
+    const value = isMap(parsed) ? objectOf(this.text, entries) : entries.map(({ node }) => node.value);
     return { kind: isMap(parsed) ? 'object' : 'array', value, entries, start, end, block, bare };
-  }
-
-  private blockEnd(entry: Entry, column: number): number {
-    const { text } = this;
-    for (let end = nextLine(text, entry.end); ; end = nextLine(text, end)) {
-      const line = text.slice(end, lineEnd(text, end));
-      const indent = indentOf(line).length;
-      if (indent <= column || line[indent] !== '#') return end;
-    }
   }
 
   private rows(parsed: YAMLSeq.Parsed, depth: number): Entry[] {
@@ -174,26 +165,5 @@ class Reader {
       node,
       merge,
     };
-  }
-
-  private object(entries: Entry[]): Json {
-    const members = new Map<string, Json>();
-    const own = new Set<string>();
-    for (const entry of entries) {
-      const { value } = entry.node;
-      const name = nameOf(entry);
-      if (entry.merge) {
-        for (const merged of Array.isArray(value) ? value : [value]) {
-          if (!isObject(merged))
-            throw errorAt(this.text, entry.start, 'The merge key << needs an object or a list of objects');
-          for (const [key, part] of Object.entries(merged)) if (!members.has(key)) members.set(key, part);
-        }
-      } else {
-        if (own.has(name)) throw errorAt(this.text, entry.start, `Duplicate key ${JSON.stringify(name)}`);
-        own.add(name);
-        members.set(name, value);
-      }
-    }
-    return Object.fromEntries(members);
   }
 }

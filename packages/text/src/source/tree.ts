@@ -2,6 +2,8 @@ import type { Json } from '#validator';
 
 export type TextFormat = 'yaml' | 'json';
 
+export type YamlVersion = '1.1' | '1.2';
+
 export interface Range {
   start: number;
   end: number;
@@ -45,6 +47,8 @@ export interface Source {
   /** Without a byte order mark, and with a final line break. */
   text: string;
   format: TextFormat;
+  /** As the text declares it, else as it was asked for. */
+  version?: YamlVersion | undefined;
   /** The document, as an entry without a key. A file with no value has an empty node where one would go. */
   root: Entry;
 }
@@ -56,7 +60,7 @@ export const outerStart = ({ start, anchor, tag }: Node): number =>
   Math.min(start, anchor?.start ?? start, tag?.start ?? start);
 
 /** The objects that a merge key's value names, each an alias or written in place. */
-const mergedBy = (node: Node): Node[] =>
+export const mergedBy = (node: Node): Node[] =>
   Array.isArray(node.value) ? (node.target ?? node).entries.map((row) => row.node) : [node];
 
 /** The entries that give an object or array its members, through aliases and merge keys. */
@@ -72,6 +76,9 @@ export function entriesOf(node: Node): Entry[] {
   }
   return [...members.values()];
 }
+
+export const hasAliases = ({ target, entries }: Node): boolean =>
+  !!target || entries.some(({ key, node }) => !!key?.target || hasAliases(node));
 
 export function* allNodes(node: Node): Generator<Node> {
   const queue = [node];

@@ -1,5 +1,5 @@
 import { typeOf } from '#validator';
-import { added, ownsSpelling, type Part } from '../origin/part.js';
+import { added, openAll, ownsSpelling, type Part } from '../origin/part.js';
 import { columnOf, hasBreak, indentAt, spaces, startsLine } from '../source/lines.js';
 import { outerStart, type Entry, type Node } from '../source/tree.js';
 import { Anchors } from './anchors.js';
@@ -73,13 +73,14 @@ export class Writer implements OldText {
     const { text, printer, context } = this;
     const { node } = entry;
     if (part.node === node && part.ownsNode) {
-      if (this.anchors.aliasFor(part)) return text.slice(from, entry.end);
+      if (part.isClosed || this.anchors.aliasFor(part)) return text.slice(from, entry.end);
       const edit = part.tag === node.tag?.name && this.editOf(node, part, column);
       if (edit) {
         const { start = node.start, end = node.end, written } = this.anchors.define(part, edit);
         return text.slice(from, start) + written + text.slice(end, entry.end);
       }
     }
+    openAll(part);
     if (column === undefined) return this.replaceInFlow(entry, part, from);
     const printed = printer.block(part, column, !entry.key);
     if (column < 0) return replaceDocument(context, part, printed);
@@ -129,6 +130,7 @@ export class Writer implements OldText {
     const layout = () => (flow ??= new FlowLayout(text, node, context.style, this.expands(node.entry!), isOwner));
     const items = Array.from(membersToWrite(node, part, this.anchors), ([member, index]): Item => {
       if (isOwner && index !== undefined) return { index, text: this.entry(entries[index]!, member, column) };
+      openAll(member);
       return { index, ...this.printer.entry(member, column ?? this.placeIn(node, member, layout()), node) };
     });
     const last = entries.at(-1);

@@ -32,7 +32,7 @@ export const items = css`
     grid-area: 1 / auto;
   }
   .sf-head > :not(.sf-term, .sf-tools) {
-    margin-inline-start: 1.25rem;
+    margin-inline-start: 1.5rem;
   }
   .sf-term {
     display: flex;
@@ -50,7 +50,11 @@ export const items = css`
     gap: 0.375rem;
     width: auto;
     min-width: 1.5rem;
+    min-height: var(--_height);
     padding: 0 0.125rem;
+  }
+  .sf-document .sf-head :is(input:not([type='checkbox'], [type='radio'], [part~='add-property']), select) {
+    padding-block: 0;
   }
   .sf-holder > .sf-head > .sf-term [part~='label'] {
     font-weight: 600;
@@ -74,40 +78,23 @@ export const items = css`
   .sf-single > .sf-head > .sf-value {
     min-height: var(--_height);
   }
-  .sf-value > :is(.sf-picker, .sf-line-of-text) {
+  .sf-value {
+    position: relative;
+  }
+  .sf-value > .sf-line-of-text,
+  .sf-value > .sf-hint {
     flex: 0 1 auto;
     max-width: 100%;
   }
-  .sf-value > .sf-picker {
-    display: flex;
-    align-items: center;
-    gap: 0.5rem;
-  }
-  .sf-value > .sf-picker > select {
-    width: auto;
-    max-width: 9.5rem;
-    padding-inline: 0.375rem 1.75rem;
-    border-color: var(--_rule);
-    font-size: 0.875em;
-  }
-  .sf-value > :is(.sf-about, .sf-preview) {
+  .sf-value > .sf-preview {
     flex: 1 1 4rem;
     width: 0;
-  }
-  .sf-value > .sf-preview {
     cursor: pointer;
-  }
-  .sf-value > .sf-detail {
-    display: none;
-  }
-  .sf-head:focus-within > .sf-value > .sf-detail {
-    display: block;
-    order: 1;
   }
   .sf-value > textarea {
     min-height: var(--_height);
     max-height: 20rem;
-    padding-block: 0.25rem;
+    padding-block: 0.2rem;
     font-family: ui-monospace, monospace;
     field-sizing: content;
   }
@@ -124,37 +111,56 @@ export const items = css`
   }
   .sf-sheet > .sf-item > .sf-head > .sf-value {
     grid-area: auto / 1 / auto / -1;
-    margin-inline-start: 1.25rem;
+    min-height: 0;
+    margin-inline-start: 1.5rem;
   }
-  /* Wide, the controls of all levels stand in one column, as only the names are indented. */
-  @container (min-width: 34rem) {
-    .sf-head {
-      grid-template-columns: minmax(0, 1fr) calc(62cqi - 6rem) minmax(5.5rem, auto);
+  .sf-sheet > .sf-item > .sf-head > .sf-tools:not(:has(button)) {
+    display: none;
+  }
+  .sf-holder > .sf-head {
+    grid-template-columns: minmax(0, 1fr) 35cqi minmax(1.5rem, auto);
+  }
+  .sf-holder > .sf-head > .sf-value {
+    grid-area: 1 / 2;
+  }
+  /* With room, the controls of all levels stand in one column, as only the names are indented. */
+  @container (min-width: 26rem) {
+    .sf-item > .sf-head {
+      grid-template-columns: minmax(0, 1fr) calc(62cqi - 5rem) minmax(5rem, auto);
     }
-    .sf-head > .sf-value {
+    .sf-head > .sf-term {
+      padding-inline-end: 1rem;
+    }
+    .sf-item > .sf-head > .sf-value {
       grid-area: 1 / 2;
       min-height: var(--_height);
       margin: 0;
     }
     .sf-row > .sf-item > .sf-head {
-      grid-template-columns: minmax(0, 1fr) calc(62cqi - 9.5rem) minmax(9rem, auto);
+      grid-template-columns: minmax(0, 1fr) calc(62cqi - 9rem) minmax(9rem, auto);
     }
-    /* The name of a plain row only counts it, which the eye does not need. */
-    .sf-row > .sf-single > .sf-head > .sf-term {
-      ${quiet}
-    }
-    .sf-row > .sf-single > .sf-head > .sf-value {
-      grid-column: 1 / -2;
-      margin-inline-start: 1.25rem;
-    }
+  }
+  /* The name of a plain row only counts it, which the eye does not need. */
+  .sf-row > .sf-single > .sf-head > .sf-term {
+    ${quiet}
+  }
+  .sf-row > .sf-single > .sf-head > .sf-value {
+    grid-area: 1 / 1 / auto / -2;
+    margin-inline-start: 1.5rem;
   }
 
   .sf-about {
-    display: flex;
     align-items: baseline;
     gap: 0 0.5rem;
+    padding-bottom: 0.25rem;
     color: var(--_muted);
-    font-size: 0.9375em;
+  }
+  .sf-head > .sf-about {
+    display: none;
+  }
+  .sf-head[data-current] > .sf-about,
+  .sf-sheet > .sf-item > .sf-head > .sf-about {
+    display: flex;
   }
   .sf-about > code {
     flex: 0 0 auto;
@@ -165,17 +171,15 @@ export const items = css`
     flex: 1;
     min-width: 0;
   }
-  .sf-about:not([data-open], [data-current], :focus-within) > [part~='description']:not([open], :has([open])) {
-    max-height: 1.4em;
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-    cursor: pointer;
-
-    & > p {
-      display: inline;
-      margin-inline-end: 0.5em;
-    }
+  .sf-removed {
+    margin-block: 0;
+    padding: 0;
+  }
+  .sf-removed > li {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr) auto;
+    align-items: center;
+    gap: 0.5rem;
   }
 
   .sf-document .sf-item > .sf-closable {
@@ -188,14 +192,15 @@ export const items = css`
     padding: 0;
     border: 0;
   }
-  .sf-document .sf-item > .sf-closable > [part~='add'] {
-    gap: 0.125rem;
-    min-height: 1.75rem;
-    margin-top: 0.125rem;
-    padding-inline: 1px 0.5rem;
-    border-color: transparent;
-    font-size: 0.9375em;
-    font-weight: 400;
+  [data-inherited] > .sf-item > .sf-head [part~='label'] {
+    color: var(--_muted);
+  }
+  [data-inherited] > .sf-item > .sf-head :is([part~='control'], [part~='key']):not(:focus) {
+    border-style: dashed;
+    color: var(--_muted);
+  }
+  [data-inherited] > .sf-item > .sf-head [type='checkbox'] {
+    --_fill: var(--_border);
   }
   .sf-document [data-changed] > .sf-set {
     position: relative;
@@ -209,9 +214,10 @@ export const items = css`
     border-inline-start: 3px solid var(--_accent);
   }
 
-  .sf-tools button {
-    min-width: 1.75rem;
-    padding: 0 0.25rem;
+  .sf-document .sf-tools button {
+    min-width: 1.5rem;
+    min-height: var(--_height);
+    padding: 0 0.125rem;
   }
   .sf-document [part~='set-null'] {
     color: var(--_muted);
@@ -223,7 +229,7 @@ export const items = css`
   }
   /* With a mouse, only the field at hand shows its buttons. */
   @media (hover: hover) {
-    .sf-head:not(:hover, :focus-within) > .sf-tools > :not([aria-pressed='true'], [part~='include']) {
+    .sf-head:not(:hover, :focus-within) > .sf-tools > :not([aria-pressed='true'], [part~='include'], [part~='inherit']) {
       opacity: 0;
     }
   }

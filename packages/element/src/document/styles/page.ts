@@ -6,8 +6,9 @@ export const page = css`
     scroll-margin: 0;
   }
   .sf-document {
-    --_gap: var(--sf-gap, 0.25rem);
-    --_height: var(--sf-control-height, 2rem);
+    --_gap: var(--sf-gap, 0.125rem);
+    --_height: var(--sf-control-height, 1.625rem);
+    --_sheet: var(--sf-toolbar, Canvas);
     display: flex;
     flex-wrap: wrap;
     align-items: start;
@@ -35,12 +36,12 @@ export const page = css`
     margin-bottom: 0.5rem;
     padding-block: 0.5rem;
     border-bottom: 1px solid var(--_rule);
-    background: var(--sf-toolbar, Canvas);
+    background: var(--_sheet);
   }
   /* Canvas follows the color-scheme, which a dark page may not have declared. The text colour tells as well. */
   @supports (color: oklch(from currentColor l c h)) {
-    [part~='toolbar'] {
-      background: var(--sf-toolbar, oklch(from currentColor clamp(0.2, (0.6 - l) * 1000, 1) 0 0));
+    .sf-document {
+      --_sheet: var(--sf-toolbar, oklch(from currentColor clamp(0.2, (0.6 - l) * 1000, 1) 0 0));
     }
   }
   [part~='toolbar'] :is(input, button) {

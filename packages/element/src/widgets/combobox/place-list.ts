@@ -6,6 +6,7 @@ const RULE = '.sf .sf-popup:popover-open {}';
 
 const MARGIN = 4;
 const TALLEST = 320;
+const NARROWEST = 360;
 /** The share of an input that has to show for it to be in sight. */
 const IN_SIGHT = 0.01;
 
@@ -30,9 +31,11 @@ export function keepListPlaced(box: Element): () => void {
 
 /** Sets a list under its input, or above it where there is much more room. */
 function placeList(box: Element): void {
-  const { top, bottom, left, width } = box.getBoundingClientRect();
+  const { top, bottom, left: start, width: own } = box.getBoundingClientRect();
   const { compatMode, body, documentElement, defaultView } = box.ownerDocument;
-  const { clientHeight } = compatMode === 'BackCompat' ? body : documentElement;
+  const { clientHeight, clientWidth } = compatMode === 'BackCompat' ? body : documentElement;
+  const width = Math.max(own, Math.min(NARROWEST, clientWidth - 2 * MARGIN));
+  const left = width > own ? Math.min(start, clientWidth - width - MARGIN) : start;
   // A phone's keyboard covers a part of the page without making it smaller.
   const { offsetTop = 0, height = clientHeight } = defaultView!.visualViewport ?? {};
   const below = offsetTop + height - bottom;

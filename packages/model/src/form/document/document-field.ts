@@ -26,6 +26,19 @@ export interface DocumentField {
   readonly hidden: boolean;
   /** The labels that lead to a match of the search which has no field yet, as it lies in a row or another variant. */
   readonly leadsTo: readonly string[] | undefined;
+  /** For a list: the rows that were loaded and are gone, each with the index that it had, and in words without secrets. */
+  readonly removedRows: readonly {
+    readonly index: number;
+    readonly value: unknown;
+    readonly text: string;
+    restore(): void;
+  }[];
+  /** What the option `inherited` has in its place. A list is inherited whole, so its rows have nothing. */
+  readonly inherited: unknown;
+  /** Whether what it shows is inherited, and not in the form's value. */
+  readonly inherits: boolean;
+  /** Whether the form's value has `null` there. Over an inherited value, the field is then empty. */
+  readonly isNull: boolean;
   /** Whether `setNull` applies. */
   readonly nullable: boolean;
   /** Whether `addProperty` can take a name: only those on offer, or others too. */
@@ -39,8 +52,10 @@ export interface DocumentField {
   refusal(name: string): string | undefined;
   /** Adds a property with its default or an empty value. @returns Its pointer, also if it was there already. */
   addProperty(name: string): string | undefined;
-  /** Puts this absent field into the value, as `addProperty` would. */
+  /** Puts this absent field into the value, as `addProperty` would. One that inherits gets what it shows. */
   include(): void;
+  /** Takes it out of the value, so that it inherits again. */
+  inherit(): void;
   /** Sets it to `null` or, with `false`, from `null` to its empty value. */
   setNull(isNull?: boolean): void;
   /** Puts it back as it was loaded. One that was not there is removed. */

@@ -221,3 +221,44 @@ describe.each(['form', 'document'])('rows in %s mode', (mode) => {
     expect(form.value).toEqual(['b', 'c', 'a']);
   });
 });
+
+test('properties keep the order of the file, also while one that was missing is filled in', async () => {
+  const form = await open({ note: 'a', port: 1 }, { ...service, required: ['image', 'weight'] });
+  form.field('/weight').setText('2');
+  at(form).addProperty('debug');
+  expect(shown(form)).toEqual(['/image', '/weight', '/note', '/port', '/debug']);
+});
+
+test('a parent that came only with a setting goes with it', async () => {
+  const form = await open({ image: 'a' });
+  at(form).setFilter({ query: 'memory' });
+  form.field('/limits/memory').setText('2g');
+  at(form).setFilter({ query: '' });
+  form.field('/limits/memory').remove();
+  expect(form.value).toEqual({ image: 'a' });
+  at(form).addProperty('limits');
+  at(form, '/limits').addProperty('cpu');
+  form.field('/limits/cpu').remove();
+  expect(form.value).toEqual({ image: 'a', limits: {} });
+});
+
+test('a removed row counts as a change, and is put back in its place', async () => {
+  const form = await open({ image: 'a', args: ['x', 'y', 'z'] });
+  form.field('/args/1').remove();
+  form.field('/args/1').setText('zz');
+  at(form).setFilter({ view: 'changed' });
+  expect([at(form).filter.count, at(form, '/args').removedRows]).toMatchObject([2, [{ index: 1, value: 'y' }]]);
+  at(form, '/args').removedRows[0].restore();
+  expect([form.value.args, at(form, '/args/1').changed]).toEqual([['x', 'y', 'zz'], false]);
+});
+
+test('a union with a branch that names no type takes a value of any type', async () => {
+  const it = { properties: { a: text }, anyOf: [{ required: ['a'] }, { not: { type: 'object' } }] };
+  const form = await open({}, object({ it }));
+  at(form).addProperty('it');
+  expect(form.value).toEqual({ it: {} });
+  const [{ options, pick }] = form.field('/it').variants;
+  pick(options.findIndex(({ text }) => text === 'Text'));
+  form.field('/it').setText('\nx');
+  expect([form.value, form.status.valid]).toEqual([{ it: '\nx' }, true]);
+});

@@ -1,4 +1,5 @@
 import { isObject, member, type Json } from '#validator';
+import { hasNoMembers } from '../../common/blank.js';
 import { initialValue } from '../../edits/initial-value.js';
 import { rename } from '../../edits/rename.js';
 import { remove } from '../../edits/rows.js';
@@ -12,6 +13,7 @@ import { declaredIn } from '../../schema/closure.js';
 import { allowsNothing } from '../../schema/members.js';
 import type { FormState } from '../../state/form-state.js';
 import { originalOf, restored } from '../../state/original.js';
+import { inheritedAt, ownValue } from './inherited.js';
 import { otherVariants, refusalOf } from './offers.js';
 import { formerName, isChanged } from './original.js';
 
@@ -41,6 +43,25 @@ export function addProperty(form: FormState, field: Field, name: string): Field 
 
 export function include(form: FormState, field: Field): void {
   if (field.value === undefined) start(form, field);
+  else if (ownValue(form, field) === undefined) form.write(field, field.value, { added: true });
+}
+
+/** Takes a field out of the value, so that what is inherited shows in its place. */
+export function inherit(form: FormState, field: Field): void {
+  if (field.parent && inheritedAt(field) !== undefined)
+    form.put(field, { ...newPart(undefined, field.part.name), origin: field.part.origin });
+}
+
+/** An object that came into the value only to hold a property goes with the last of them. */
+export function dropEmptyParents(form: FormState, from: Field): void {
+  const isSpare = (field: Field) =>
+    (field.role === 'property' || field.role === 'entry') &&
+    isObject(field.value) &&
+    hasNoMembers(field.value) &&
+    !(field.input.added ?? field.part.loaded ?? originalOf(form, field)?.value) &&
+    !field.children.some(({ input }) => input.added) &&
+    inheritedAt(field) === undefined;
+  for (const field of from.path) if (field.isInForm && isSpare(field)) remove(form, field);
 }
 
 function start(form: FormState, field: Field): void {
@@ -60,12 +81,14 @@ function emptyStart(field: Field): Json | undefined {
 }
 
 export function isNullable(form: FormState, field: Field): boolean {
+  if (field.parent && inheritedAt(field) !== undefined) return true;
   return field.shape.nullable && accepts(form.session!, field, null);
 }
 
 export function setNull(form: FormState, field: Field, isNull: boolean): void {
   // An empty row of a number is `null` too, and has nothing else to be.
-  if (!isNullable(form, field) || isNull === (field.value === null)) return;
+  if (!isNullable(form, field) || isNull === (ownValue(form, field) === null)) return;
+  if (!isNull && inheritedAt(field) !== undefined) return inherit(form, field);
   if (!isNull) return form.write(field, initialValue(field), { added: true });
   // The fields in it start afresh, as their typed text and picked variants belong to the old value.
   const part = { ...field.part, value: null, children: [] };
@@ -76,6 +99,7 @@ export function revert(form: FormState, field: Field): void {
   if (!isChanged(form, field) && !field.input.typed?.fault) return;
   const original = originalOf(form, field) ?? newPart(undefined);
   const name = formerName(form, field);
+  if (original.value === undefined && inheritedAt(field) !== undefined && field.parent) return inherit(form, field);
   if (original.value === undefined && field.parent && field.role !== 'position') return remove(form, field);
   if (name !== undefined) rename(form, field, name);
   form.put(field, restored(field.part, original));

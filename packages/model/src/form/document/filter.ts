@@ -16,6 +16,7 @@ import { filterOf, NO_FILTER, storeFilter } from './filter-state.js';
 import { matcherFor, RANK, type Terms } from './match.js';
 import { formerName, isChanged } from './original.js';
 import { namesOf } from './policy.js';
+import { removedRows } from './removed-rows.js';
 import { SchemaSearch } from './search-schema.js';
 
 /** The view of all stops giving fields to absent properties after this many. */
@@ -62,7 +63,10 @@ export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): voi
       rank = Math.max(route.rank, RANK.value);
     }
     // A group has changed whenever something in it has.
-    const isFound = rank < RANK.none && IN_VIEW[view](form, field) && !(view === 'changed' && holdsAny);
+    const isFound =
+      rank < RANK.none &&
+      IN_VIEW[view](form, field) &&
+      !(view === 'changed' && holdsAny && !removedRows(form, field)[0]);
     if (isFound) found.push([rank, field.pointer]);
     const isShown =
       isFound || holdsAny || field.path.some((step) => named.has(step)) || (isInMatch && IN_VIEW[view](form, field));
@@ -74,7 +78,8 @@ export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): voi
   storeFilter(root, { query, view, revealed, hidden, leads, count: found.length, best, truncated });
   for (const field of [...before.hidden, ...hidden])
     if (before.hidden.has(field) !== hidden.has(field)) form.changed.add(field);
-  for (const field of [root, ...before.leads.keys(), ...leads.keys()]) form.changed.add(field);
+  const shortened = view === before.view ? [] : root.all().filter((field) => removedRows(form, field)[0]);
+  for (const field of [root, ...before.leads.keys(), ...leads.keys(), ...shortened]) form.changed.add(field);
 }
 
 /** An error on a group is mended in the fields that it names. */

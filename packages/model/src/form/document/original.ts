@@ -2,6 +2,7 @@ import { equal } from '#validator';
 import type { Field } from '../../fields/field.js';
 import type { FormState } from '../../state/form-state.js';
 import { originalOf } from '../../state/original.js';
+import { ownValue } from './inherited.js';
 
 /** The name that a renamed entry has in the saved record, while that name is free. */
 export function formerName(form: FormState, field: Field): string | undefined {
@@ -15,5 +16,5 @@ export function formerName(form: FormState, field: Field): string | undefined {
 }
 
 export function isChanged(form: FormState, field: Field): boolean {
-  return !equal(field.value, originalOf(form, field)?.value) || formerName(form, field) !== undefined;
+  return !equal(ownValue(form, field), originalOf(form, field)?.value) || formerName(form, field) !== undefined;
 }

@@ -1,4 +1,4 @@
-import { appendKey, isObject, keysOf, member, type Json } from '#validator';
+import { appendKey, isObject, keysOf, member, type Json, type JsonObject } from '#validator';
 import type { Field } from '../../fields/field.js';
 import { emptyValue as emptyInForm } from '../../fields/form-policy.js';
 import type { Pass } from '../../fields/pass.js';
@@ -7,10 +7,12 @@ import { membersOf, newPart, withInput, type Part } from '../../parts/part.js';
 import type { FormState } from '../../state/form-state.js';
 import { originalOf } from '../../state/original.js';
 import { filterOf } from './filter-state.js';
+import { Inheritance } from './inherited.js';
 
 /** A document shows what its value holds, and an edit takes nothing else away. */
-export function documentPolicy(form: FormState): Policy {
+export function documentPolicy(form: FormState, inherited: unknown): Policy {
   return {
+    inheritance: isObject(inherited as Json) ? new Inheritance(inherited as JsonObject) : undefined,
     members: (pass, field) => members(form, pass, field),
     emptyValue,
     isRemovable: ({ value, required, part }) => value !== undefined || (!required && isKept(part)),
@@ -44,14 +46,17 @@ function members(form: FormState, { mode }: Pass, field: Field): Part {
   const isShown = (name: string) =>
     member(value, name) !== undefined || (parts.has(name) && isKept(parts.get(name)!)) || isRevealed(name);
   const isNeeded = isObject(value) || (value === undefined && (field.required || field.role !== 'property'));
-  const declared = [...shape.members].filter(([name, { required }]) => (required && isNeeded) || isShown(name));
-  // Entries keep their order, which the keys of an object do not when they look like numbers.
-  const others = new Set([
-    ...(mode === 'load' ? namesOf(value) : []),
+  const isRequired = (name: string) => isNeeded && !!shape.members.get(name)?.required;
+  const missing = () =>
+    [...shape.members.keys()].filter((name) => isRequired(name) && member(value, name) === undefined);
+  // They stand in the file's order, and no edit moves one. The keys of an object keep none when they look like numbers.
+  const known = new Set([
+    ...(mode === 'load' || !field.children[0] ? [...missing(), ...namesOf(value)] : []),
     ...parts.keys(),
+    ...shape.members.keys(),
     ...(revealed.size > 0 ? namesOf(originalOf(form, field)?.value) : []),
   ]);
-  const names = [...declared.map(([name]) => name), ...[...others].filter((n) => !shape.members.has(n) && isShown(n))];
+  const names = [...known].filter((name) => isRequired(name) || isShown(name));
   // What a filter reveals comes last, with the best match of a search first.
   const placeOf = (name: string) => revealed.get(appendKey(pointer, name)) ?? -1;
   if (revealed.size > 0) names.sort((a, b) => placeOf(a) - placeOf(b));
