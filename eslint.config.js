@@ -19,5 +19,5 @@ export default defineConfig(
     },
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
-  { files: ['e2e/**/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['e2e/**/*.js', 'demo/apply/page.js'], languageOptions: { globals: globals.browser } },
 );

@@ -23,6 +23,9 @@ test('as npm start serves it, the first form makes a real round trip', async ({ 
     await form.submit();
     await expect(page.getByText('The server accepted the value')).toBeVisible();
 
+    await page.getByRole('textbox', { name: 'Schema', exact: true }).fill('{ "required": ["more"] }');
+    await expect(page.getByText('The server accepted the value')).toHaveCount(0);
+
     const post = async (data) => (await request.post(`${url}submit`, { data })).json();
     expect(await post({ schema: {}, value: 'x'.repeat(1e6) })).toEqual({
       status: 413,

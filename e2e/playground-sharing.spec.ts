@@ -39,7 +39,7 @@ async function sharedText(playground) {
   await playground.button('Copy link').click();
   await expect(page.getByText('Copied the link')).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  return inflateSync(Buffer.from(link.split('#v1=')[1], 'base64url')).toString();
+  return inflateSync(Buffer.from(link.split('#v2=')[1], 'base64url')).toString();
 }
 
 test('a link holds nothing of a section that a condition hides, though the form remembers it', async ({
@@ -70,7 +70,7 @@ test('a link holds nothing of an opened file that is now hidden', async ({ playg
 
 test('"Saved" ends with the next edit, in the form or in a text', async ({ playground, page, form }) => {
   const notice = page.getByText('to your downloads');
-  for (const edit of [() => form.control('/username').fill('bo'), () => playground.write('Value', '{}')]) {
+  for (const edit of [() => form.control('/username').fill('bo'), () => playground.write('Text', '{}')]) {
     await playground.save();
     await expect(notice).toBeInViewport();
     await edit();

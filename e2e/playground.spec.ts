@@ -72,8 +72,8 @@ test('the value is edited from both sides, and a half-typed schema keeps the las
   form,
 }) => {
   await form.control('/username').fill('linus');
-  await expect(playground.editor('Value')).toContainText('"username": "linus"');
-  await playground.write('Value', '{ "username": "margaret", }');
+  await expect(playground.editor('Text')).toContainText('"username": "linus"');
+  await playground.write('Text', '{ "username": "margaret", }');
   await expect(form.control('/username')).toHaveValue('margaret');
 
   const problem = (await playground.panel('Schema')).getByRole('status');
@@ -94,7 +94,7 @@ test('a unit of any output format leads to its field, and pasted errors land on 
   playground,
   form,
 }) => {
-  await playground.write('Value', '{ "username": "x", "plan": "free" }');
+  await playground.write('Text', '{ "username": "x", "plan": "free" }');
   const output = await playground.panel('Output');
   for (const format of ['basic', 'detailed', 'verbose', 'list', 'hierarchical']) {
     await output.getByLabel('Format').selectOption(format);
@@ -118,6 +118,7 @@ test('a unit of any output format leads to its field, and pasted errors land on 
 
 test('files open from the picker and by a drop, and nothing typed is lost', async ({ playground, page, form }) => {
   await form.control('/username').fill('typed');
+  await page.evaluate(() => (window.showOpenFilePicker = undefined));
   const picker = page.waitForEvent('filechooser');
   await playground.button('Open a file as the schema').click();
   const buffer = Buffer.from('\ufeffproperties:\r\n  size: { type: string, title: Größe }\r\n', 'utf16le');
@@ -133,8 +134,8 @@ test('files open from the picker and by a drop, and nothing typed is lost', asyn
   await playground.button('Redo').dblclick();
   await expect(page.getByLabel('Größe')).toHaveValue('XL');
   await playground.button('Checkout').click();
-  await playground.editor('Value').press('ControlOrMeta+z');
-  await expect(playground.editor('Value')).toContainText('/* large */');
+  await playground.button('Undo').click();
+  await expect(playground.editor('Text')).toContainText('/* large */');
 });
 
 test('a copied link opens elsewhere, and a bad link or a reload loses nothing', async ({
@@ -155,7 +156,7 @@ test('a copied link opens elsewhere, and a bad link or a reload loses nothing', 
 
   await page.goto(link.slice(0, -20));
   await expect(page.getByText('This link is damaged')).toBeVisible();
-  await page.goto(link.replace('#v1', '#v99'));
+  await page.goto(link.replace('#v2', '#v99'));
   await page.reload();
   await expect(page.getByText('This link is from a newer playground')).toBeVisible();
   await expect(form.control('/username')).toHaveValue('shared');
@@ -175,7 +176,7 @@ test('a link and a draft of the first release open as they did', async ({ playgr
   await page.goto(`${site.url}/try/${RELEASED.link}`);
   await expect(form.control('/p0')).toHaveValue('kept');
   await expect(form.control('/p69')).toHaveCount(1);
-  await expect(playground.editor('Value')).toContainText('// a note');
+  await expect(playground.editor('Text')).toContainText('// a note');
 
   const tab = await context.newPage();
   await tab.addInitScript((storage) => void Object.assign(sessionStorage, storage), RELEASED.storage);
@@ -184,7 +185,7 @@ test('a link and a draft of the first release open as they did', async ({ playgr
   await expect(tab.getByLabel('Language')).toHaveValue('de');
 });
 
-test('a dropped file is edited, compared and saved with its comments', async ({ playground, page, form }) => {
+test('a dropped file is edited, compared and saved with its comments', async ({ playground, page, form, editor }) => {
   const file = "# Ours\r\nimage: 'nginx:1.26' # pinned\r\nport: 80\r\n";
   const properties = {
     image: { type: 'string' },
@@ -192,24 +193,81 @@ test('a dropped file is edited, compared and saved with its comments', async ({ 
     debug: { type: 'boolean', default: true },
   };
   await playground.drop({ 'app.yaml': file, 'app.schema.json': JSON.stringify({ properties }) });
-  const changes = await playground.panel('Changes');
-  await expect(changes).toHaveText('app.yaml is as it was opened.');
+  await expect(form.control('/image')).toBeVisible();
   expect(await playground.save()).toEqual(['app.yaml', file]);
 
   await form.control('/image').fill('nginx:1.27');
-  await expect(changes.locator('del, ins')).toHaveText([
-    "-image: 'nginx:1.26' # pinned",
-    "+image: 'nginx:1.27' # pinned",
-  ]);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  page.on('dialog', (dialog) => dialog.accept());
+  const warned = page.waitForEvent('dialog');
   await page.reload();
-  await expect(form.control('/image')).toHaveValue('nginx:1.27');
-  await expect(await playground.panel('Changes')).toContainText('1 added and 1 removed line');
+  expect((await warned).type()).toBe('beforeunload');
+  await editor.show('Changes');
+  await expect(page.locator('del, ins')).toHaveText(["-image: 'nginx:1.26' # pinned", "+image: 'nginx:1.27' # pinned"]);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await editor.show('Both');
   expect(await playground.save()).toEqual(['app.yaml', file.replace('1.26', '1.27')]);
 
-  await playground.write('Value', 'port: many\n');
+  await playground.write('Text', 'port: many\n');
   expect(await playground.save()).toEqual(['app.yaml', 'port: many\r\n']);
   await expect(page.getByText('Saved app.yaml to your downloads, but it has errors.')).toBeVisible();
+});
+
+test('a file is saved in place where the browser allows, and a blank one starts with a name', async ({
+  playground,
+  page,
+  form,
+}) => {
+  await page.evaluate(() => {
+    const stream = { write: (bytes) => (window.written = new TextDecoder().decode(bytes)), close() {} };
+    const getFile = async () => new File(['port: 80 # http\n'], 'app.yaml');
+    window.showOpenFilePicker = async () => [{ kind: 'file', getFile, createWritable: async () => stream }];
+  });
+  await playground.button('New').click();
+  await form.part('add-property', '').fill('name');
+  await page.keyboard.type('\nweb');
+  expect(await playground.save()).toEqual(['untitled.yaml', 'name: web\n']);
+
+  await playground.button('Open files').click();
+  await form.control('/port').fill('81');
+  await playground.drop({ 'a.schema.json': '{ "$ref": "other.json" }' });
+  await expect(page.getByText('The schema has an error')).toBeVisible();
+  await playground.button('Save').click();
+  await expect(page.getByText('Saved app.yaml, but it was not checked')).toBeVisible();
+  expect(await page.evaluate(() => window.written)).toBe('port: 81 # http\n');
+});
+
+test("a user's schema gets no defaults, and long digits stay", async ({ playground, form }) => {
+  const properties = { a: { type: 'string' }, b: { default: 1 }, c: { properties: { d: { default: 2 } } } };
+  await playground.drop({ 'a.schema.json': JSON.stringify({ properties }) });
+  await form.control('/a').fill('x');
+  expect(JSON.parse((await playground.save())[1])).toEqual({ a: 'x' });
+  await playground.write('Text', '{"id": 12345678901234567891}');
+  await form.control('/a').fill('y');
+  await expect(playground.editor('Text')).toHaveText('{"id": 12345678901234567891, "a": "y"}');
+});
+
+test('a reload and a link keep a cleared default, unreadable text, a corrected error and the theme', async ({
+  playground,
+  page,
+  form,
+  context,
+}) => {
+  await playground.button('Show a sample answer').click();
+  await page.getByRole('combobox', { name: 'Theme' }).selectOption('Bootstrap');
+  await expect(form.control('/username')).toHaveCSS('height', '38px');
+  await form.control('/username').fill('free');
+  await form.control('/billing/seats').fill('many');
+  await playground.button('Copy link').click();
+  await expect(page.getByText('Copied the link')).toBeVisible();
+  const other = await context.newPage();
+  await other.goto(await clipboard(page));
+  await page.reload();
+  for (const tab of [page, other]) {
+    await expect(tab.locator('[name="/billing/seats"]')).toHaveValue('many');
+    await expect(tab.getByLabel('Username')).toHaveCSS('height', '38px');
+    await expect(tab.locator('schema-form').getByText(/taken|draft/)).toHaveCount(0);
+    await expect(tab.getByRole('textbox', { name: 'Text', exact: true })).not.toContainText('seats');
+  }
 });
 
 test('a theme restyles the form and keeps its value, and leaves the playground alone', async ({
@@ -232,7 +290,7 @@ test('a theme restyles the form and keeps its value, and leaves the playground a
     await expect(input).toHaveValue('Kept');
     await expect(heading).toHaveCSS('font-size', size);
   }
-  await expect(await playground.panel('Value')).toContainText('Kept');
+  await expect(playground.editor('Text')).toContainText('Kept');
 });
 
 test('a theme looks the same after another theme as on a fresh page', async ({ playground, page, form }) => {
@@ -371,7 +429,7 @@ test('each example renders without a warning and fits a phone, and the page pass
   await page.setViewportSize({ width: 1280, height: 800 });
   for (const [colorScheme, tabs] of [
     ['light', ['Schema', 'Output']],
-    ['dark', ['Code', 'Value']],
+    ['dark', ['Code', 'Server errors']],
   ]) {
     await page.emulateMedia({ colorScheme });
     for (const tab of tabs) await playground.panel(tab);

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import 'schema-form';
-import type { SchemaFormElement } from 'schema-form';
+import 'schema-form/editor';
+import type { SchemaEditorElement } from 'schema-form/editor';
 import { draftOf, EXAMPLES, type Example } from './examples/examples.js';
 import { FileOpener } from './files/file-opener.js';
+import { remember } from './files/handles.js';
 import { pickFiles } from './files/pick-files.js';
 import { saveFile } from './files/save-file.js';
 import { watchDrops } from './files/watch-drops.js';
@@ -12,7 +13,7 @@ import './panels/form-panel.js';
 import type { FormPanel } from './panels/form-panel.js';
 import './panels/side-panels.js';
 import type { OpenDetail, SidePanels } from './panels/side-panels.js';
-import type { DocumentName } from './state/documents.js';
+import { EMPTY_DRAFT, type DocumentName } from './state/documents.js';
 import { keepDraft } from './state/keep-draft.js';
 import { toFragment } from './state/share-link.js';
 import { Workbench, type Direction } from './state/workbench.js';
@@ -20,7 +21,7 @@ import { Workbench, type Direction } from './state/workbench.js';
 /** The whole playground: the gallery, the form, the panels beside it and the notice about the last action. */
 @customElement('playground-app')
 export class PlaygroundApp extends PageElement {
-  @state() private rendered: { form: SchemaFormElement } | undefined;
+  @state() private rendered: { editor: SchemaEditorElement } | undefined;
   @state() private isDragging = false;
   readonly #bench = new Workbench();
   readonly #files = new FileOpener(this.#bench);
@@ -28,7 +29,11 @@ export class PlaygroundApp extends PageElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#bench.addEventListener('change', () => this.requestUpdate());
-    void keepDraft(this.#bench, draftOf(EXAMPLES[0]!));
+    void keepDraft(this.#bench, draftOf(EXAMPLES[0]!), () => this.#panel.draft);
+    addEventListener('beforeunload', (event) => {
+      const { hasOwnFile, draft } = this.#bench;
+      if (hasOwnFile && draft.value !== draft.original) event.preventDefault();
+    });
     watchDrops({ hover: (isOver) => (this.isDragging = isOver), drop: (files) => void this.#open(files) });
     addEventListener('keydown', (event) => {
       if (event.key !== 's' || !(event.ctrlKey || event.metaKey) || !this.#bench.draft.fileName) return;
@@ -53,18 +58,18 @@ export class PlaygroundApp extends PageElement {
         <div class="actions">
           ${renderStep('undo', 'Undo', 'Bring back what the last example, file or link replaced')}
           ${renderStep('redo', 'Redo', 'Bring back what Undo replaced')}
+          <button class="button" title="An empty file, with no schema" @click=${this.#startBlank}>New</button>
           <button class="button" @click=${this.#share}>Copy link</button>
           <button class="button" title="A YAML or JSON file and its schema, or an OpenAPI document"
             @click=${async () => this.#open(await pickFiles(true))}>Open files</button>
-          <button class="button ${bench.draft.fileName ? 'primary' : ''}" title="Download ${bench.draft.fileName || 'the value'}"
+          <button class="button ${bench.draft.fileName ? 'primary' : ''}" title="Save ${bench.draft.fileName || 'the value'}"
             @click=${this.#save}>Save</button>
         </div>
       </div>
       <div role="status">${this.#renderNotice()}</div>
-      <div class="columns ${bench.mode}">
-        <form-panel .bench=${bench} @rendered=${({ target }: Event) => (this.rendered = { form: (target as FormPanel).form })}></form-panel>
-        <side-panels .bench=${bench} .rendered=${this.rendered}
-          @open=${({ detail }: CustomEvent<OpenDetail>) => this.#open(detail.files, detail.target)}></side-panels>
+      <div class="columns" @open=${({ detail }: CustomEvent<OpenDetail>) => this.#open(detail.files, detail.target)}>
+        <form-panel .bench=${bench} @rendered=${({ target }: Event) => (this.rendered = { editor: (target as FormPanel).editor })}></form-panel>
+        <side-panels .bench=${bench} .rendered=${this.rendered}></side-panels>
       </div>
       <div class="drop" ?hidden=${!this.isDragging}>Drop a YAML or JSON file and its schema, or an OpenAPI document</div>
     `;
@@ -76,13 +81,24 @@ export class PlaygroundApp extends PageElement {
     return html`
       <p class="notice ${notice.isError ? 'failed' : ''}">
         <span>${notice.text}</span>
+        ${notice.action ? html`<button class="link" @click=${notice.action.run}>${notice.action.label}</button>` : nothing}
         <button class="link" @click=${() => this.#bench.notify(undefined)}>Dismiss</button>
       </p>
     `;
   }
 
+  get #panel(): FormPanel {
+    return this.querySelector<FormPanel>('form-panel')!;
+  }
+
+  #startBlank(): void {
+    const { lang, theme } = this.#bench.draft;
+    const notice = 'Add properties or type the text, name the file, and drop a schema on the page if it has one.';
+    this.#bench.replace({ ...EMPTY_DRAFT, fileName: 'untitled.yaml', fileId: remember(), lang, theme }, notice);
+  }
+
   #choose(example: Example): void {
-    this.#bench.replace({ ...draftOf(example), lang: this.#bench.draft.lang });
+    this.#bench.replace({ ...draftOf(example), lang: this.#bench.draft.lang, theme: this.#bench.draft.theme });
     this.querySelector('.stage')!.scrollTop = 0;
     this.querySelector<SidePanels>('side-panels')!.show(example.isAboutUi ? 'uiSchema' : 'schema');
   }
@@ -94,18 +110,23 @@ export class PlaygroundApp extends PageElement {
   /** Unfinished work is saved too, with a warning. */
   async #save(): Promise<void> {
     const bench = this.#bench;
-    const panel = this.querySelector<FormPanel>('form-panel')!;
+    const { editor } = this.#panel;
     bench.read();
-    const name = saveFile(bench.draft);
-    await panel.updateComplete;
-    await panel.form.ready;
-    const isError = !!bench.problems.value || !panel.form.reportValidity();
-    const text = `Saved ${name} to your downloads${isError ? ', but it has errors' : ''}.`;
-    bench.notify({ text, isError, endsWithEdit: true });
+    const { draft } = bench;
+    const saved = await saveFile(draft);
+    if (bench.draft.fileId === draft.fileId) bench.keep({ original: draft.value });
+    await this.#panel.updateComplete;
+    await editor.ready;
+    const fault = bench.problems.schema
+      ? ', but it was not checked, as the schema has an error'
+      : editor.checkValidity()
+        ? ''
+        : ', but it has errors';
+    bench.notify({ text: `${saved}${fault}.`, isError: !!fault, endsWithEdit: true });
   }
 
   async #share(): Promise<void> {
-    const link = new URL(await toFragment(this.#bench.draft), location.href).href;
+    const link = new URL(await toFragment(await this.#panel.newestDraft()), location.href).href;
     try {
       await navigator.clipboard.writeText(link);
       this.#bench.notify({

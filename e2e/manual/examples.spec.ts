@@ -3,6 +3,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { renderToString } from 'react-dom/server';
 import { ROOT } from '../support/build-package.js';
 import { expect, test } from '../support/fixtures.js';
+import { formPageHtml } from '../support/form-page.js';
 import { importServer } from '../support/server-pages.js';
 import { pageNames, readPage } from './pages.js';
 import { importInNode, importInPage, runExample, runInNode } from './run-example.js';
@@ -12,6 +13,13 @@ const object = (properties, more = {}) => ({ type: 'object', properties, ...more
 const formOf = (properties, value = {}) => ({ schema: object(properties), value });
 const showsError = (pointer, message) => (form) => expect(form.part('error', pointer)).toContainText(message);
 const showsLabel = (pointer, label) => (form) => expect(form.part('label', pointer)).toContainText(label);
+const CHART = { schema: object({ replicas: { type: 'integer' }, tag: text }), values: 'replicas: 1\ntag: a\n' };
+async function savesAnOverride(form) {
+  await form.control('/replicas').fill('3');
+  const sent = form.page.waitForRequest((request) => request.method() === 'PUT');
+  await form.page.getByRole('button', { name: 'Save' }).click();
+  expect((await sent).postData()).toBe('tag: b # mine\nreplicas: 3\n');
+}
 const answers = (status, body) => (_, response) =>
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 
@@ -27,6 +35,33 @@ const SET_UPS = {
       expect(await (await logged).args()[0].jsonValue()).toEqual({ email: 'ada@example.com' });
     },
   },
+  'editor.md#the-file-editor': {
+    files: {
+      '/chart/values.schema.json': CHART.schema,
+      '/chart/values.yaml': CHART.values,
+      '/my-values.yaml': 'tag: b # mine\n',
+    },
+    async run(code, form) {
+      const [inline, script] = /<script type="module">(.*?)<\/script>/s.exec(code);
+      form.site.serve('/', formPageHtml({ body: code.replace(inline, '') }));
+      await form.page.goto(form.site.url);
+      await importInPage(script, form);
+      await savesAnOverride(form);
+    },
+  },
+  'editor.md#in-react': {
+    complete: (code) => `
+      import { createRoot } from 'react-dom/client';
+      import { flushSync } from 'react-dom';
+      ${code}
+      flushSync(() => createRoot(form.parentNode).render(<ValuesEditor chart={${JSON.stringify(CHART)}} values={'tag: b # mine\\n'} />));`,
+    check: savesAnOverride,
+  },
+  'editor.md#several-documents': {
+    complete: (code) => `${code}; form.remove();`,
+    check: showsError('/0/spec', 'Enter a value'),
+  },
+  'document-mode.md#inherited-values': { check: (form) => expect(form.control('/replicas')).toHaveValue('1') },
   'errors.md#errors-from-a-server': {
     files: { '/orders': answers(422, { '/name': 'Taken' }) },
     check: (form) => form.submit().then(() => showsError('/name', 'Taken')(form)),

@@ -21,7 +21,7 @@ export class PlaygroundPage {
   }
 
   async write(name: string, text: string): Promise<void> {
-    await this.panel(name);
+    if (name !== 'Text') await this.panel(name);
     await this.editor(name).press('ControlOrMeta+a');
     await this.page.keyboard.insertText(text);
   }

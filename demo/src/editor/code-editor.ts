@@ -1,16 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import type { TextFormat } from 'schema-form/text';
 import { TextError } from '../text/text-error.js';
 import { PageElement } from '../page-element.js';
 import type { Editor } from './create-editor.js';
 
-/** An editor with its error beside it. Fires `typed`. CodeMirror loads after the form is on screen. */
+/** An editor for JSON, with its error beside it. Fires `typed`. CodeMirror loads after the form is on screen. */
 @customElement('code-editor')
 export class CodeEditor extends PageElement {
   @property() label = '';
   @property() hint = '';
-  @property() format: TextFormat = 'json';
   @property({ attribute: false }) text = '';
   @property({ attribute: false }) problem: Error | undefined;
   @state() private hasFailed = false;
@@ -33,12 +31,10 @@ export class CodeEditor extends PageElement {
     const { text, label, hint } = this;
     const onType = (detail: string) => this.dispatchEvent(new CustomEvent('typed', { detail }));
     this.#editor = library?.createEditor({ parent: this.querySelector('.editor')!, text, label, hint, onType });
-    this.#editor?.setFormat(this.format);
     this.#editor?.mark(this.problem);
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    if (changed.has('format')) this.#editor?.setFormat(this.format);
     if (changed.has('text')) this.#editor?.setText(this.text);
     if (changed.has('problem')) this.#editor?.mark(this.problem);
   }

@@ -1,13 +1,11 @@
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { json } from '@codemirror/lang-json';
-import { yaml } from '@codemirror/lang-yaml';
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { Compartment, Transaction } from '@codemirror/state';
+import { Transaction } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import type { TextFormat } from 'schema-form/text';
 import { TextError } from '../text/text-error.js';
 
 export interface EditorOptions {
@@ -21,7 +19,6 @@ export interface EditorOptions {
 export interface Editor {
   /** Replaces the text as one step of the undo history. */
   setText(text: string): void;
-  setFormat(format: TextFormat): void;
   mark(problem: Error | undefined): void;
   goTo(offset: number): void;
 }
@@ -33,15 +30,14 @@ const colours = HighlightStyle.define([
   { tag: [tags.number, tags.bool, tags.null], color: 'var(--code-constant)' },
 ]);
 
-/** CodeMirror for JSON and YAML. Tab is left to the browser, so that the keyboard can always leave. */
+/** CodeMirror for JSON. Tab is left to the browser, so that the keyboard can always leave. */
 export function createEditor({ parent, text, label, hint, onType }: EditorOptions): Editor {
-  const language = new Compartment();
   const view = new EditorView({
     parent,
     doc: text,
     extensions: [
       [lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets(), placeholder(hint)],
-      [language.of([]), syntaxHighlighting(colours), EditorView.lineWrapping],
+      [json(), syntaxHighlighting(colours), EditorView.lineWrapping],
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
       EditorView.updateListener.of(({ transactions, state }) => {
@@ -62,9 +58,6 @@ export function createEditor({ parent, text, label, hint, onType }: EditorOption
       });
       // Another document is read from its start.
       if (changes.to - changes.from > now.length / 2) view.scrollDOM.scrollTop = 0;
-    },
-    setFormat(format) {
-      view.dispatch({ effects: language.reconfigure(format === 'yaml' ? yaml() : json()) });
     },
     mark(problem) {
       const marks = (problem instanceof TextError ? [problem] : []).map(({ offset, message }) => ({

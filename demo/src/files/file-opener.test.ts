@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { Workbench } from '../state/workbench.js';
-import { fromEditorText, toEditorText } from '../text/editor-text.js';
 import { encodeFile } from './encoding.js';
 import { FileOpener } from './file-opener.js';
 
@@ -9,7 +8,7 @@ const SCHEMA = '{ "type": "object", "properties": { "port": { "type": "integer",
 /** Drops each set of files in turn. */
 async function benchAfter(...drops) {
   const bench = new Workbench();
-  bench.replace({ schema: 'true' });
+  bench.replace({ schema: 'true', example: 'any' });
   const opener = new FileOpener(bench);
   for (const files of drops) await opener.open(Object.entries(files).map(([name, text]) => new File([text], name)));
   return bench;
@@ -28,37 +27,34 @@ test.each([
   ['YAML with no extension', '.toolrc', YAML, (text) => text],
   ['JSON with tabs', 'a.json', '{\n\t"port": 1,\n\t"list": [ 1,2 ]\n}', (text) => text],
   ['JSON with comments', 'a.json', '// Note\n{ "port": 1, /* low */ }\n', (text) => text],
-])('%s is saved byte for byte, but for an edit', async (_, name, text, encode) => {
+])('%s is saved byte for byte', async (_, name, text, encode) => {
   const bench = await benchAfter({ [name]: encode(text), 'schema.json': SCHEMA });
-  const opened = bench.good.value;
-  bench.takeDefaults({ port: 80 });
-  expect(saved(bench)).toEqual(Buffer.from(encode(text)));
-  bench.takeValue({ ...opened, port: 2 });
-  expect(saved(bench)).toEqual(Buffer.from(encode(text.replace(': 1', ': 2'))));
-  bench.takeValue({});
-  bench.takeValue(opened);
   expect(saved(bench)).toEqual(Buffer.from(encode(text)));
 });
 
-test('typing in the editor keeps the line ends and the mark of a file', async () => {
-  const bench = await benchAfter({ 'a.yaml': '\ufeffport: 1\r\n' });
-  bench.type('value', fromEditorText(`# New\n${toEditorText(bench.draft.value)}`, bench.draft.value));
-  bench.read();
-  bench.takeValue({ port: 2 });
-  expect(bench.draft).toMatchObject({ value: '\ufeff# New\r\nport: 2\r\n', original: '\ufeffport: 1\r\n' });
-});
-
-test('a file and its schema can come in either order, and a second schema starts afresh', async () => {
+test('a file and its schema can come in either order, and a second schema starts afresh or keeps it', async () => {
   const [file, schema] = [{ 'a.yaml': 'port: 1\n' }, { 'schema.json': SCHEMA }];
   const draft = { fileName: 'a.yaml', value: 'port: 1\n', original: 'port: 1\n', schema: SCHEMA };
   expect((await benchAfter(file, schema)).draft).toMatchObject(draft);
   expect((await benchAfter(schema, file)).draft).toMatchObject(draft);
-  expect((await benchAfter(file, schema, schema)).draft).toMatchObject({ fileName: '', value: '', original: '' });
+  for (const drops of [
+    [file, schema],
+    [schema, file],
+  ]) {
+    const bench = await benchAfter(...drops, schema);
+    expect(bench.draft).toMatchObject({ fileName: '', value: '', original: '' });
+    bench.notice.action.run();
+    expect(bench.draft).toMatchObject(draft);
+  }
+});
+
+test.each(['', '# none\n', 'type: object\n---\nb: 2\n'])('%j opens as a value', async (text) => {
+  expect((await benchAfter({ 'a.yaml': text })).draft).toMatchObject({ fileName: 'a.yaml', value: text });
 });
 
 test('data that looks like a schema is the value beside a file that says it is one', async () => {
   const bench = await benchAfter({ 'a.yaml': 'type: string\n', 'a.schema.json': SCHEMA });
-  expect(bench.good.value).toEqual({ type: 'string' });
+  expect(bench.draft.value).toBe('type: string\n');
   const unclear = await benchAfter({ 'a.yaml': 'type: string\n', 'b.json': SCHEMA });
   expect(unclear.notice.text).toContain('a.yaml and b.json both look like the schema');
 });

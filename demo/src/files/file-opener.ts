@@ -1,4 +1,4 @@
-import { DOCUMENTS, EMPTY_DRAFT, type DocumentName, type Draft } from '../state/documents.js';
+import { DOCUMENTS, EMPTY_DRAFT, valueIn, type DocumentName, type Draft } from '../state/documents.js';
 import type { Workbench } from '../state/workbench.js';
 import { toEditorText } from '../text/editor-text.js';
 import { membersOf } from '../text/members-of.js';
@@ -12,7 +12,7 @@ const LIST = new Intl.ListFormat('en');
 
 /** Puts files into the editors. If one of them cannot be read, none is opened. */
 export class FileOpener {
-  /** The documents that came from files since the last schema did. */
+  /** The documents that came from files while there was no schema of the user's. */
   #awaitingSchema = new Set<DocumentName>();
 
   constructor(private readonly bench: Workbench) {}
@@ -42,8 +42,15 @@ export class FileOpener {
       changes.schemas = toText({ ...(placed.has('schema') ? {} : this.#known), ...byUri(references) });
       opened.push(referenced.size > 1 ? `${referenced.size} references` : `${[...referenced][0]!.name} as a reference`);
     }
-    this.bench.replace(changes, `Opened ${LIST.format(opened)}.`);
-    this.#awaitingSchema = new Set(placed.has('schema') ? [] : [...this.#awaitingSchema, ...placed.keys()]);
+    const { bench } = this;
+    const { draft, hasOwnFile } = bench;
+    bench.replace(changes, `Opened ${LIST.format(opened)}.`);
+    const hasSchema = bench.draft.schema && !bench.draft.example;
+    this.#awaitingSchema = new Set(hasSchema ? [] : [...this.#awaitingSchema, ...placed.keys()]);
+    if (hasOwnFile && !bench.hasOwnFile) {
+      const action = { label: `Keep ${draft.fileName}`, run: () => bench.replace(valueIn(draft)) };
+      bench.notify({ text: `${bench.notice!.text} ${draft.fileName} was closed.`, action });
+    }
     return [...placed.keys()];
   }
 
@@ -67,7 +74,7 @@ export class FileOpener {
 
   #brokenSchema(): unknown {
     try {
-      return this.bench.problems.schema ? readText(this.bench.draft.schema, 'json').value : true;
+      return this.bench.problems.schema ? readText(this.bench.draft.schema, 'json') : true;
     } catch {
       return true;
     }
@@ -76,9 +83,15 @@ export class FileOpener {
   /** What belongs to the old schema goes with it. A file that was opened just before is meant for the new one. */
   #withoutOldForm(): Partial<Draft> {
     const { draft } = this.bench;
-    const { value, original, fileName, encoding } = this.#awaitingSchema.has('value') ? draft : EMPTY_DRAFT;
-    const kept = Object.fromEntries([...this.#awaitingSchema].map((name) => [name, draft[name]]));
-    return { ...EMPTY_DRAFT, ...kept, value, original, fileName, encoding, lang: draft.lang };
+    const keepsFile = this.bench.hasOwnFile && (draft.example || !draft.schema);
+    const kept = [...this.#awaitingSchema].filter((name) => name !== 'value').map((name) => [name, draft[name]]);
+    return {
+      ...EMPTY_DRAFT,
+      ...Object.fromEntries(kept),
+      ...(keepsFile && valueIn(draft)),
+      lang: draft.lang,
+      theme: draft.theme,
+    };
   }
 }
 
@@ -99,7 +112,10 @@ function place(files: FileContent[], target: DocumentName | undefined): Map<Docu
 }
 
 /** The value keeps its text, to be saved again. The other editors hold JSON. */
-function textsOf(name: DocumentName, { name: fileName, json, text, format, encoding }: FileContent): Partial<Draft> {
-  if (name === 'value') return { value: text, original: text, fileName, encoding };
+function textsOf(
+  name: DocumentName,
+  { name: fileName, id, json, text, format, encoding }: FileContent,
+): Partial<Draft> {
+  if (name === 'value') return { value: text, original: text, fileName, fileId: id, encoding, form: '' };
   return { [name]: format === 'json' ? toEditorText(text) : toText(json) };
 }

@@ -32,13 +32,11 @@ test.each([
   ['a.json', '[1e999]', 'Line 1, column 2: This number is too large'],
   ['a.json', Buffer.from('{\n"a": "ö"}', 'latin1'), 'Line 2, column 7: This character is not UTF-8'],
   ['a.json', '<!doctype html>', 'It is an HTML or XML page'],
-  ['a.json', '// nothing', 'It is empty'],
   ['a.json', '['.repeat(100_000), 'Line 1, column 257: The value nests deeper than 256 levels'],
   ['a.xlsx', 'PK\x03\x04\0\0more', 'This is not text'],
   ['a.yaml', 'a:\n\tb: 1', 'Line 2, column 1: Tabs are not allowed'],
   ['a.yaml', 'a:\n\u00a0\u00a0b: 1', 'Line 2, column 1: This is a no-break space'],
   ['a.yaml', 'a: &x\n  b: *x', 'Line 2, column 6: The alias *x makes a value contain itself'],
-  ['a.yaml', 'a: 1\n---\nb: 2', 'Line 2, column 1: A second document'],
 ])('refusal %# of %s names the cause', async (name, content, message) => {
   await expect(read(name, content)).rejects.toThrow(`${name} could not be opened. ${message}`);
 });

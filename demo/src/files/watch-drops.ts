@@ -1,3 +1,5 @@
+import { withHandle } from './handles.js';
+
 interface DropListener {
   hover(isOver: boolean): void;
   drop(files: File[]): void;
@@ -18,7 +20,11 @@ export function watchDrops({ hover, drop }: DropListener): void {
     if (!isForPage(event)) return;
     event.preventDefault();
     event.stopPropagation();
-    drop([...event.dataTransfer!.files]);
+    const items = [...event.dataTransfer!.items].filter(({ kind }) => kind === 'file');
+    const taken = items.map(async (item) =>
+      withHandle(item.getAsFile()!, await item.getAsFileSystemHandle?.().catch(() => null)),
+    );
+    void Promise.all(taken).then(drop);
   };
   // Before CodeMirror, which would insert the file at the caret.
   addEventListener('drop', onDrop, { capture: true });

@@ -1,31 +1,53 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, render, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { SchemaFormElement, SchemaFormEventMap, UiSchema } from 'schema-form';
+import type { SchemaFormEventMap, UiSchema } from 'schema-form';
+import type { SchemaEditorElement } from 'schema-form/editor';
 import { EXAMPLES, type Example } from '../examples/examples.js';
 import { PageElement } from '../page-element.js';
+import type { Draft } from '../state/documents.js';
 import type { Workbench } from '../state/workbench.js';
 import { HAS_SERVER, submit, type Outcome } from '../submit.js';
+import { formatOf } from '../text/read-text.js';
 import { toText } from '../text/to-text.js';
-
 import { outcomeOf, renderElicitationActions } from './elicitation.js';
-import { renderBodyPicker, renderSwitches, renderThemeSwitch } from './form-options.js';
+import { renderBodyPicker, renderFileActions, renderSwitches } from './form-options.js';
+import { standingErrors } from './standing-errors.js';
 import { ThemeStage } from './theme-stage.js';
 
 const titleOf = (schema: unknown): string => JSON.stringify((schema as { title?: unknown } | undefined)?.title);
 
-/** The live form, with its switches and its round trip to the server. Fires `rendered` when the form is current. */
+/** In characters. The form's draft of a longer text takes too long to write with each key. */
+const LONGEST_WITH_DRAFT = 100_000;
+
+/** The editor, with its switches and its round trip to the server. Fires `rendered` when the form is current. */
 @customElement('form-panel')
 export class FormPanel extends PageElement {
   @property({ attribute: false }) bench!: Workbench;
   @state() private outcome: Outcome | undefined;
   #loads = 0;
-  #form: SchemaFormElement | undefined;
+  #schema: unknown;
+  #theme = '';
+  /** The server errors that were there at the last edit, and so may have been corrected. */
+  #editedUnder: unknown;
+  #editor: SchemaEditorElement | undefined;
   #stage: ThemeStage | undefined;
 
-  get form(): SchemaFormElement {
+  get editor(): SchemaEditorElement {
     // A theme moves it into a shadow root.
-    return (this.#form ??= this.querySelector('schema-form')!);
+    return (this.#editor ??= this.querySelector('schema-editor')!);
+  }
+
+  /** The workbench's, without the server errors that the user has corrected. */
+  get draft(): Draft {
+    const { draft, good } = this.bench;
+    const isOutdated = good.errors && good.errors === this.#editedUnder;
+    return isOutdated ? { ...draft, errors: standingErrors(this.editor.form) } : draft;
+  }
+
+  async newestDraft(): Promise<Draft> {
+    await this.#keepFormDraft();
+    return this.draft;
   }
 
   override connectedCallback(): void {
@@ -34,7 +56,9 @@ export class FormPanel extends PageElement {
   }
 
   protected override willUpdate(): void {
-    if (this.#loads !== this.bench.loads) this.outcome = undefined;
+    const { loads, source } = this.bench;
+    if (this.#loads !== loads || this.#schema !== source.schema) this.outcome = undefined;
+    this.#schema = source.schema;
   }
 
   protected override render(): TemplateResult {
@@ -44,26 +68,31 @@ export class FormPanel extends PageElement {
       <section class="card" aria-labelledby="form-heading">
         <div class="bar">
           <h2 id="form-heading">Live form</h2>
-          ${renderSwitches(bench)}${renderThemeSwitch((name) => this.#showTheme(name))}
+          ${renderFileActions(bench, this)}${renderSwitches(bench)}
         </div>
         ${renderBodyPicker(bench)}
         <div class="stage">
           ${problems.schema ? html`<p class="tip warning">The schema has an error${good.schema === undefined ? '' : ', so this is the last form that worked'}. ${problems.schema.message}</p>` : this.#renderTip()}
-          <div><schema-form
+          <div class="place"><schema-editor
+            view="split"
+            layout="auto"
             lang=${draft.lang}
             mode=${bench.mode}
-            layout="auto"
-            defaults=${draft.fileName ? 'hint' : 'fill'}
+            format=${formatOf(draft.value, draft.fileName)}
+            defaults=${this.#fillsDefaults ? 'fill' : 'hint'}
+            show-errors=${bench.mode === 'form' && !draft.fileName ? 'touched' : 'always'}
             ?markdown=${!!source.api}
             .schema=${source.schema as object}
             .schemas=${source.schemas as Record<string, object>}
             .uiSchema=${good.uiSchema as UiSchema}
             .errors=${good.errors ?? null}
             @input=${this.#onInput}
+            @sf-edit=${this.#keepFormDraft}
+            @sf-step=${this.#keepFormDraft}
             @sf-submit=${this.#onSubmit}
             @sf-invalid=${() => (this.outcome = undefined)}
             @sf-error=${({ detail }: SchemaFormEventMap['sf-error']) => bench.refuseSchema(detail.error)}
-          >${this.#renderActions()}</schema-form></div>
+          ></schema-editor></div>
         </div>
         <div class="outcome" role="status">${outcome ? keyed(outcome, html`<p class=${outcome.kind}>${outcome.text}</p>`) : nothing}</div>
       </section>
@@ -71,13 +100,50 @@ export class FormPanel extends PageElement {
   }
 
   protected override async updated(): Promise<void> {
-    const { bench, form } = this;
-    if (this.#loads !== bench.loads) form.load(bench.good.value);
-    const loads = (this.#loads = bench.loads);
-    await form.ready;
-    // The text in a focused editor is never rewritten.
-    if (loads === bench.loads && !document.activeElement?.closest('#panel-value')) bench.takeDefaults(form.value);
+    const { bench, editor } = this;
+    const { draft, loads } = bench;
+    const isLoad = this.#loads !== loads;
+    this.#loads = loads;
+    if (isLoad) editor.load(draft.value);
+    editor.savedText = draft.original;
+    if (draft.theme !== this.#theme) this.#showTheme((this.#theme = draft.theme));
+    render(this.#renderActions(), editor.form);
+    await editor.ready;
+    if (isLoad && loads === bench.loads) await this.#goOn(draft);
     this.dispatchEvent(new Event('rendered'));
+  }
+
+  /** From where the user was in the form, or else with an example's defaults in its text. */
+  async #goOn({ form, value, original }: Draft): Promise<void> {
+    const { bench, editor } = this;
+    const filled = toText(editor.form.value);
+    if (form)
+      await Promise.resolve(form)
+        .then(JSON.parse)
+        .then((it) => editor.loadDraft(it))
+        .catch(console.warn);
+    else if (
+      this.#fillsDefaults &&
+      value === original &&
+      value === toText(editor.value ?? undefined) &&
+      filled !== value
+    ) {
+      editor.load(filled);
+      bench.takeValue(filled);
+      bench.keep({ original: filled });
+    }
+  }
+
+  /** A user's own schema or file never gets defaults unasked. */
+  get #fillsDefaults(): boolean {
+    return !!this.#example && !this.bench.draft.fileName;
+  }
+
+  async #keepFormDraft(): Promise<void> {
+    const { bench, editor } = this;
+    const { loads } = bench;
+    const form = editor.text.length > LONGEST_WITH_DRAFT ? '' : JSON.stringify(await editor.form.getDraft());
+    if (loads === bench.loads) bench.keep({ form });
   }
 
   /** An example outlasts edits, but not another schema pasted over it. */
@@ -89,7 +155,8 @@ export class FormPanel extends PageElement {
   #renderActions(): TemplateResult | typeof nothing {
     if (this.#example?.elicitation) return renderElicitationActions((result) => (this.outcome = outcomeOf(result)));
     // A file is saved, not submitted.
-    return this.bench.draft.fileName ? html`<span slot="actions"></span>` : nothing;
+    if (this.bench.draft.fileName) return html`<span slot="actions"></span>`;
+    return this.bench.mode === 'document' ? html`<button slot="actions" type="submit">Submit</button>` : nothing;
   }
 
   #renderTip(): TemplateResult | typeof nothing {
@@ -101,7 +168,7 @@ export class FormPanel extends PageElement {
     if (!example?.serverErrors) return example ? html`<p class="tip">${example.tip}</p>` : nothing;
     if (HAS_SERVER) {
       return html`<p class="tip"><span>${example.tip}</span>
-        <button class="button primary" @click=${() => this.form.requestSubmit()}>Send to the server</button></p>`;
+        <button class="button primary" @click=${() => this.editor.form.requestSubmit()}>Send to the server</button></p>`;
     }
     return html`<p class="tip">
       <span>This static copy has no server. With <code>npm start</code>, one checks the form and finds the name “ada” taken.</span>
@@ -110,21 +177,22 @@ export class FormPanel extends PageElement {
   }
 
   #showTheme(name: string): void {
-    (this.#stage ??= new ThemeStage(this.form)).show(name).catch(() => {
+    (this.#stage ??= new ThemeStage(this.editor)).show(name).catch(() => {
       this.outcome = { kind: 'failed', text: 'The theme could not be loaded.' };
     });
   }
 
   #onInput(): void {
     this.outcome = undefined;
-    this.bench.takeValue(this.form.value, this.form.changes());
+    this.#editedUnder = this.bench.good.errors;
+    this.bench.takeValue(this.editor.text);
   }
 
   async #onSubmit({ detail }: SchemaFormEventMap['sf-submit']): Promise<void> {
     const { draft, source } = this.bench;
     if (this.#example?.elicitation) return void (this.outcome = outcomeOf({ action: 'accept', content: detail.value }));
     // The demo's server takes a schema that stands alone, and has no business with a person's file.
-    if (source.schemas || draft.fileName)
+    if (source.schemas || draft.fileName || source.schema === undefined)
       return void (this.outcome = { kind: 'accepted', text: 'The value is valid.' });
     const sending = (this.outcome = { kind: 'sending', text: 'Sending…' });
     const outcome = await submit(this.bench.good.schema, detail.value);
@@ -134,8 +202,8 @@ export class FormPanel extends PageElement {
     if (outcome.kind !== 'accepted' && outcome.kind !== 'refused') return;
     this.bench.setErrors(toText(outcome.errors));
     await this.updateComplete;
-    await this.form.ready;
+    await this.editor.ready;
     const [first] = outcome.errors?.errors ?? [];
-    if (first) this.form.focusField(first.instanceLocation);
+    if (first) this.editor.form.focusField(first.instanceLocation);
   }
 }

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { SchemaFormElement } from 'schema-form';
+import type { SchemaEditorElement } from 'schema-form/editor';
 import type { OutputFormat, Outputs } from 'schema-form/validator';
 import { PageElement } from '../page-element.js';
 import { outputUnits, type UnitRow } from './output-units.js';
@@ -13,7 +14,7 @@ const MOST_ROWS = 300;
 @customElement('output-panel')
 export class OutputPanel extends PageElement {
   /** Absent while the panel is hidden, so that typing does not pay for it. */
-  @property({ attribute: false }) source: { form: SchemaFormElement } | undefined;
+  @property({ attribute: false }) source: { editor: SchemaEditorElement } | undefined;
   @state() private format: OutputFormat = 'basic';
   @state() private asJson = false;
 
@@ -28,7 +29,7 @@ export class OutputPanel extends PageElement {
         </label>
         <label><input type="checkbox" @change=${() => (this.asJson = !this.asJson)} /> As JSON</label>
       </div>
-      ${this.source ? this.#renderOutput(this.source.form) : nothing}
+      ${this.source ? this.#renderOutput(this.source.editor.form) : nothing}
     `;
   }
 

@@ -1,6 +1,7 @@
-import type { SchemaFormElement, Theme } from 'schema-form';
+import type { Theme } from 'schema-form';
+import type { SchemaEditorElement } from 'schema-form/editor';
 
-export const THEMES = { plain: 'Built-in', bootstrap: 'Bootstrap', tailwind: 'Tailwind' };
+export const THEMES = { '': 'Built-in', bootstrap: 'Bootstrap', tailwind: 'Tailwind' };
 
 const LOADERS: Record<string, () => Promise<[{ theme: Theme }, { default: string }]>> = {
   bootstrap: () =>
@@ -8,7 +9,7 @@ const LOADERS: Record<string, () => Promise<[{ theme: Theme }, { default: string
   tailwind: () => Promise.all([import('schema-form/themes/tailwind'), import('../styles/tailwind.css?inline')]),
 };
 
-/** Shows a form in a theme. A shadow root keeps the framework's CSS and the playground's apart. */
+/** Shows an editor in a theme. A shadow root keeps the framework's CSS and the playground's apart. */
 export class ThemeStage {
   readonly #home: Element;
   readonly #host = document.createElement('div');
@@ -17,8 +18,8 @@ export class ThemeStage {
   readonly #properties = new CSSStyleSheet();
   #wanted = '';
 
-  constructor(private readonly form: SchemaFormElement) {
-    this.#home = form.parentElement!;
+  constructor(private readonly editor: SchemaEditorElement) {
+    this.#home = editor.parentElement!;
     // Bootstrap's dark variables build on its light ones.
     const light = this.#host.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
     light.dataset.bsTheme = 'light';
@@ -32,15 +33,16 @@ export class ThemeStage {
 
   async show(name: string): Promise<void> {
     this.#wanted = name;
-    const [module, css] = (await LOADERS[name]?.()) ?? [];
+    const [module, css] = (await (Object.hasOwn(LOADERS, name) ? LOADERS[name]!() : undefined)) ?? [];
     const sheet = await new CSSStyleSheet().replace(css?.default ?? '');
     if (name !== this.#wanted) return;
     const properties = [...sheet.cssRules].filter(({ cssText }) => cssText.startsWith('@property'));
     this.#properties.replaceSync(properties.map(({ cssText }) => cssText).join(''));
-    this.form.theme = module?.theme;
-    this.form.remove();
+    this.editor.theme = module?.theme;
+    await this.editor.updateComplete;
+    this.editor.remove();
     this.#host.shadowRoot!.adoptedStyleSheets = [sheet];
-    this.#page.append(this.form);
-    this.#home.replaceChildren(module ? this.#host : this.form);
+    this.#page.append(this.editor);
+    this.#home.replaceChildren(module ? this.#host : this.editor);
   }
 }

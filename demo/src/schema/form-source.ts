@@ -21,7 +21,11 @@ export function formSource(document: unknown, references: unknown, bodyId: strin
   const bodies = isOpenApi(document) ? bodiesOf(document) : [];
   const body = bodies.find(({ id }) => id === bodyId) ?? bodies[0];
   if (!body)
-    return { schema: document, schemas, mode: countProperties([document, schemas]) > LARGE ? 'document' : 'form' };
+    return {
+      schema: document,
+      schemas,
+      mode: document === undefined || countProperties([document, schemas]) > LARGE ? 'document' : 'form',
+    };
   return {
     schema: { $ref: `${API}#${body.pointer.split('/').map(encodeURIComponent).join('/')}` },
     schemas: { ...schemas, [API]: document },

@@ -22,8 +22,13 @@ export interface Draft extends Record<DocumentName, string> {
   /** That of the file that the value came from, if any. */
   fileName: string;
   encoding: string;
-  /** The value's text as it was opened, to compare with. */
+  /** Tells that file from another of its name, for saving it in place. */
+  fileId: string;
+  /** The value's text as it was opened or last saved, to compare with. */
   original: string;
+  /** The form's own draft, as JSON: what the user did there that the value cannot tell. */
+  form: string;
+  theme: string;
 }
 
 export const EMPTY_DRAFT: Draft = {
@@ -38,8 +43,16 @@ export const EMPTY_DRAFT: Draft = {
   body: '',
   fileName: '',
   encoding: 'utf-8',
+  fileId: '',
   original: '',
+  form: '',
+  theme: '',
 };
+
+/** What goes with the value. */
+export function valueIn({ value, original, fileName, fileId, encoding, form }: Draft): Partial<Draft> {
+  return { value, original, fileName, fileId, encoding, form };
+}
 
 /** Takes a draft from untrusted JSON. Members that it does not know are left out. */
 export function toDraft(json: unknown): Draft {

@@ -5,7 +5,7 @@ import type { Workbench } from './workbench.js';
 const KEY = 'schema-form-playground';
 
 /** Starts from the tab's last draft, else from `fallback`, and opens share links over that. */
-export async function keepDraft(bench: Workbench, fallback: Draft): Promise<void> {
+export async function keepDraft(bench: Workbench, fallback: Draft, current: () => Draft): Promise<void> {
   const openLink = async (): Promise<boolean> => {
     try {
       const draft = await fromFragment(location.hash);
@@ -27,9 +27,9 @@ export async function keepDraft(bench: Workbench, fallback: Draft): Promise<void
     bench.notify(notice);
   }
   addEventListener('hashchange', openLink);
-  addEventListener('pagehide', () => save(bench.draft));
+  addEventListener('pagehide', () => save(current()));
   // A phone may discard a hidden tab without any other event.
-  document.addEventListener('visibilitychange', () => save(bench.draft));
+  document.addEventListener('visibilitychange', () => save(current()));
 }
 
 function restore(): Draft | undefined {

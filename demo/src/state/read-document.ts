@@ -18,8 +18,9 @@ const OBJECTS: Partial<Record<DocumentName, string>> = {
 export function readDocument(name: DocumentName, text: string, references: unknown): unknown {
   // Compact lines, which are not JSON.
   if (name === 'errors' && /^[ \t-]*at ['"]/m.test(text)) return text;
-  const json = readText(text, 'json').value;
-  if (name === 'schema') checkSchema(json, text, references as Record<string, unknown> | undefined);
+  const json = readText(text, 'json');
+  if (name === 'schema' && json !== undefined)
+    checkSchema(json, text, references as Record<string, unknown> | undefined);
   if (OBJECTS[name] && json !== undefined && (typeof json !== 'object' || !json || Array.isArray(json))) {
     throw new TextError(OBJECTS[name], text, offsetOf(text, ''));
   }
@@ -27,7 +28,6 @@ export function readDocument(name: DocumentName, text: string, references: unkno
 }
 
 function checkSchema(json: unknown, text: string, schemas: Record<string, unknown> = {}): void {
-  if (json === undefined) throw new TextError('Write a schema, such as { "type": "string" }.', text, 0);
   if (isOpenApi(json)) {
     // A fault in one body shows in the form, so that another can still be picked.
     if (bodiesOf(json).length > 0) return;

@@ -17,7 +17,7 @@ test('a damaged, newer or huge link is refused with its cause', async () => {
   for (const damaged of [fragment.slice(0, -8), '#v1=', await toFragment({ schema: 1 }), await toFragment(null)]) {
     await expect(fromFragment(damaged)).rejects.toThrow('This link is damaged');
   }
-  await expect(fromFragment(fragment.replace('v1', 'v2'))).rejects.toThrow('newer playground: it has format 2');
+  await expect(fromFragment(fragment.replace('v2', 'v3'))).rejects.toThrow('newer playground: it has format 3');
   await expect(fromFragment(await toFragment({ schema: ' '.repeat(31e6) }))).rejects.toThrow('more than 30 MB');
 });
 

@@ -1,13 +1,29 @@
 import { toDraft, type Draft } from './documents.js';
 
 /** Links of every version must open for ever: a new format gets a new number and keeps the old readers. */
-const VERSION = 1;
+const VERSION = 2;
 const MOST_BYTES = 30_000_000;
 
-/** `#v1=` and the draft as JSON, compressed with zlib, whose checksum exposes a damaged link, in base64url. */
+/** The form's draft without what is out of sight: hidden data, and the value as it was loaded. */
+function shareable(form: string): string {
+  type Stored = { children?: Stored[] };
+  const strip = (part: Stored): Stored => {
+    const own = Object.entries(part).filter(([name]) => !/^(hidden|loaded|from|copy|keyOrder)$/.test(name));
+    return { ...Object.fromEntries(own), children: part.children?.map(strip) };
+  };
+  const draft = JSON.parse(form) as { value: unknown; fields?: Stored };
+  return JSON.stringify({ ...draft, saved: draft.value, isSaved: undefined, fields: strip(draft.fields ?? {}) });
+}
+
+/**
+ * `#v2=` and the draft as JSON, compressed with zlib, whose checksum exposes a damaged link, in base64url. Format 1 is
+ * the same without `form` and `theme`.
+ */
 export async function toFragment(draft: Draft): Promise<string> {
   // The original may hold a secret that the person has taken out in order to share the rest.
-  const packed = new Blob([JSON.stringify({ ...draft, original: undefined })])
+  const packed = new Blob([
+    JSON.stringify({ ...draft, original: undefined, form: draft?.form && shareable(draft.form) }),
+  ])
     .stream()
     .pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());

@@ -26,22 +26,15 @@ test('a value that the form refuses is not blamed on the schema', () => {
   expect(bench.good.schema).toEqual({ title: 'First' });
 });
 
-test("defaults reach the value's text, unless that or the schema is half-typed", () => {
-  const textAfterDefaults = (draft) => {
-    const bench = benchWith(draft);
-    bench.takeDefaults({ b: 2 });
+test("a schema that is pasted over an example's starts afresh, and one that is edited does not", () => {
+  const valueAfter = (schema) => {
+    const bench = benchWith({ example: 'one', schema: '{ "properties": { "a": {} } }' });
+    for (const text of ['', schema]) {
+      bench.type('schema', text);
+      bench.read();
+    }
     return bench.draft.value;
   };
-  expect(textAfterDefaults()).toBe('{\n  "b": 2\n}');
-  expect(textAfterDefaults({ value: '{ "a"' })).toBe('{ "a"');
-  expect(textAfterDefaults({ schema: '{' })).toBe('{ "a": 1 }');
-});
-
-test("an edit is written by the form's patch, or without one that does not fit the text", () => {
-  const bench = benchWith({ value: 'a: true # for the audit\n' });
-  const add = { op: 'add', path: '/b', value: true };
-  bench.takeValue({ b: true }, [{ op: 'remove', path: '/a' }, add]);
-  expect(bench.draft.value).toBe('b: true\n');
-  bench.takeValue({ a: false, b: true }, [add]);
-  expect(bench.draft.value).toBe('a: false # for the audit\nb: true\n');
+  expect(valueAfter('{ "properties": { "b": {} } }')).toBe('');
+  expect(valueAfter('{ "properties": { "a": {}, "b": {} } }')).toBe('{ "a": 1 }');
 });

@@ -1,9 +1,7 @@
-import type { JsonPatch } from 'schema-form/core';
 import { formSource, type FormSource } from '../schema/form-source.js';
-import { toText } from '../text/to-text.js';
-import { DOCUMENT_NAMES, EMPTY_DRAFT, type DocumentName, type Draft } from './documents.js';
+import { membersOf } from '../text/members-of.js';
+import { DOCUMENT_NAMES, EMPTY_DRAFT, valueIn, type DocumentName, type Draft } from './documents.js';
 import { readDocument } from './read-document.js';
-import { NO_TEXT, readValueText } from './value-text.js';
 
 export type Direction = 'undo' | 'redo';
 
@@ -12,15 +10,17 @@ export interface Notice {
   isError?: boolean;
   /** For what is only true of the texts as they are now, such as that they are saved. */
   endsWithEdit?: boolean;
+  /** An offer to do otherwise. */
+  action?: { label: string; run(): void };
 }
 
 /** The texts in the editors, and what the form last got from each. Fires `change`. */
 export class Workbench extends EventTarget {
   draft: Draft = EMPTY_DRAFT;
-  /** Each text as it was when it last could be read. A half-typed one changes nothing here. */
+  /** Each text as it was when it last could be read, but for the value, which is the editor's. */
   readonly good: Partial<Record<DocumentName, unknown>> = {};
   readonly problems: Partial<Record<DocumentName, Error>> = {};
-  /** Counts the times that the form is to start afresh from `good.value`. */
+  /** Counts the times that the form is to start afresh from the draft's value. */
   loads = 0;
   notice: Notice | undefined;
   /** The drafts that examples, files and links have replaced, and those that `undo` has. */
@@ -28,8 +28,8 @@ export class Workbench extends EventTarget {
   readonly #unread = new Set<DocumentName>();
   /** Set while the last change was to the schema alone. */
   #earlierSchema: unknown;
-  /** Each edit in the form is written into this, so taking one back brings its comments back too. */
-  #valueText = NO_TEXT;
+  /** The names in the last schema that had any. */
+  #names: string[] = [];
   #source: { inputs: unknown[]; source: FormSource } | undefined;
 
   /** The same object until the schema, its references or the picked body change. */
@@ -62,21 +62,31 @@ export class Workbench extends EventTarget {
       this.#earlierSchema = this.#unread.size === 1 && this.#unread.has('schema') ? this.good.schema : undefined;
     }
     if (this.#unread.has('schemas')) this.#unread.add('schema');
-    for (const name of DOCUMENT_NAMES.filter((name) => this.#unread.has(name))) {
+    for (const name of DOCUMENT_NAMES.filter((name) => name !== 'value' && this.#unread.has(name))) {
       try {
-        const json =
-          name === 'value'
-            ? (this.#valueText = readValueText(this.draft)).value
-            : readDocument(name, this.draft[name], this.good.schemas);
-        if (name === 'value') this.loads++;
-        this.good[name] = json;
+        this.good[name] = readDocument(name, this.draft[name], this.good.schemas);
         delete this.problems[name];
       } catch (error) {
         this.problems[name] = error as Error;
       }
     }
     this.#unread.clear();
-    this.#changed();
+    const before = this.#names;
+    const names = Object.keys(membersOf(membersOf(this.good.schema).properties));
+    const isOther = this.draft.example && before[0] && names[0] && !names.some((name) => before.includes(name));
+    if (names[0]) this.#names = names;
+    if (isOther) this.#leaveExample();
+    else this.#changed();
+  }
+
+  #leaveExample(): void {
+    const notice = 'This is another schema, so the example’s value and UI schema are gone. Undo brings them back.';
+    this.replace({ ...(this.hasOwnFile ? {} : valueIn(EMPTY_DRAFT)), uiSchema: '', errors: '', example: '' }, notice);
+  }
+
+  /** As opposed to none, or an example's. */
+  get hasOwnFile(): boolean {
+    return !!this.draft.fileId;
   }
 
   /** Goes back to the schema before, for one that was typed and compiles, but is past a limit of the form. */
@@ -88,20 +98,16 @@ export class Workbench extends EventTarget {
     this.#changed();
   }
 
-  /** Writes an edit made in the form into the value's editor. */
-  takeValue(value: unknown, patch?: JsonPatch): void {
-    this.good.value = value;
-    this.draft = { ...this.draft, value: this.#write(value, patch) };
-    this.#unread.delete('value');
-    delete this.problems.value;
+  /** Keeps an edit of the value, which the editor has already. */
+  takeValue(value: string): void {
+    this.draft = { ...this.draft, value };
     this.#edited();
   }
 
-  /** Writes in the defaults that the form has filled, unless they would change a file or half-typed text, or are an old schema's. */
-  takeDefaults(value: unknown): void {
-    const isSettled = !this.problems.value && !this.problems.schema && !this.#unread.has('value');
-    if (isSettled && !this.draft.fileName && JSON.stringify(value) !== JSON.stringify(this.good.value))
-      this.takeValue(value);
+  /** Keeps what changes no text and needs no undo. */
+  keep(changes: Partial<Pick<Draft, 'form' | 'theme' | 'original' | 'fileName' | 'fileId'>>): void {
+    this.draft = { ...this.draft, ...changes };
+    this.#changed();
   }
 
   /** Replaces texts in a way that can be undone. */
@@ -135,7 +141,7 @@ export class Workbench extends EventTarget {
 
   /** Shows another body of an OpenAPI document. What was entered for the last one goes, unless it is a file. */
   pickBody(body: string): void {
-    this.replace({ body, errors: '', ...(this.draft.fileName ? {} : { value: '', original: '' }) });
+    this.replace({ body, errors: '', ...(this.draft.fileName ? {} : valueIn(EMPTY_DRAFT)) });
   }
 
   notify(notice: Notice | undefined): void {
@@ -143,27 +149,15 @@ export class Workbench extends EventTarget {
     this.#changed();
   }
 
-  #write(value: unknown, patch?: JsonPatch): string {
-    try {
-      return this.#valueText.write(value, patch);
-    } catch (error) {
-      const text = `${(error as Error).message}. The value is written as plain JSON, without the comments.`;
-      this.notice = { text, isError: true };
-      return toText(value);
-    }
-  }
-
   #apply(changes: Partial<Draft>): void {
     this.draft = { ...this.draft, ...changes };
     for (const name of DOCUMENT_NAMES.filter((name) => name in changes)) {
       this.#unread.add(name);
       // If the new text is half-typed, the old one's content is no stand-in for it.
-      if (name !== 'schema') delete this.good[name];
+      delete this.good[name];
     }
-    if ('value' in changes) {
-      this.loads++;
-      this.#valueText = NO_TEXT;
-    }
+    if ('value' in changes) this.loads++;
+    if ('schema' in changes) this.#names = [];
     this.read();
   }
 

@@ -1,13 +1,7 @@
 import { visit } from 'jsonc-parser';
-import { parseText, TextError as ParseError, type Json, type TextFile, type TextFormat } from 'schema-form/text';
+import { parseText, TextError as ParseError, type Json, type TextFormat } from 'schema-form/text';
 import { toEditorText } from './editor-text.js';
 import { TextError } from './text-error.js';
-
-export interface ReadText {
-  /** `undefined` if the text holds nothing but comments. */
-  readonly value: Json | undefined;
-  write: TextFile['write'];
-}
 
 const BLANK = { json: /\/\/.*|\/\*[^]*?\*\//g, yaml: /^\s*(#.*|---\s*)$/gm };
 
@@ -21,16 +15,17 @@ export function formatOf(text: string, fileName = ''): TextFormat {
 
 /**
  * `parseText` for an editor, where a text may be empty and is often pasted from a web page.
+ * @returns `undefined` if the text holds nothing but comments.
  * @throws TextError, with its offset in the editor's text.
  */
-export function readText(text: string, format: TextFormat): ReadText {
+export function readText(text: string, format: TextFormat): Json | undefined {
   const shown = toEditorText(text);
   if (format === 'yaml') checkSpaces(shown);
   try {
     const file = parseText(text, { format });
     if (format === 'json') checkNumbers(shown);
     const isEmpty = file.value === null && !shown.replace(BLANK[format], '').trim();
-    return { value: isEmpty ? undefined : file.value, write: file.write };
+    return isEmpty ? undefined : file.value;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const offset = shown.split('\n', error.line - 1).reduce((sum, line) => sum + line.length + 1, error.column - 1);

@@ -13,6 +13,11 @@ import type { TextView } from './text/text-view.js';
 const TEXT_VIEW = new LazyModule(() => import('./text/text-view.js'));
 const DIFF = new LazyModule(() => import('./diff.js'));
 
+interface Texts {
+  text?: string;
+  savedText?: string | undefined;
+}
+
 /** In milliseconds: long enough that no error flashes up between two keys. */
 const TYPING_PAUSE = 500;
 
@@ -31,7 +36,7 @@ export class SchemaEditorElement extends ConfigurableEditor {
   readonly #options = new FormOptions(this.form, this);
   readonly #sync: TextSync;
   /** What the host has set, until the next update, so that it meets the format and the schema that come with it. */
-  #pending: { text?: string; savedText?: string } | undefined = { text: '' };
+  #pending: Texts | undefined = { text: '' };
   #textView: TextView | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
   /** The part that had the focus or the caret last. */
@@ -98,6 +103,11 @@ export class SchemaEditorElement extends ConfigurableEditor {
     return this.#whenReady();
   }
 
+  /** Opens a text afresh, also if it is the same as the present one. */
+  load(text: string): void {
+    this.#set({ text, savedText: undefined });
+  }
+
   /** Takes the text as it is now for the saved one. */
   markSaved(): void {
     this.#flush().markSaved();
@@ -146,6 +156,8 @@ export class SchemaEditorElement extends ConfigurableEditor {
       FORM_PROPERTIES.has(name) || name === 'schemaFor' || name === 'placeholders';
     if ([...changed.keys()].some(isOption) || form.disabled !== !!(this.disabled || sync.problem))
       this.#options.apply(sync, sync.file);
+    // They are about the text that has come with them, and a load would clear them.
+    if (changed.has('errors')) form.errors = this.errors ?? null;
     if (form.mode !== 'document') this.#noActions.remove();
     else if (!this.#noActions.parentNode) form.append(this.#noActions);
     // Not before it knows whether it is to render into the page.
@@ -189,7 +201,7 @@ export class SchemaEditorElement extends ConfigurableEditor {
       : undefined;
   }
 
-  #set(texts: { text?: string; savedText?: string }): void {
+  #set(texts: Texts): void {
     this.#pending = { ...this.#pending, ...texts };
     this.requestUpdate();
   }

@@ -3,7 +3,6 @@ import type { Modules } from './renderer/render-context.js';
 
 /** The parts of the element that load on demand. The model has its own in `form/features.ts`. */
 export const LAZY_MODULES: Modules = {
-  checks: new LazyModule(() => import('./templates/check-status.js')),
   combobox: new LazyModule(() => import('./widgets/combobox/index.js')),
   custom: new LazyModule(() => import('./custom/customizer.js')),
   document: new LazyModule(() => import('./document/document.js')),
@@ -11,7 +10,6 @@ export const LAZY_MODULES: Modules = {
   layouts: new LazyModule(() => import('./layouts/layouts.js')),
   links: new LazyModule(() => import('./links/links.js')),
   markdown: new LazyModule(() => import('./markdown/markdown.js')),
-  readOnly: new LazyModule(() => import('./widgets/read-only.js')),
+  rare: new LazyModule(() => import('./rare/rare-parts.js')),
   records: new LazyModule(() => import('./records/records.js')),
-  graphical: new LazyModule(() => import('./widgets/graphical/index.js')),
 };

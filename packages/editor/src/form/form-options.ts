@@ -23,7 +23,7 @@ export class FormOptions {
     private readonly form: SchemaFormElement,
     private readonly editor: EditorProperties,
   ) {
-    const names = [...FORM_PROPERTIES.keys()];
+    const names = [...FORM_PROPERTIES.keys()].filter((name) => name !== 'errors');
     this.#initial = { ...Object.fromEntries(names.map((name) => [name, Reflect.get(form, name)])), ...DEFAULTS };
   }
 

@@ -110,14 +110,17 @@ export interface RecordParts {
 
 /** What the element loads on demand, as far as the renderer uses it. */
 export interface LazyModules {
-  readonly checks: LazyModule<{ renderCheckStatus(field: FormField, view: FormView): unknown }>;
   readonly combobox: LazyModule<Record<'combobox' | 'tags', WidgetTemplate>>;
   readonly document: LazyModule<Framing>;
   readonly file: LazyModule<Record<'file', WidgetTemplate>>;
   readonly layouts: LazyModule<Record<'layout' | 'tableRow', Templates['group']> & Framing>;
   readonly links: LazyModule<{ links(field: FormField, view: FormView): unknown }>;
-  readonly graphical: LazyModule<Record<'color' | 'date-parts' | 'range' | 'switch', WidgetTemplate>>;
-  readonly readOnly: LazyModule<{ recordStyles: CSSResult; 'written-date': WidgetTemplate }>;
+  readonly rare: LazyModule<
+    Record<'color' | 'date-parts' | 'range' | 'switch' | 'written-date', WidgetTemplate> & {
+      recordStyles: CSSResult;
+      renderCheckStatus(field: FormField, view: FormView): unknown;
+    }
+  >;
   readonly records: LazyModule<RecordParts>;
   readonly markdown: LazyModule<{ renderMarkdown: RenderMarkdown }>;
 }

@@ -83,10 +83,7 @@ export interface BuiltInWidget {
   readonly styles?: CSSResult;
   readonly render?: WidgetTemplate;
   /** In place of `render`: the module that exports it under the widget's name, and a widget for when that fails to load. */
-  readonly lazy?: readonly [
-    module: 'combobox' | 'file' | 'graphical' | 'readOnly',
-    fallback: (field: FormField) => string | undefined,
-  ];
+  readonly lazy?: readonly [module: 'combobox' | 'file' | 'rare', fallback: (field: FormField) => string | undefined];
 }
 
 /** What a `*.widget.ts` file exports: its widgets by name. */

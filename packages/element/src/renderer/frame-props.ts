@@ -40,7 +40,7 @@ export function frameProps(field: FormField, look: Look, context: TemplateContex
     errors: texts.errors[0] && renderErrors(field, attributes.errors, context),
     notes: (proposals ?? field.check ?? field.links) && [
       proposals,
-      field.check && context.useModule(wrapper, 'checks')?.renderCheckStatus(field, view),
+      field.check && context.useModule(wrapper, 'rare')?.renderCheckStatus(field, view),
       field.links && context.useModule(wrapper, 'links')?.links(field, view),
     ],
     buttons: rowButtons(field, context),

@@ -52,6 +52,9 @@ export interface Customizing {
 
 export interface Modules extends LazyModules {
   readonly custom: LazyModule<{ Customizer: new (context: RenderContext) => Customizing }>;
+  readonly rare: LazyModule<
+    NonNullable<LazyModules['rare']['loaded']> & { warnOfOptions(field: FormField, context: RenderContext): void }
+  >;
 }
 
 /** What the templates of a form need, in a browser and on a server. */

@@ -30,7 +30,7 @@ export function templateOf(
   const { layout, framing } = look;
   const builtIn = (layout && context.useModule(wrapper, 'layouts')?.[layout]) || context.templates[look.template];
   const frame = framing && context.useModule(wrapper, framing)?.frame;
-  const styles = context.isRecord && !field.parent && context.useModule(wrapper, 'readOnly')?.recordStyles;
+  const styles = context.isRecord && !field.parent && context.useModule(wrapper, 'rare')?.recordStyles;
   if (styles) context.view.adoptStyles(styles);
   return () => {
     const all = frameProps(field, look, context, wrapper);

@@ -4,27 +4,19 @@ import type { FormView } from '../contract/view.js';
 import type { BuiltInWidget } from '../contract/widget.js';
 import * as layouts from '../layouts/layouts.js';
 import { renderMarkdown } from '../markdown/markdown.js';
+import * as rare from '../rare/rare-parts.js';
 import { lookUp, type Choices } from '../renderer/look-up.js';
 import type { TemplateContext } from '../renderer/render-context.js';
 import { templateOf, wrapperAttributes } from '../renderer/render-field.js';
 import { renderForm } from '../renderer/render-form.js';
-import * as checks from '../templates/check-status.js';
 import { TEMPLATES } from '../templates/templates.js';
 import * as file from '../widgets/file/file.js';
-import * as graphical from '../widgets/graphical/index.js';
-import * as readOnly from '../widgets/read-only.js';
 import { WIDGETS } from '../widgets/widgets.js';
 import { expand } from './expand.js';
 import { Markup } from './markup.js';
 
 /** Those whose templates are of use without a script. */
-const MODULES: { [Name in keyof LazyModules]?: LazyModules[Name]['loaded'] } = {
-  checks,
-  file,
-  graphical,
-  layouts,
-  readOnly,
-};
+const MODULES: { [Name in keyof LazyModules]?: LazyModules[Name]['loaded'] } = { file, layouts, rare };
 
 /** Templates touch the DOM only in a listener for keys or pointers, or after a press. */
 const NO_DOM = undefined as never;
@@ -54,7 +46,7 @@ export class StaticRenderer implements TemplateContext {
   ) {
     const ignore = () => {};
     // Without a script a slider shows no number, and it would post a value between its stops as another.
-    const range: BuiltInWidget = { kinds: ['number'], instead: () => this.modules.add('graphical') && 'number' };
+    const range: BuiltInWidget = { kinds: ['number'], instead: () => this.modules.add('rare') && 'number' };
     this.choices = {
       builtIn: new Map(WIDGETS).set('range', range),
       findCustom: () => undefined,

@@ -43,5 +43,5 @@ export default {
   date: dateWidget('date', 'date', '9999-12-31'),
   time: dateWidget('time', 'time'),
   'date-time': dateWidget('date-time', 'datetime-local', '9999-12-31T23:59'),
-  'written-date': { kinds: ['text'], lazy: ['readOnly', () => 'text'] },
+  'written-date': { kinds: ['text'], lazy: ['rare', () => 'text'] },
 } satisfies BuiltInWidgets;

@@ -4,19 +4,19 @@ export default {
   color: {
     kinds: ['text'],
     instead: ({ control }) => control !== 'color' && control,
-    lazy: ['graphical', () => 'text'],
+    lazy: ['rare', () => 'text'],
   },
   range: {
     kinds: ['number'],
     instead: ({ value }) => typeof (value ?? 0) !== 'number' && 'number',
-    lazy: ['graphical', () => 'number'],
+    lazy: ['rare', () => 'number'],
   },
   'date-parts': {
     kinds: ['text'],
     instead: ({ text, control, readOnly }) =>
       readOnly ? 'written-date' : !/^([^-]*-[^-]*-[^-]*)?$/.test(text) && control,
     grouped: true,
-    lazy: ['graphical', ({ control }) => control],
+    lazy: ['rare', ({ control }) => control],
   },
-  switch: { kinds: ['boolean'], className: 'checkbox', lazy: ['graphical', () => 'checkbox'] },
+  switch: { kinds: ['boolean'], className: 'checkbox', lazy: ['rare', () => 'checkbox'] },
 } satisfies BuiltInWidgets;

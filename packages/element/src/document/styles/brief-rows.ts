@@ -29,7 +29,10 @@ export const briefRows = css`
       border: 0;
     }
     .sf-brief > .sf-closable .sf-head {
-      grid-template-columns: minmax(0, 1fr) calc(62cqi - 13.5rem) minmax(3rem, auto);
+      grid-template-columns: max(4rem, 100% - 62cqi + 9.5rem) minmax(0, 1fr) minmax(3rem, auto);
+    }
+    .sf-brief > .sf-closable .sf-head::before {
+      display: none;
     }
     .sf-brief > .sf-head .sf-adder {
       height: var(--_height);

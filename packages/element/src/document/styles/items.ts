@@ -126,7 +126,7 @@ export const items = css`
   /* With room, the controls of all levels stand in one column, as only the names are indented. */
   @container (min-width: 26rem) {
     .sf-item > .sf-head {
-      grid-template-columns: minmax(0, 1fr) calc(62cqi - 5rem) minmax(5rem, auto);
+      grid-template-columns: max(4rem, 100% - 62cqi - 1rem) minmax(0, 1fr) minmax(5rem, auto);
     }
     .sf-head > .sf-term {
       padding-inline-end: 1rem;
@@ -137,7 +137,7 @@ export const items = css`
       margin: 0;
     }
     .sf-row > .sf-item > .sf-head {
-      grid-template-columns: minmax(0, 1fr) calc(62cqi - 9rem) minmax(9rem, auto);
+      grid-template-columns: max(4rem, 100% - 62cqi - 1rem) minmax(0, 1fr) minmax(9rem, auto);
     }
   }
   /* The name of a plain row only counts it, which the eye does not need. */

@@ -1,14 +1,10 @@
 import type { TemplateResult } from 'lit';
 import { dateInWords } from '#model';
-import type { WidgetProps } from '../contract/widget.js';
-import { textInput } from './text-input.js';
-
-export { recordStyles } from '../styles/record.js';
+import type { WidgetProps } from '../../contract/widget.js';
+import { textInput } from '../text-input.js';
 
 /** A date control would be in the browser's language, and show its pattern while it is empty. */
-function writtenDate(props: WidgetProps): TemplateResult {
+export function writtenDate(props: WidgetProps): TemplateResult {
   const { readOnly, value, lang, text } = props;
   return textInput({ ...props, text: (readOnly && dateInWords(`${value}`, lang)) || text });
 }
-
-export { writtenDate as 'written-date' };
