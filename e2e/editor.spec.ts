@@ -210,3 +210,50 @@ for (const [width, colorScheme, lang] of [
     }
   });
 }
+
+test('what is put back after an edit in the text has its tag, spelling and comment', async ({ editor, form, page }) => {
+  const file = 'pw: !vault abc # ours\nid: 12345678901234567891\n';
+  await editor.mount({ text: `${file}a: hi\n`, view: 'split' });
+  await form.part('remove', '/pw').click();
+  await form.part('remove', '/id').click();
+  await editor.goToLine('a: hi');
+  await page.keyboard.type('gh');
+  await page.getByRole('button', { name: 'Changed' }).click();
+  await form.part('revert', '/pw').click();
+  await form.part('revert', '/id').click();
+  expect((await editor.text()).split('\n').sort()).toEqual(`${file}a: high\n`.split('\n').sort());
+});
+
+test('a number that is typed anew after an undo keeps its type and comment', async ({ editor, form }) => {
+  await editor.mount({ text: 'port: 80 # keep\nb: x\n' });
+  await form.control('/port').fill('');
+  await form.control('/b').fill('y');
+  await form.part('undo').click();
+  await form.control('/port').fill('81');
+  expect(await editor.text()).toBe('port: 81 # keep\nb: x\n');
+});
+
+test('a number shows how the file spells it, and an octal one that is typed gets a hint', async ({ editor, form }) => {
+  await editor.mount({ text: 'mode: 0644\n', version: '1.1' });
+  await expect(editor.element.locator('.sf-yaml')).toHaveText('0644');
+  await form.control('/mode').fill('0755');
+  await expect(editor.element.getByText('Write 493')).toBeVisible();
+});
+
+test('a `schemaFor` that throws is named, and the form follows the text', async ({ editor, form, page }) => {
+  await editor.mount({ text: 'kind: A\n', view: 'split' });
+  await editor.element.evaluate((element) => void (element.schemaFor = (document) => ({})[document.kind]));
+  await editor.code.press('Control+a');
+  await page.keyboard.press('Delete');
+  await expect(editor.element.getByText('schemaFor:')).toBeVisible();
+  await expect(form.control('/kind')).toBeHidden();
+});
+
+test('without its last override a file is empty, and the text view can undo that', async ({ editor, form }) => {
+  await editor.mount({ schema, text: '# mine\nreplicas: 2\n', inherited: { replicas: 1 } });
+  await form.part('inherit', '/replicas').click();
+  expect(await editor.text()).toBe('# mine\n');
+  await editor.show('Text');
+  await editor.element.getByRole('button', { name: 'Undo' }).click();
+  expect(await editor.text()).toBe('# mine\nreplicas: 2\n');
+});

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { str, type I18n } from '#model';
 import { TextError } from '#text';
 import type { EditorViewName } from './editor-properties.js';
+import type { TextSync } from './sync/text-sync.js';
 
 export interface EditorProps {
   readonly i18n: I18n;
@@ -10,11 +11,12 @@ export interface EditorProps {
   readonly hasForm: boolean;
   readonly problem: Error | undefined;
   readonly diff: unknown;
+  readonly history: Pick<TextSync, 'has' | 'step'> | undefined;
   show(view: EditorViewName): void;
 }
 
 export function renderEditor(props: EditorProps): TemplateResult {
-  const { i18n, view, hasForm, diff, show } = props;
+  const { i18n, view, hasForm, diff, history, show } = props;
   const { msg } = i18n;
   const names: Record<EditorViewName, string> = {
     form: msg('Form', { id: 'viewForm' }),
@@ -24,9 +26,15 @@ export function renderEditor(props: EditorProps): TemplateResult {
   };
   const renderButton = (name: EditorViewName) =>
     html`<button type="button" part="editor-view ${name === view ? 'current' : ''}" aria-pressed=${name === view} @click=${() => show(name)}>${names[name]}</button>`;
+  // The form has buttons of its own.
+  const renderStep = (direction: 'undo' | 'redo', label: string) =>
+    view === 'text' && history
+      ? html`<button type="button" part=${direction} aria-disabled=${!history.has(direction)} @click=${() => history.step(direction)}>${label}</button>`
+      : nothing;
   return html`
     <div part="bar" lang=${i18n.tag} dir=${i18n.isRightToLeft ? 'rtl' : nothing}>
       <div role="group" aria-label=${msg('Show as', { id: 'showAs' })}>${(Object.keys(names) as EditorViewName[]).map(renderButton)}</div>
+      <span>${renderStep('undo', msg('Undo', { id: 'undo' }))}${renderStep('redo', msg('Redo', { id: 'redo' }))}</span>
       <slot name="actions"></slot>
     </div>
     <div class="panes ${view}" lang=${i18n.tag} dir=${i18n.isRightToLeft ? 'rtl' : nothing}>

@@ -115,7 +115,7 @@ export class SchemaEditorElement extends ConfigurableEditor {
 
   /** Whether the text can be read, and its value is valid. */
   checkValidity(): boolean {
-    return !this.problem && this.form.status.valid;
+    return !this.problem && !this.#options.schema.problem && this.form.status.valid;
   }
 
   /** Takes back the last edit, in the form or in the text. */
@@ -174,8 +174,9 @@ export class SchemaEditorElement extends ConfigurableEditor {
       i18n,
       view: this.view ?? 'form',
       hasForm: !!file,
-      problem: problem ?? refusal ?? this.#options.problem ?? this.#missingPart(),
+      problem: problem ?? refusal ?? this.#options.problem ?? this.#options.schema.problem ?? this.#missingPart(),
       diff: this.view === 'diff' ? link.form.use(DIFF)?.renderDiff(savedText, text, i18n) : undefined,
+      history: this.readOnly || this.disabled ? undefined : this.#sync,
       show: (view) => void this.#show(view),
     });
   }

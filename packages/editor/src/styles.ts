@@ -42,6 +42,12 @@ const own = css`
     border-color: var(--_border);
     background: var(--_sheet);
   }
+  [part~='bar'] > span {
+    flex: 1;
+  }
+  [aria-disabled='true'] {
+    opacity: 0.5;
+  }
   :focus-visible {
     outline: 2px solid var(--_accent);
   }

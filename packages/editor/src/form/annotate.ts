@@ -37,8 +37,11 @@ export function annotate(sync: TextSync, field: FormField, view: FormView): Anno
   if (file?.format !== 'yaml') return {};
   const { tag, anchor, from } = file.marks.get(field.pointer) ?? {};
   const hasInput = tag !== undefined || gettingTag.has(field.stateKey);
-  const link = anchor ? `&${anchor.name}` : from && `*${from}`;
-  const hint = field.errors[0] && versionHint(sync, field.pointer);
+  const plain = typeof field.value === 'number' ? file.plainAt(field.pointer) : undefined;
+  // A control shows `0644` as 420, and `1.20` as 1.2.
+  const spelling = plain !== String(field.value) && plain;
+  const link = [anchor ? `&${anchor.name}` : from && `*${from}`, spelling].filter(Boolean).join(' ');
+  const hint = versionHint(sync, field);
   const note = file.marks.size > 0 && linkNote(file.marks, field, view);
   return {
     tag:

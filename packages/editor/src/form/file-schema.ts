@@ -22,10 +22,12 @@ const NO_UI: UiSchema = {};
 
 /** Works out the form's schema for a file: the host's, one that is inferred, or for several documents a list of theirs. */
 export class FileSchema {
+  /** What `schemaFor` has thrown. */
+  problem: Error | undefined;
   #inferred: ({ from: Json; schema: Schema } | undefined)[] = [];
 
   /**
-   * Infers anew for the documents that have other names or types by now, or without a file for all. An edit in the form
+   * Infers anew for the documents that have new names or other types by now, or without a file for all. An edit in the form
    * does not call for it, as no control must change under the user's hands.
    */
   follow(file?: OpenText): void {
@@ -43,9 +45,15 @@ export class FileSchema {
       const made = () => (examples[0] ? inferSchema(examples[0], ...examples.slice(1)) : { type: 'object' });
       return (this.#inferred[index] ??= { from: own.value, schema: made() }).schema;
     };
-    const own = documents.map(
-      ({ value }, index) => schemaFor?.(value, index) ?? schema ?? (src ? undefined : infer(index)),
-    );
+    this.problem = undefined;
+    const ask = (value: Json, index: number) => {
+      try {
+        return schemaFor?.(value, index);
+      } catch (error) {
+        return void (this.problem = new Error(`schemaFor: ${(error as Error).message}`, { cause: error }));
+      }
+    };
+    const own = documents.map(({ value }, index) => ask(value, index) ?? schema ?? (src ? undefined : infer(index)));
     if (!documents[1]) return { schema: own[0], schemas, uiSchema };
 
     // Each is a document of its own, so that its references and its draft keep their meaning.
@@ -67,13 +75,10 @@ export class FileSchema {
   }
 }
 
-function isAlike(a: Json, b: Json | undefined): boolean {
+function isAlike(a: Json | undefined, b: Json | undefined): boolean {
   if (a === b) return true;
-  if (b === undefined || typeOf(a) !== typeOf(b)) return false;
-  const keys = typeof a === 'object' ? Object.keys(a!) : undefined;
-  return (
-    !keys || (keys.length === Object.keys(b!).length && keys.every((key) => isAlike(member(a, key)!, member(b, key))))
-  );
+  if (a === undefined || b === undefined || typeOf(a) !== typeOf(b)) return false;
+  return typeof b !== 'object' || Object.keys(b!).every((key) => isAlike(member(a, key), member(b, key)));
 }
 
 function titleOf(value: Json, number: number, { msg }: I18n): string {

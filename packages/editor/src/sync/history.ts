@@ -1,11 +1,20 @@
 import type { Version } from '#model';
+import type { OpenText } from '#text';
 
 export type Direction = 'undo' | 'redo';
+
+/** A text that was read, and the form as it was then. */
+export interface Base {
+  readonly file: OpenText;
+  readonly version: Version;
+}
 
 /** The text at one moment, and the form as it was then. */
 export interface Revision {
   readonly text: string;
   readonly version: Version;
+  /** Only if the text was written from it. */
+  readonly base: Base | undefined;
 }
 
 /** Each step holds a whole text. The oldest go once all have more characters than this. */

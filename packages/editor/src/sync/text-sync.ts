@@ -1,7 +1,7 @@
 import { str, type FormLink, type Json, type Version } from '#model';
 import { OpenText, type ParseTextOptions } from '#text';
 import { equal } from '#validator';
-import { History, type Direction } from './history.js';
+import { History, type Base, type Direction, type Revision } from './history.js';
 
 /** In characters. Reading more would stop the page for many seconds. */
 export const LONGEST_TEXT = 2_000_000;
@@ -32,10 +32,11 @@ export class TextSync {
   isUnread = false;
   #history = new History();
   /** All edits in the form since this are written into it, so that taking one back brings its comments back too. */
-  #base: { file: OpenText; version: Version } | undefined;
+  #base: Base | undefined;
   /** The form as this last saw it. */
   #seen: { version: Version; edit: FormLink['lastEdit']; run?: object | undefined };
   #isLeading = false;
+  #saved: OpenText | undefined;
 
   constructor(
     readonly link: FormLink,
@@ -56,7 +57,7 @@ export class TextSync {
   /** Reads both texts anew, and has the form show how they differ. */
   compareWith(savedText: string): void {
     this.savedText = savedText;
-    this.file = this.#base = undefined;
+    this.file = this.#base = this.#saved = undefined;
     this.read();
     if (!this.file) this.#lead(() => this.link.form.load(undefined));
   }
@@ -101,11 +102,12 @@ export class TextSync {
   }
 
   step(direction: Direction): void {
-    const revision = this.#history.step(direction, { text: this.text, version: this.link.version });
+    const revision = this.#history.step(direction, this.#revision(this.link.version));
     if (!revision) return;
     this.text = revision.text;
     this.#lead(() => this.link.restore(revision.version));
     this.read();
+    if (!this.problem && this.link.version === revision.version) this.#base = revision.base ?? this.#base;
     this.host.changed(true);
   }
 
@@ -142,25 +144,48 @@ export class TextSync {
       return this.host.changed(false);
     }
     if (file.text === this.text) return;
+    const written = file;
+    if (!edit?.isTyping) file = this.#asSaved(file, before.version);
     this.#setText(file.text, run, before.version);
     // The aliases of an anchored part have changed with it.
-    if (file.marks.size > 0 && !equal(file.value, version.value)) this.#adopt(file);
+    if (file !== written || (file.marks.size > 0 && !equal(file.value, version.value))) this.#adopt(file);
     else this.#lead(() => this.host.fileChanged((this.file = file), false));
     this.host.changed(true);
   }
 
   #write(value: Json | undefined): OpenText {
     const { file, version } = this.#base!;
-    if (!file.isEmpty) return file.write(value ?? null, this.link.changesSince(version), this.file!);
     // A form that has no value holds an empty object or list.
     const isEmpty = value === undefined || equal(value, {}) || equal(value, []);
-    return isEmpty ? file : file.write(value, [{ op: 'replace', path: '', value }], this.file!);
+    if (file.isEmpty) return isEmpty ? file : file.write(value, [{ op: 'replace', path: '', value }], this.file!);
+    const written = file.write(value ?? null, this.link.changesSince(version), this.file!);
+    // A file that overrides nothing is empty, and not `{}`, after which no line could be typed.
+    const isBare = isEmpty && this.link.inherits && file.format === 'yaml';
+    return isBare ? this.#parse(written.text.replace(/^\{\}\r?\n?/m, ''))! : written;
+  }
+
+  /** What an edit has put back gets its tag, spelling and comment too, which a later base no longer knows. */
+  #asSaved(file: OpenText, before: Version): OpenText {
+    const pointers = this.link
+      .changesSince(before)
+      .flatMap(({ op, path }) => (op === 'add' || op === 'replace' ? path : []));
+    if (!pointers[0] || this.#base!.file.text === this.savedText) return file;
+    if (this.#saved?.text !== this.savedText) this.#saved = this.#savedFile();
+    return pointers.reduce(
+      (result, pointer) => (this.#saved && result.writtenAs(this.#saved, pointer)) ?? result,
+      file,
+    );
   }
 
   #setText(text: string, run: object | undefined, version = this.link.version): void {
-    this.#history.record({ text: this.text, version }, run);
+    this.#history.record(this.#revision(version), run);
     this.text = text;
     this.refusal = undefined;
+  }
+
+  #revision(version: Version): Revision {
+    const isWritten = !this.isUnread && !this.problem && this.#base?.file.text !== this.text;
+    return { text: this.text, version, base: isWritten ? this.#base : undefined };
   }
 
   #parse(text: string, budget?: number): OpenText | undefined {

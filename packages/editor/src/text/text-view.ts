@@ -133,8 +133,9 @@ export class TextView {
     if (problem || !file) return [];
     return link.form.status.errors.slice(0, MOST_ERRORS).map(({ pointer, message }) => {
       const { start, end } = file.lineOf(pointer);
-      const label = link.form.field(pointer)?.texts.label?.text;
-      const text = [[label, message].filter(Boolean).join(': '), versionHint(sync, pointer)].filter(Boolean).join('. ');
+      const field = link.form.field(pointer);
+      const error = [field?.texts.label?.text, message].filter(Boolean).join(': ');
+      const text = [error, field && versionHint(sync, field)].filter(Boolean).join('. ');
       return { from: this.#lines.inView(start), to: this.#lines.inView(end), message: text };
     });
   }

@@ -105,9 +105,13 @@ function store(part: Part, saved: Part, conflicts: ReadonlySet<Origin>, isCopy =
   const earlier = pair(saved, part).map(present);
   const says = (stored: StoredPart) => Object.entries(stored).some(([key, it]) => key !== 'name' && it !== undefined);
   const all = partsOf(part).map((child, index) => storeChild(child, earlier[index]!, child.name ?? index));
-  // Rows count by their place, and entries keep an order that the keys of an object may not have.
-  const isEntry = (index: number) => fieldsByOrigin.get(partsOf(part)[index]!.origin)?.role === 'entry';
-  const children = all.filter((child, index) => child.name === undefined || says(child) || isEntry(index));
+  // Rows count by their place, and entries and all in a document keep an order that is not the schema's.
+  const hasOwnOrder = (index: number) => {
+    const field = fieldsByOrigin.get(partsOf(part)[index]!.origin);
+    return field?.role === 'entry' || field?.context?.policy.tidies === false;
+  };
+  const children = all.filter((child, index) => child.name === undefined || says(child) || hasOwnOrder(index));
+  const hasGaps = partsOf(part).some(({ value }, index) => value === undefined && hasOwnOrder(index));
   const removed = partsOf(saved).filter((old) => conflicts.has(old.origin) && !earlier.includes(old));
   const stored = Object.entries(hidden ?? {}).map(([key, data]) => {
     const child = key.startsWith('property:')
@@ -126,6 +130,6 @@ function store(part: Part, saved: Part, conflicts: ReadonlySet<Origin>, isCopy =
     conflict: (!isCopy && (conflicts.has(part.origin) || conflicts.has(saved.origin))) || undefined,
     conflicts: removed[0] && !isCopy ? removed.map(keyOf) : undefined,
     hidden: stored[0] && Object.fromEntries(stored),
-    children: children.some((child) => says(child) || /^\d+$/.test(child.name ?? '')) ? children : undefined,
+    children: hasGaps || children.some((child) => says(child) || /^\d+$/.test(child.name ?? '')) ? children : undefined,
   };
 }

@@ -1,4 +1,4 @@
-import { appendKey, member, parsePointer, type Json } from '#validator';
+import { appendKey, equal, member, parsePointer, type Json } from '#validator';
 import { followAnchors } from '../origin/follow-anchors.js';
 import { followPatch, type PatchOperation } from '../origin/follow-patch.js';
 import { original } from '../origin/part.js';
@@ -97,10 +97,27 @@ export class OpenText {
     return tagged && new OpenText(this.documents.with(index, tagged), this.options);
   }
 
+  /** With a part in the text that another file has for it. @returns Nothing unless that differs, and means the same. */
+  writtenAs(other: OpenText, pointer: string): OpenText | undefined {
+    const [ours, list] = [this.#entryAt(pointer), other.#entryAt(pointer.replace(/\/\d+$/, ''))];
+    const isSame = (entry: Entry | undefined) => !!entry && equal(entry.node.value, ours?.node.value);
+    // A row may be back in another place.
+    const theirs = [other.#entryAt(pointer), ...(list?.node.kind === 'array' ? list.node.entries : [])].find(isSame);
+    if (!ours || !theirs) return undefined;
+    const [here, there] = [this, other].map((file) => file.#startOf(file.#place(pointer)[0])) as [number, number];
+    const source = other.text.slice(there + theirs.start, there + theirs.end);
+    const text = this.text.slice(0, here + ours.start) + source + this.text.slice(here + ours.end);
+    try {
+      const file = text === this.text ? undefined : OpenText.read(text, this.options, this);
+      return equal(file?.value, this.value) ? file : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** The text of a scalar that has neither quotes nor a tag. */
   plainAt(pointer: string): string | undefined {
-    const [index, keys] = this.#place(pointer);
-    const node = this.documents[index]!.pathTo(keys)[keys.length]?.[0].node;
+    const node = this.#entryAt(pointer)?.node;
     return node?.tag ? undefined : (node?.target ?? node)?.plain;
   }
 
@@ -135,6 +152,11 @@ export class OpenText {
 
   documentAt(offset: number): number {
     return this.documents.findLastIndex((_, index) => !index || this.#startOf(index) <= offset);
+  }
+
+  #entryAt(pointer: string): Entry | undefined {
+    const [index, keys] = this.#place(pointer);
+    return this.documents[index]!.pathTo(keys)[keys.length]?.[0];
   }
 
   #startOf(index: number): number {

@@ -6,7 +6,9 @@ const RULE = '.sf .sf-popup:popover-open {}';
 
 const MARGIN = 4;
 const TALLEST = 320;
-const NARROWEST = 360;
+/** The list of an input narrower than this is wider than the input. */
+const NARROW = 240;
+const WIDENED = 360;
 /** The share of an input that has to show for it to be in sight. */
 const IN_SIGHT = 0.01;
 
@@ -34,7 +36,7 @@ function placeList(box: Element): void {
   const { top, bottom, left: start, width: own } = box.getBoundingClientRect();
   const { compatMode, body, documentElement, defaultView } = box.ownerDocument;
   const { clientHeight, clientWidth } = compatMode === 'BackCompat' ? body : documentElement;
-  const width = Math.max(own, Math.min(NARROWEST, clientWidth - 2 * MARGIN));
+  const width = own < NARROW ? Math.min(WIDENED, clientWidth - 2 * MARGIN) : own;
   const left = width > own ? Math.min(start, clientWidth - width - MARGIN) : start;
   // A phone's keyboard covers a part of the page without making it smaller.
   const { offsetTop = 0, height = clientHeight } = defaultView!.visualViewport ?? {};

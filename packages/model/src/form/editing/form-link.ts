@@ -27,6 +27,10 @@ export class FormLink {
     return this.#state.settings.defaults === 'fill' || !!this.form.store.options.computed;
   }
 
+  get inherits(): boolean {
+    return !!this.#state.settings.policy.inheritance;
+  }
+
   /** The version in which the form would have a value. */
   versionOf(value: Json | undefined): Version {
     return withValue(this.version, value, HOST);
