@@ -5,7 +5,15 @@ import { shared } from '../vite.config.js';
 import { mountHandler } from './server/mount-handler.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const pages = ['index.html', 'api/index.html', 'shop/index.html', 'shop/invoice.html', 'admin/index.html'].map(here);
+const pages = [
+  'index.html',
+  'api/index.html',
+  'shop/index.html',
+  'shop/invoice.html',
+  'admin/index.html',
+  'agent/index.html',
+  'agent/fill.html',
+].map(here);
 
 export default mergeConfig(shared, {
   root: here('.'),

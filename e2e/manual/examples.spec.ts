@@ -1,5 +1,7 @@
 import { text as textOf } from 'node:stream/consumers';
 import { AxeBuilder } from '@axe-core/playwright';
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { InMemoryTransport } from '@modelcontextprotocol/sdk/inMemory.js';
 import { renderToString } from 'react-dom/server';
 import { ROOT } from '../support/build-package.js';
 import { expect, test } from '../support/fixtures.js';
@@ -13,6 +15,7 @@ const object = (properties, more = {}) => ({ type: 'object', properties, ...more
 const formOf = (properties, value = {}) => ({ schema: object(properties), value });
 const showsError = (pointer, message) => (form) => expect(form.part('error', pointer)).toContainText(message);
 const showsLabel = (pointer, label) => (form) => expect(form.part('label', pointer)).toContainText(label);
+const proposesAda = (form) => expect(form.part('proposal')).toContainText('proposes: Ada');
 const CHART = { schema: object({ replicas: { type: 'integer' }, tag: text }), values: 'replicas: 1\ntag: a\n' };
 async function savesAnOverride(form) {
   await form.control('/replicas').fill('3');
@@ -28,6 +31,56 @@ const POLICY = policyOf(readPage('limits.md').blocks.find(({ language }) => lang
 
 /** By the block's id. A block that has none runs as it is. */
 const SET_UPS = {
+  'agents.md#approving-a-tool-call': {
+    complete: (code) => `${code}
+      const call = { id: 1, inputSchema: form.schema, partialArguments: [{ name: 'A' }, { name: 'Ada' }] };
+      window.approved = askForApproval(form, call);`,
+    async check(form) {
+      await expect(form.control('/name')).toHaveValue('Ada');
+      await form.control('/name').fill('Ben');
+      await form.page.getByRole('button', { name: 'Approve' }).click();
+      const corrections = [{ op: 'replace', path: '/name', value: 'Ben' }];
+      expect(await form.page.evaluate('approved')).toEqual({ args: { name: 'Ben' }, corrections });
+    },
+  },
+  'agents.md#proposals': {
+    complete: (code) =>
+      `${code} await fillFromText(form, '', { streamObject: () => [{ name: 'A' }, { name: 'Ada' }] });`,
+    check: proposesAda,
+  },
+  'agents.md#tools-for-a-model': { check: proposesAda },
+  'agents.md#with-the-mcp-sdk': {
+    async run(code) {
+      const modules = {
+        '@modelcontextprotocol/sdk/server/index.js': await import('@modelcontextprotocol/sdk/server/index.js'),
+        '@modelcontextprotocol/sdk/types.js': await import('@modelcontextprotocol/sdk/types.js'),
+        'schema-form/agent': await import(`${ROOT}dist/model/src/agent.js`),
+      };
+      const { createForm } = await import(`${ROOT}dist/model/src/core.js`);
+      const form = await createForm(formOf({ name: { ...text, minLength: 5 } }, { name: 'Grace' }));
+      const [near, far] = InMemoryTransport.createLinkedPair();
+      const client = new Client({ name: 'test', version: '1.0.0' });
+      await Promise.all([(await importInNode(code, modules)).serverFor(form).connect(far), client.connect(near)]);
+      const call = async (name, args) => JSON.parse((await client.callTool({ name, arguments: args })).content[0].text);
+      expect((await client.listTools()).tools.map(({ name }) => name)).toEqual(['describe_form', 'propose_values']);
+      expect((await call('describe_form')).fields[1]).toMatchObject({
+        pointer: '/name',
+        label: 'Name',
+        value: 'Grace',
+      });
+      expect((await call('propose_values', { values: { name: 'Ada' } })).errors).toMatchObject([{ pointer: '/name' }]);
+      expect([form.value, form.proposals.length]).toEqual([{ name: 'Grace' }, 1]);
+      expect((await client.callTool({ name: 'propose_values', arguments: {} })).isError).toBe(true);
+      await client.close();
+    },
+  },
+  'agents.md#with-webmcp': {
+    complete: (
+      code,
+    ) => `const tools = []; document.modelContext = { registerTool: async (tool) => void tools.push(tool) };
+      ${code} await tools[1].execute({ values: { name: 'Ada' } });`,
+    check: proposesAda,
+  },
   'element.md#getting-started': {
     async check(form) {
       const logged = form.page.waitForEvent('console');

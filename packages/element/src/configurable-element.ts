@@ -31,6 +31,8 @@ export abstract class ConfigurableElement extends FormControlElement {
     saveRecord: { attribute: false },
     autosave: { type: Number },
     versionOf: { attribute: false },
+    streaming: { type: Boolean },
+    showAll: { type: Boolean, attribute: 'show-all' },
     uiSchema: { attribute: false },
     layout: {},
     upload: { attribute: false },
@@ -80,6 +82,10 @@ export abstract class ConfigurableElement extends FormControlElement {
   autosave: number | undefined;
   /** Gives a number or text that grows with each save of a record, so that a late, older one is ignored. */
   versionOf: VersionOf | undefined;
+  /** `saved` is still arriving: its errors do not show, and nothing can be submitted. */
+  streaming = false;
+  /** Every part of the value is on screen, whatever the schema says. For a schema that you do not trust. */
+  showAll = false;
   /** Presentation, shaped like the data. It wins over the `ui:*` keys in the schema. */
   uiSchema: UiSchema | undefined;
   /** `auto` arranges whatever the UI schema leaves open. */

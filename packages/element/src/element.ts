@@ -10,6 +10,7 @@ export type {
   JsonPatch,
   PatchOperation,
   Proposal,
+  ProposalReport,
   RecordKey,
   SaveRecord,
   SaveRequest,

@@ -1,4 +1,4 @@
-import type { Draft, DraftReport, Form, Json, JsonPatch, PatchOperation, Proposal } from '#model';
+import type { Draft, DraftReport, Form, Json, JsonPatch, PatchOperation, Proposal, ProposalReport } from '#model';
 import { ConfigurableElement } from './configurable-element.js';
 import type { FormView } from './contract/view.js';
 import { LAZY_MODULES } from './lazy-modules.js';
@@ -33,6 +33,11 @@ export abstract class RecordElement extends ConfigurableElement {
   /** Takes the value as it is now for the saved record. */
   markSaved(): void {
     this.withForm((form) => form.markSaved());
+  }
+
+  /** Offers each part of a partial value that differs, as a proposal. It changes no value. */
+  propose(value: unknown, options?: { by?: string }): Promise<ProposalReport> {
+    return this.withForm((form) => form.propose(value, options));
   }
 
   /** Takes the proposal at a pointer, or all of them. */

@@ -54,6 +54,9 @@ import { renderForm } from './renderer/render-form.js';
  * @csspart status - Says that a field waits for a source or a validator.
  * @csspart retry - The button that asks a source or a validator again, or repeats a failed save.
  * @csspart proposal - Another value that is offered for a field, such as the server's in a conflict.
+ * @csspart proposal-error - What would be wrong with it.
+ * @csspart accept-all - The button that takes all proposals.
+ * @csspart reject-all - The button that drops them all.
  * @csspart accept - The button that takes it.
  * @csspart reject - The button that drops it.
  * @csspart link - A link beside a field, or the button that opens its form.

@@ -36,7 +36,16 @@ export { LazyModule } from './form/loader.js';
 /** @internal */
 export { mayContain } from './form/may-contain.js';
 export type { FormOptions, SchemaLoader, Upload } from './form/options.js';
-export type { DraftReport, LeaveDetail, Proposal, SaveRecord, SaveRequest, VersionOf } from './form/record-types.js';
+export type {
+  DraftReport,
+  LeaveDetail,
+  Proposal,
+  ProposalReport,
+  ShownProposal,
+  SaveRecord,
+  SaveRequest,
+  VersionOf,
+} from './form/record-types.js';
 export type { FormStatus } from './form/status.js';
 export { dateInWords } from './i18n/date-in-words.js';
 export { fold } from './i18n/fold.js';

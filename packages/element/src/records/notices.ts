@@ -18,7 +18,7 @@ export function notices(view: FormView): unknown {
   const { i18n, status, proposals } = form;
   const { msg } = i18n;
   const { stateKey } = form.field('')!;
-  const count = proposals.length;
+  const count = proposals.filter(({ by }) => by === 'server').length;
   const notice = (text: string, action: string, press: () => void, isFailure = false): TemplateResult => html`
     <div part="notice" class="sf-notice sf-record-notice ${isFailure ? '' : 'sf-caution'}">
       <p role="alert">${renderText(i18n.mark(text))}</p>
@@ -36,7 +36,9 @@ export function notices(view: FormView): unknown {
   };
   const show = () => view.focus(form.nearestField(proposals[0]!.pointer)!, ['reject']);
   const all = [
+    proposals.length > count && renderOffers(view, proposals.length, show),
     count > 0 &&
+      count === proposals.length &&
       notice(
         msg(str`${count} {one:change|other:changes} by someone else {one:needs|other:need} your decision`, {
           id: 'conflicts',
@@ -63,4 +65,36 @@ export function notices(view: FormView): unknown {
   if (!all.some(Boolean)) return undefined;
   view.adoptStyles(recordStyles);
   return html`<div class="sf-record-notices">${all.map((one) => one || nothing)}</div>`;
+}
+
+function renderOffers(view: FormView, count: number, show: () => void): TemplateResult {
+  const { form } = view;
+  const { i18n } = form;
+  const { msg } = i18n;
+  const button = (answer: 'accept' | 'reject', label: string) => {
+    const press = () => {
+      const field = form.nearestField(form.proposals[0]?.pointer ?? '')!;
+      form[answer]();
+      // All moves up, and whatever comes under the pointer must not get the second click of a double click.
+      view.host.addEventListener('click', ignoreRepeat, { capture: true, once: true });
+      view.focus(form.nearestField(field.pointer)!);
+    };
+    return html`<button type="button" part="${answer}-all" ?disabled=${form.disabled || form.readOnly} @click=${press}>${renderText(i18n.mark(label))}</button>`;
+  };
+  return html`
+    <div part="notice" class="sf-notice sf-record-notice sf-offer">
+      <p role="status">${renderText(i18n.mark(msg(str`${count} {one:proposal|other:proposals}`, { id: 'proposals' })))}</p>
+      <div class="sf-answers">
+        <button type="button" @click=${show}>${renderText(i18n.mark(msg('Show', { id: 'showConflict' })))}</button>
+        ${button('reject', msg('Reject all', { id: 'rejectAll' }))}
+        ${button('accept', msg('Accept all', { id: 'acceptAll' }))}
+      </div>
+    </div>
+  `;
+}
+
+function ignoreRepeat(event: MouseEvent): void {
+  if (event.detail < 2) return;
+  event.preventDefault();
+  event.stopPropagation();
 }

@@ -14,9 +14,20 @@ export const recordStyles = css`
     background: #f5a8001f;
     font-size: 0.875rem;
   }
+  [part~='proposal'].sf-offer,
+  .sf .sf-record-notice.sf-offer {
+    border-color: var(--_accent);
+    background: color-mix(in srgb, var(--_accent) 8%, transparent);
+  }
+  [part~='proposal-error'] {
+    display: block;
+    color: var(--_error);
+    font-weight: 500;
+  }
   .sf [part~='proposal'] > p,
   .sf .sf-record-notice > p {
     flex: 1 1 14rem;
+    overflow-wrap: anywhere;
     margin: 0;
   }
   .sf-answers {

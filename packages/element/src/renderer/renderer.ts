@@ -29,7 +29,7 @@ export class Renderer implements RenderContext {
     readonly view: RendererView,
     readonly modules: Modules,
   ) {
-    this.undoBar = new UndoBar(view);
+    this.undoBar = new UndoBar(view, modules);
     this.slices = new Slices(view);
     this.choices = {
       builtIn: WIDGETS,

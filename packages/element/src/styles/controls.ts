@@ -45,6 +45,12 @@ export const controls = css`
     ::-webkit-calendar-picker-indicator {
       filter: contrast(0);
     }
+    .sf-whole textarea {
+      field-sizing: content;
+    }
+    .sf-whole [part~='help'] {
+      white-space: pre-wrap;
+    }
     .sf-json > textarea {
       font-family: ui-monospace, monospace;
     }

@@ -31,7 +31,9 @@ export const FEATURES = {
   document: new LazyModule(() => import('./document/document.js')),
   /** Hyper-Schema links. */
   links: new LazyModule(() => import('./plugins/field-links.js')),
-  /** Merging a new `saved`, saving, and drafts. */
+  /** `streaming` and `showAll`. */
+  approval: new LazyModule(() => import('./approval/approval.js')),
+  /** Merging a new `saved`, saving, proposals and drafts. */
   records: new LazyModule(() => import('./records/records.js')),
 };
 
@@ -95,9 +97,17 @@ export const PLUGINS: readonly Feature[] = [
   },
   { module: FEATURES.links, isNeeded: (_, schema) => uses(schema, 'links') },
   // Until its policy is there, a document would get a field for all that its schema declares.
-  { module: FEATURES.document, isNeeded: ({ mode }) => mode === 'document', holds: 'schema' },
+  { module: FEATURES.document, isNeeded: ({ mode, showAll }) => mode === 'document' && !showAll, holds: 'schema' },
+  {
+    module: FEATURES.approval,
+    // It stays, as a value that was streamed gets no defaults afterwards either.
+    isNeeded: ({ streaming, showAll }) => !!(streaming || showAll || FEATURES.approval.loaded),
+    holds: 'schema',
+    judges: () => true,
+  },
   {
     module: FEATURES.records,
-    isNeeded: ({ recordKey, saved, saveRecord }) => (recordKey ?? saved ?? saveRecord ?? null) !== null,
+    isNeeded: ({ recordKey, saved, saveRecord, hasOffers }) =>
+      (recordKey ?? saved ?? saveRecord ?? hasOffers ?? null) !== null,
   },
 ];

@@ -16,7 +16,7 @@ import { idOf } from './attributes.js';
 import type { DocumentField } from './document/document-field.js';
 import { describeChoices, describePicker } from './field-options.js';
 import type { FieldChoice, FieldTexts, Variants } from './field-types.js';
-import type { Proposal } from './record-types.js';
+import type { Proposal, ShownProposal } from './record-types.js';
 import type { Store } from './store.js';
 
 const NONE: readonly never[] = Object.freeze([]);
@@ -101,6 +101,8 @@ export class FieldData implements FieldFacts {
   readonly links: readonly Link[] | undefined;
   /** Another value that is offered for it, or for something in it that has no field. */
   readonly proposal: Proposal | undefined;
+  /** Where it has a `proposal`: that one and all others, in words. */
+  declare readonly proposals: readonly ShownProposal[] | undefined;
   /** Set in document mode. */
   declare readonly document: DocumentField | undefined;
 

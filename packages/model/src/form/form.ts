@@ -16,7 +16,7 @@ import { FEATURES } from './features.js';
 import type { FormField } from './form-field.js';
 import type { LazyModule } from './loader.js';
 import type { FormOptions } from './options.js';
-import type { DraftReport, Proposal } from './record-types.js';
+import type { DraftReport, Proposal, ProposalReport } from './record-types.js';
 import type { FormStatus } from './status.js';
 import { Store } from './store.js';
 
@@ -238,6 +238,12 @@ export class Form {
     if (!options.saveRecord) throw new TypeError('`save()` needs a `saveRecord`');
     if (!this.#records) await loader.whenIdle();
     return state === this.#store.state && !!(await this.#records?.save());
+  }
+
+  /** Offers each part of a partial value that differs, as a proposal. It changes no value. */
+  async propose(value: unknown, options?: { by?: string }): Promise<ProposalReport> {
+    const { state } = this.#store;
+    return (await FEATURES.records.load()).propose(this, state, value, options?.by);
   }
 
   /** Takes the proposal at a pointer, or all of them, as one edit by the user. */

@@ -40,6 +40,12 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   /** Saves this many milliseconds after the last edit. */
   autosave?: number | undefined;
   versionOf?: VersionOf | undefined;
+  /** `saved` is still arriving: its errors do not show, and nothing can be submitted. */
+  streaming?: boolean | undefined;
+  /** Every part of the value is on screen, whatever the schema says. */
+  showAll?: boolean | undefined;
+  /** @internal `propose` has been called. */
+  hasOffers?: true;
   uiSchema?: UiSchema | undefined;
   /** In document mode: values that apply where the value has none, such as a Helm chart's own `values.yaml`. */
   inherited?: unknown;

@@ -1,4 +1,5 @@
 import type { JsonPatch } from '../parts/diff.js';
+import type { Text } from '../i18n/language.js';
 import type { Draft } from '../records/write-draft.js';
 import type { RecordKey } from '../state/form-state.js';
 
@@ -23,8 +24,26 @@ export interface Proposal {
   readonly pointer: string;
   /** `undefined` offers to remove it. */
   readonly value: unknown;
-  /** Who offers it: `server` for a conflict with `saved`. */
+  /** Who offers it: `server` for a conflict with `saved`, else the `by` of `propose`. */
   readonly by: string;
+}
+
+/** A proposal as it stands at a field. */
+export interface ShownProposal extends Proposal {
+  /** Whether it is a conflict with `saved`. */
+  readonly isConflict: boolean;
+  readonly text: Text;
+  /** What would be wrong with it. */
+  readonly errors: readonly string[];
+}
+
+export interface ProposalReport {
+  /** The pointers of the proposals that were made. */
+  readonly proposed: readonly string[];
+  /** The pointers of the parts that the user cannot edit. */
+  readonly dropped: readonly string[];
+  /** What would be wrong with the value if all proposals were accepted. */
+  readonly errors: readonly { readonly pointer: string; readonly message: string }[];
 }
 
 export interface DraftReport {

@@ -48,9 +48,9 @@ export class Submission {
 
   /** Like `runChecks`, and waits for what is being loaded too. */
   whenChecked(): Promise<boolean> | undefined {
-    const { loader, state } = this.store;
+    const { loader, state, options } = this.store;
     const { history: load } = state;
-    if (loader.idle) return this.runChecks();
+    if (loader.idle || options.streaming) return this.runChecks();
     return loader.whenIdle().then(() => !this.#isOutdated(load) && (this.runChecks() ?? true));
   }
 
@@ -59,6 +59,8 @@ export class Submission {
     const { store } = this;
     const { state, work, config } = store;
     const { history: load } = state;
+    // Nobody approves what they have not seen, so such a submit does not wait for the end.
+    if (store.options.streaming) return Promise.resolve(false);
     if (!work.fields[0] && !config.plugins.some(({ hasOpenChecks }) => hasOpenChecks)) return undefined;
     return new Promise((resolve) => {
       const working = work.fields;
@@ -106,8 +108,8 @@ export class Submission {
     store.finish();
     store.host.endEditing();
     const { state } = store;
-    const { onSubmit, onInvalid } = store.options;
-    if (!state.session || state.problem || state.isLocked || this.isSubmitting) return false;
+    const { onSubmit, onInvalid, streaming } = store.options;
+    if (!state.session || state.problem || state.isLocked || streaming || this.isSubmitting) return false;
     this.showErrors(null);
     this.#untouched = true;
     if (!this.reportValidity()) {

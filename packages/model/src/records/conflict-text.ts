@@ -1,13 +1,15 @@
 import { equal, isObject, type Json } from '#validator';
-import { isBlank } from '../common/blank.js';
+import { hasNoMembers, isBlank } from '../common/blank.js';
 import { dateFormatOf } from '../fields/control.js';
 import type { Field } from '../fields/field.js';
-import { choiceLabel, labelOf, readable, valueText } from '../fields/labels.js';
+import { choiceLabel, firstText, labelOf, readable, valueText } from '../fields/labels.js';
 import { dateInWords } from '../i18n/date-in-words.js';
 import type { Language, Text } from '../i18n/language.js';
 import { str } from '../i18n/str.js';
+import { newPart } from '../parts/part.js';
 import { keysIn } from '../parts/patch.js';
 import type { Conflict } from './conflicts.js';
+import type { Placed } from './offers.js';
 import { placeIn, placeOfField, withoutSecrets } from './secrets.js';
 
 /** A longer value would bury the buttons. */
@@ -33,6 +35,38 @@ export function conflictText(language: Language, field: Field, { pointer, theirs
           ? msg(str`Someone else chose another order: ${value}`, { id: 'conflictOrder' })
           : msg(str`Someone else changed this to: ${value}`, { id: 'conflictValue' });
   return language.mark([...rest.map(readable), sentence].join(' › '));
+}
+
+/** Says who proposes what. @param field The one that shows it. */
+export function offerText(
+  language: Language,
+  field: Field,
+  [pointer, { by, isRow, tried, value: offered }]: Placed,
+): Text {
+  const { msg } = language;
+  const rest = keysIn(pointer.slice(field.pointer.length));
+  const place = tried ? placeOfField(tried) : rest.reduce(placeIn, placeOfField(field));
+  const shown = withoutSecrets(newPart(offered), place).value;
+  const value = (tried && variantText(language, tried)) || inWords(language, shown, place.field);
+  const sentence = isRow
+    ? msg(str`${by} proposes to add: ${value}`, { id: 'proposesRow' })
+    : value
+      ? msg(str`${by} proposes: ${value}`, { id: 'proposes' })
+      : isBlank(offered) || hasNoMembers(offered)
+        ? msg(str`${by} proposes to empty this`, { id: 'proposesEmpty' })
+        : msg(str`${by} proposes a change`, { id: 'proposesChange' });
+  const labels = rest.map((key, index) => {
+    const step = tried?.path[rest.length - 1 - index];
+    return (step && labelOf(language, step)?.text) ?? readable(key);
+  });
+  return language.mark([...labels.slice(0, isRow ? -1 : undefined), sentence].join(' › '));
+}
+
+/** A tag goes by the name of its variant. */
+function variantText(language: Language, { isTag, parent, key }: Field): string | undefined {
+  const picker = isTag ? parent!.pickers.find(({ tag }) => tag?.name === key) : undefined;
+  const nodes = picker?.options[picker.selected]?.branch?.nodes;
+  return nodes && firstText(language, nodes, 'title')?.text;
 }
 
 /** @param field One whose schema tells the labels, if there is one. */

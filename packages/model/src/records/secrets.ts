@@ -44,7 +44,7 @@ export function placeIn({ nodes, pieces, field, uploads }: Place, key: string | 
 }
 
 /** Under any variant or condition, as the value may be that of another. */
-function holdsSecret({ nodes, pieces, field, uploads }: Place, { value }: Part): boolean {
+export function holdsSecret({ nodes, pieces, field, uploads }: Place, { value }: Part): boolean {
   // What an upload has answered is no file.
   const hidesFiles = !uploads || (typeof value === 'string' && value.startsWith('data:'));
   const asksForIt = (piece: Json | undefined) => {

@@ -118,7 +118,7 @@ export const items = css`
     display: none;
   }
   .sf-holder > .sf-head {
-    grid-template-columns: minmax(4.5rem, 1fr) minmax(1.5rem, 35cqi) minmax(1.5rem, auto);
+    grid-template-columns: minmax(4.5rem, 1fr) minmax(1.5rem, 35cqi) max-content;
   }
   .sf-holder > .sf-head > .sf-value {
     grid-area: 1 / 2;

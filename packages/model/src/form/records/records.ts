@@ -4,31 +4,34 @@ import { amend } from '../../edits/amend.js';
 import { withEdits } from '../../edits/typing.js';
 import type { FieldError } from '../../errors/field-error.js';
 import type { Field } from '../../fields/field.js';
-import type { Text } from '../../i18n/language.js';
+import { innerMessages } from '../../fields/labels.js';
 import { merge, OURS, type MergeRules } from '../../parts/merge.js';
 import type { Origin, Part } from '../../parts/part.js';
 import { keysIn, updateAt } from '../../parts/patch.js';
 import { withValue } from '../../parts/with-value.js';
 import { isDirty, outgoing } from '../../records/changes.js';
-import { conflictText } from '../../records/conflict-text.js';
+import { conflictText, offerText } from '../../records/conflict-text.js';
 import { conflictsOf, type Conflict } from '../../records/conflicts.js';
 import { keepingOurs, notingConflicts } from '../../records/merge-rules.js';
 import { baseDuringSave, isOlder, withoutUnreturned, withSharedRows } from '../../records/merge-saved.js';
+import { openOffers, placeOf, withOffers, type Offer } from '../../records/offers.js';
 import { rebase } from '../../records/rebase.js';
 import { SERVER } from '../../records/server-rows.js';
+import { grown } from '../../records/stream.js';
 import type { FormState } from '../../state/form-state.js';
 import { originalOf } from '../../state/original.js';
 import { FEATURES } from '../features.js';
 import type { FieldData } from '../field-data.js';
 import { keyText } from '../host-values.js';
 import type { Plugin } from '../plugin.js';
-import type { Proposal } from '../record-types.js';
+import type { Proposal, ShownProposal } from '../record-types.js';
 import type { FormStatus } from '../status.js';
 import type { Store } from '../store.js';
 import { Saver, type Save } from './saver.js';
 
 export { draftOf } from '../../records/write-draft.js';
 export { loadDraft } from './load-draft.js';
+export { propose } from './propose.js';
 
 export function createPlugin(form: FormState, store: Store): Records {
   return new Records(form, store);
@@ -37,12 +40,16 @@ export function createPlugin(form: FormState, store: Store): Records {
 /** Undo must not bring back what the server has changed or removed since. */
 const SERVER_WINS: MergeRules = { resolve: (_, theirs) => theirs };
 
-/** Keeps a form in line with the server's record: merges what arrives, offers the conflicts, and saves. */
+/** Keeps a form in line with the server's record: merges what arrives, shows conflicts and offers as proposals, and saves. */
 class Records implements Plugin {
   proposals: readonly Proposal[] = [];
   readonly #saver: Saver;
-  /** The first proposal that each field shows. */
-  #shown = new Map<Field, { proposal: Proposal; text: Text }>();
+  #shown = new Map<Field, ShownProposal[]>();
+  #offers: readonly Offer[] = [];
+  /** The load that the offers were made for. */
+  #offered: object | undefined;
+  /** Whether the last `saved` was a part of a stream. Its end may come together with the whole. */
+  #wasStreaming = false;
   /** The last submit whose answer has been merged. */
   #answered: Part | undefined;
 
@@ -55,6 +62,15 @@ class Records implements Plugin {
 
   get isDirty(): boolean {
     return isDirty(this.form);
+  }
+
+  get offers(): readonly Offer[] {
+    return this.#offered === this.form.history ? this.#offers : [];
+  }
+
+  setOffers(offers: readonly Offer[]): void {
+    [this.#offers, this.#offered] = [offers, this.form.history];
+    this.store.refresh();
   }
 
   get outgoing(): Part {
@@ -70,23 +86,43 @@ class Records implements Plugin {
     const { saved } = this.store.host;
     this.#saver.resume();
     this.#saver.configure();
+    const isStream = this.#wasStreaming || !!this.store.options.streaming;
+    this.#wasStreaming = !!this.store.options.streaming;
     if (saved === undefined || !differs(saved, form.lastSaved)) return;
     form.lastSaved = saved;
-    this.#receive(saved);
+    this.#receive(saved, isStream);
   }
 
   review(errors: readonly FieldError[]): readonly FieldError[] {
     const { form } = this;
     const before = this.#shown;
-    const shown = (this.#shown = new Map());
+    const shown = (this.#shown = new Map<Field, ShownProposal[]>());
+    const proposals: Proposal[] = [];
+    const show = (proposal: Proposal, more: (field: Field) => Omit<ShownProposal, keyof Proposal>) => {
+      const field = form.fieldAt(proposal.pointer).path.find(({ isTag }) => !isTag)!;
+      proposals.push(proposal);
+      shown.set(field, [...(shown.get(field) ?? []), { ...proposal, ...more(field) }]);
+    };
+    const { language } = form;
     const over: Origin[] = [];
-    const proposals = conflictsOf(form, form.part, over).map((conflict) => {
-      const proposal = { pointer: conflict.pointer, value: conflict.theirs.value, by: 'server' };
-      const field = form.fieldAt(conflict.pointer).path.find(({ isTag }) => !isTag)!;
-      if (!shown.has(field)) shown.set(field, { proposal, text: conflictText(form.language, field, conflict) });
-      return proposal;
-    });
+    for (const conflict of conflictsOf(form, form.part, over))
+      show({ pointer: conflict.pointer, value: conflict.theirs.value, by: 'server' }, (field) => ({
+        isConflict: true,
+        text: conflictText(language, field, conflict),
+        errors: [],
+      }));
     for (const origin of over) form.conflicts.delete(origin);
+    const placed = openOffers(form, this.offers);
+    // One that the user has entered for themselves is over, and must not return with their next key.
+    this.#offers = this.offers.filter((offer) => placeOf(offer) === undefined || placed.some(([, it]) => it === offer));
+    for (const [pointer, offer] of placed)
+      show({ pointer, value: offer.value, by: offer.by }, (field) => ({
+        isConflict: false,
+        text: offerText(language, field, [pointer, offer]),
+        errors: offer.tried
+          ? [...offer.tried.errors.messages.map(({ text }) => text), ...innerMessages(language, offer.tried)]
+          : [],
+      }));
     if (!sameData(proposals, this.proposals)) this.proposals = proposals;
     for (const field of [...before.keys(), ...shown.keys()])
       if (!sameData(before.get(field), shown.get(field))) form.changed.add(field);
@@ -94,8 +130,10 @@ class Records implements Plugin {
   }
 
   describe(field: Field, { texts }: FieldData): Partial<FieldData> | undefined {
-    const shown = this.#shown.get(field);
-    return shown && { proposal: shown.proposal, texts: { ...texts, proposal: shown.text } };
+    const proposals = this.#shown.get(field);
+    if (!proposals) return undefined;
+    const { pointer, value, by, text } = proposals[0]!;
+    return { proposals, proposal: { pointer, value, by }, texts: { ...texts, proposal: text } };
   }
 
   edited(): void {
@@ -110,12 +148,16 @@ class Records implements Plugin {
     return this.#saver.save();
   }
 
-  /** Ends the conflict at a pointer, or all, with the server's value or the user's. */
+  /** Ends the proposal at a pointer, or all, with its value or the user's. */
   resolve(pointer: string | undefined, takesTheirs: boolean): void {
     const { form, store } = this;
     const isMeant = (conflict: Conflict) => (pointer ?? conflict.pointer) === conflict.pointer;
+    if (takesTheirs && (form.settings.readOnly || form.settings.disabled)) return;
     store.transact(() => {
-      let { part } = form;
+      const offers = openOffers(form, this.offers).filter(([place]) => (pointer ?? place) === place);
+      const isEnded = (offer: Offer) => offers.some(([, it]) => it === offer);
+      this.#offers = this.offers.filter((offer) => !isEnded(offer) && (takesTheirs || !offer.needs?.some(isEnded)));
+      let part = takesTheirs ? withOffers(form, form.part, offers) : form.part;
       // One at a time, as each may move the rows of the next.
       for (let conflict; (conflict = conflictsOf(form, part).find(isMeant));) {
         const { theirs, origins } = conflict;
@@ -131,7 +173,7 @@ class Records implements Plugin {
   }
 
   /** Merges a record that the host has fetched. */
-  #receive(record: Json): void {
+  #receive(record: Json, isStream = false): void {
     const { form, store } = this;
     try {
       checkValue(record);
@@ -147,11 +189,11 @@ class Records implements Plugin {
     const unanswered = failed.filter(({ load }) => load === form.history).map((it) => it.sent);
     const base = [...unanswered, sent].reduce<Part>((to, it) => (it ? baseDuringSave(to, it, record) : to), form.saved);
     this.#saver.failed = [];
-    const theirs = withSharedRows(base, form.part, withValue(base, record, SERVER));
+    const theirs = isStream ? grown(base, record) : withSharedRows(base, form.part, withValue(base, record, SERVER));
     const known = withoutUnreturned(form, base, theirs);
     if (save) save.sent = merge(known, save.sent, theirs, OURS);
     if (theirs !== known) rebase(form.history, (part, isFar) => merge(known, part, theirs, isFar ? SERVER_WINS : OURS));
-    this.#take(theirs, merge(known, form.part, theirs, notingConflicts(form)));
+    this.#take(theirs, merge(known, form.part, theirs, (isStream ? keepingOurs : notingConflicts)(form)));
     this.#saver.schedule(error !== undefined);
   }
 
