@@ -71,23 +71,23 @@ function renderOffers(view: FormView, count: number, show: () => void): Template
   const { form } = view;
   const { i18n } = form;
   const { msg } = i18n;
-  const button = (answer: 'accept' | 'reject', label: string) => {
+  const button = (part: 'accept-all' | 'reject-all', label: string) => {
     const press = () => {
       const field = form.nearestField(form.proposals[0]?.pointer ?? '')!;
-      form[answer]();
+      form[part === 'accept-all' ? 'accept' : 'reject']();
       // All moves up, and whatever comes under the pointer must not get the second click of a double click.
       view.host.addEventListener('click', ignoreRepeat, { capture: true, once: true });
       view.focus(form.nearestField(field.pointer)!);
     };
-    return html`<button type="button" part="${answer}-all" ?disabled=${form.disabled || form.readOnly} @click=${press}>${renderText(i18n.mark(label))}</button>`;
+    return html`<button type="button" part=${part} ?disabled=${form.disabled || form.readOnly} @click=${press}>${renderText(i18n.mark(label))}</button>`;
   };
   return html`
     <div part="notice" class="sf-notice sf-record-notice sf-offer">
       <p role="status">${renderText(i18n.mark(msg(str`${count} {one:proposal|other:proposals}`, { id: 'proposals' })))}</p>
       <div class="sf-answers">
         <button type="button" @click=${show}>${renderText(i18n.mark(msg('Show', { id: 'showConflict' })))}</button>
-        ${button('reject', msg('Reject all', { id: 'rejectAll' }))}
-        ${button('accept', msg('Accept all', { id: 'acceptAll' }))}
+        ${button('reject-all', msg('Reject all', { id: 'rejectAll' }))}
+        ${button('accept-all', msg('Accept all', { id: 'acceptAll' }))}
       </div>
     </div>
   `;

@@ -87,7 +87,7 @@ describe('propose', () => {
   test('a field that an answer would reveal waits for it, and ends with it', async () => {
     const form = await createForm({ schema, value });
     await form.propose({ name: 'Eve', dog: true, breed: 'Pug' });
-    expect(textsAt(form, '')).toEqual(['Kind of dog › agent proposes: Pug']);
+    expect(textsAt(form, '/dog')).toEqual(['agent proposes: Yes', 'Kind of dog › agent proposes: Pug']);
     form.reject('/dog');
     expect(pointersOf(form)).toEqual(['/name']);
     await form.propose({ dog: true, breed: 'Pug' });

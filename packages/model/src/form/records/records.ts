@@ -4,13 +4,11 @@ import { amend } from '../../edits/amend.js';
 import { withEdits } from '../../edits/typing.js';
 import type { FieldError } from '../../errors/field-error.js';
 import type { Field } from '../../fields/field.js';
-import { innerMessages } from '../../fields/labels.js';
 import { merge, OURS, type MergeRules } from '../../parts/merge.js';
 import type { Origin, Part } from '../../parts/part.js';
 import { keysIn, updateAt } from '../../parts/patch.js';
 import { withValue } from '../../parts/with-value.js';
 import { isDirty, outgoing } from '../../records/changes.js';
-import { conflictText, offerText } from '../../records/conflict-text.js';
 import { conflictsOf, type Conflict } from '../../records/conflicts.js';
 import { keepingOurs, notingConflicts } from '../../records/merge-rules.js';
 import { baseDuringSave, isOlder, withoutUnreturned, withSharedRows } from '../../records/merge-saved.js';
@@ -28,6 +26,7 @@ import type { Proposal, ShownProposal } from '../record-types.js';
 import type { FormStatus } from '../status.js';
 import type { Store } from '../store.js';
 import { Saver, type Save } from './saver.js';
+import { showProposals } from './show-proposals.js';
 
 export { draftOf } from '../../records/write-draft.js';
 export { loadDraft } from './load-draft.js';
@@ -96,33 +95,17 @@ class Records implements Plugin {
   review(errors: readonly FieldError[]): readonly FieldError[] {
     const { form } = this;
     const before = this.#shown;
-    const shown = (this.#shown = new Map<Field, ShownProposal[]>());
-    const proposals: Proposal[] = [];
-    const show = (proposal: Proposal, more: (field: Field) => Omit<ShownProposal, keyof Proposal>) => {
-      const field = form.fieldAt(proposal.pointer).path.find(({ isTag }) => !isTag)!;
-      proposals.push(proposal);
-      shown.set(field, [...(shown.get(field) ?? []), { ...proposal, ...more(field) }]);
-    };
-    const { language } = form;
     const over: Origin[] = [];
-    for (const conflict of conflictsOf(form, form.part, over))
-      show({ pointer: conflict.pointer, value: conflict.theirs.value, by: 'server' }, (field) => ({
-        isConflict: true,
-        text: conflictText(language, field, conflict),
-        errors: [],
-      }));
+    const conflicts = conflictsOf(form, form.part, over);
     for (const origin of over) form.conflicts.delete(origin);
     const placed = openOffers(form, this.offers);
+    const open = new Set(placed.map(([, offer]) => offer));
     // One that the user has entered for themselves is over, and must not return with their next key.
-    this.#offers = this.offers.filter((offer) => placeOf(offer) === undefined || placed.some(([, it]) => it === offer));
-    for (const [pointer, offer] of placed)
-      show({ pointer, value: offer.value, by: offer.by }, (field) => ({
-        isConflict: false,
-        text: offerText(language, field, [pointer, offer]),
-        errors: offer.tried
-          ? [...offer.tried.errors.messages.map(({ text }) => text), ...innerMessages(language, offer.tried)]
-          : [],
-      }));
+    this.#offers = this.offers.filter((offer) => open.has(offer) || placeOf(offer) === undefined);
+    const all = showProposals(form, conflicts, placed);
+    const shown = (this.#shown = new Map<Field, ShownProposal[]>());
+    for (const [field, proposal] of all) if (!shown.get(field)?.push(proposal)) shown.set(field, [proposal]);
+    const proposals = all.map(([, { pointer, value, by }]) => ({ pointer, value, by }));
     if (!sameData(proposals, this.proposals)) this.proposals = proposals;
     for (const field of [...before.keys(), ...shown.keys()])
       if (!sameData(before.get(field), shown.get(field))) form.changed.add(field);
