@@ -45,10 +45,10 @@ export const controls = css`
     ::-webkit-calendar-picker-indicator {
       filter: contrast(0);
     }
-    .sf-whole textarea {
+    .sf-exact textarea {
       field-sizing: content;
     }
-    .sf-whole [part~='help'] {
+    .sf-exact [part~='help'] {
       white-space: pre-wrap;
     }
     .sf-json > textarea {

@@ -30,7 +30,7 @@ export function inFull({ value }: Field, shape: Shape, given: Presentation): Pre
     );
     // A disabled control is pale, and its secret cannot be revealed.
     if (given.ui.disabled) ui.readonly = true;
-    known.set(given, byControl.set(asked, { ...given, ui: Object.freeze({ ...ui, classNames: 'sf-whole' }), asked }));
+    known.set(given, byControl.set(asked, { ...given, ui: Object.freeze({ ...ui, classNames: 'sf-exact' }), asked }));
   }
   return byControl.get(asked)!;
 }
