@@ -1,10 +1,9 @@
 import { isObject, member, type Json, type JsonObject, type SchemaNode } from '#validator';
 import { sameItems } from '../common/same-items.js';
-import type { Warn } from '../common/warn-once.js';
 import type { Part } from '../parts/part.js';
 import type { Shape } from '../schema/shape.js';
 import { changedShape, listingNodes, originalShape, presentedShape } from '../ui-schema/presented-shape.js';
-import { readOptions } from '../ui-schema/read-options.js';
+import { readOptions, type OnBadKey } from '../ui-schema/read-options.js';
 import type { UiOptions } from '../ui-schema/ui-options.js';
 import { TEXT_WIDGETS, widgetName } from '../ui-schema/widget-names.js';
 import type { Field } from './field.js';
@@ -25,10 +24,10 @@ export class UiResolver implements Presenter {
 
   constructor(
     private readonly uiSchema: Json | undefined,
-    private readonly warn: Warn,
+    private readonly warn: OnBadKey,
     private readonly hinted?: (shape: Shape, ui: UiOptions) => UiOptions,
   ) {
-    if (!isObject(uiSchema ?? {})) warn('The UI schema must be an object, and is ignored.');
+    if (!isObject(uiSchema ?? {})) warn();
     this.#global = this.#read({ 'ui:options': member(uiSchema, 'ui:globalOptions') ?? {} });
   }
 

@@ -12,6 +12,7 @@ import type { FormSchema } from '../schema/form-schema.js';
 import { keywordsUsed } from '../schema/keywords-used.js';
 import type { FormState } from '../state/form-state.js';
 import type { Settings } from '../state/settings.js';
+import type { OnBadKey } from '../ui-schema/read-options.js';
 import { FEATURES, isForeign, PLUGINS, type Feature } from './features.js';
 import type { LazyModule } from './loader.js';
 import type { Plugin, PluginModule } from './plugin.js';
@@ -114,6 +115,14 @@ export class Configuration {
     return missing;
   }
 
+  /** Only a developer who has made a mistake needs the words for it. */
+  readonly #onBadKey: OnBadKey = (key) => {
+    const { rareKeywords } = FEATURES;
+    const warn = () => this.#warn(rareKeywords.loaded!.warningFor(key));
+    if (rareKeywords.loaded) warn();
+    else this.store.loader.waitFor(rareKeywords.load().then(warn));
+  };
+
   #presenterFor(schema: FormSchema | undefined): Presenter | undefined {
     const { uiSchema, layout } = this.store.options;
     const hinted = this.plugins.find((plugin) => plugin.uiOptions)?.uiOptions;
@@ -122,7 +131,7 @@ export class Configuration {
     if (!(this.#presenter ?? hinted ?? layout ?? hasKeys) && (uiSchema ?? null) === null) return undefined;
     const inputs = [uiSchema, hinted];
     const kept = sameData(inputs, this.#presenter?.[0]) && this.#presenter![1];
-    this.#presenter = [inputs, kept || new UiResolver(uiSchema as Json, this.#warn, hinted)];
+    this.#presenter = [inputs, kept || new UiResolver(uiSchema as Json, this.#onBadKey, hinted)];
     return this.#presenter[1];
   }
 }

@@ -7,6 +7,8 @@ import type { FormState } from '../../state/form-state.js';
 import type { Plugin } from '../plugin.js';
 import type { Store } from '../store.js';
 
+export { warningFor } from '../../ui-schema/ui-warnings.js';
+
 export function createPlugin(form: FormState, store: Store): Plugin {
   return {
     configure: () => ({ rareMessage, choiceMessage, patternMessage, respellDate }),
