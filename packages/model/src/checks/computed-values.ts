@@ -36,6 +36,16 @@ export class CircleError extends Error {
   }
 }
 
+/** So many cells may wait for each other on the call stack. */
+const DEEPEST = 100;
+
+/** Ends the calls that wait for a cell, so that it can be worked out first. */
+class Detour extends Error {
+  constructor(readonly cell: Cell) {
+    super();
+  }
+}
+
 /** Works out `computed`, and runs a function again only when what it has read has changed. */
 export class ComputedValues {
   #runs = new Map<Field | string, Run>();
@@ -44,7 +54,10 @@ export class ComputedValues {
   readonly #done = new Set<Cell>();
   /** The cells that wait for another one, outermost first. */
   readonly #open = new Set<string>();
-  #circle: CircleError | undefined;
+  /** What ends the calls that are running. */
+  #stop: CircleError | Detour | undefined;
+  /** Whether the last round went through the cells from first to last, and changed one. */
+  #wentForward = false;
 
   constructor(private readonly form: FormState) {}
 
@@ -60,14 +73,29 @@ export class ComputedValues {
   apply(formulas: readonly Formula[]): Part {
     this.#cells = cellsOf(formulas, this.form);
     this.#part = this.form.part;
-    this.#circle = undefined;
-    this.#open.clear();
     const cells = [...this.#cells.values()];
     const ids = new Set(cells.map(idOf));
     this.#runs = new Map([...this.#runs].filter(([id]) => ids.has(id)));
     this.#done.clear();
-    for (const cell of cells) this.#update(cell);
+    // Rows that read the next one through their list would take a round each in one direction.
+    for (const cell of this.#wentForward ? cells.reverse() : cells) this.#updateChain(cell);
+    this.#wentForward = !this.#wentForward && this.#part !== this.form.part;
     return this.#part;
+  }
+
+  #updateChain(first: Cell): void {
+    for (const waiting = [first]; waiting[0];) {
+      this.#stop = undefined;
+      this.#open.clear();
+      try {
+        this.#update(waiting.at(-1)!);
+        waiting.pop();
+      } catch (error) {
+        if (!(error instanceof Detour)) throw error;
+        if (waiting.includes(error.cell)) throw new CircleError([error.cell.pointer, '…', error.cell.pointer]);
+        waiting.push(error.cell);
+      }
+    }
   }
 
   #update(cell: Cell): void {
@@ -75,8 +103,9 @@ export class ComputedValues {
     if (this.#done.has(cell)) return;
     if (this.#open.has(pointer)) {
       const open = [...this.#open];
-      throw (this.#circle ??= new CircleError([...open.slice(open.indexOf(pointer)), pointer]));
+      throw (this.#stop ??= new CircleError([...open.slice(open.indexOf(pointer)), pointer]));
     }
+    if (this.#open.size === DEEPEST) throw (this.#stop ??= new Detour(cell));
     this.#open.add(pointer);
     const last = this.#runs.get(idOf(cell));
     const { result } = last && this.#holds(last, cell) ? last : this.#run(cell);
@@ -109,10 +138,10 @@ export class ComputedValues {
       run.result = toJson(result);
     } catch (error) {
       run.failed = true;
-      if (!this.#circle) console.warn(`schema-form: "${cell.pointer}" could not be computed.`, error);
+      if (!this.#stop) console.warn(`schema-form: "${cell.pointer}" could not be computed.`, error);
     }
     // Also where the function has caught it.
-    if (this.#circle) throw this.#circle;
+    if (this.#stop) throw this.#stop;
     this.#runs.set(idOf(cell), run);
     return run;
   }

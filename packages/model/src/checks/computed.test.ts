@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createForm } from '../core.js';
 
 const number = { type: 'number' };
@@ -164,4 +164,21 @@ test('the form comes back with its value once a circle is mended', async () => {
   expect([form.field(''), form.status.valid, await form.submit()]).toEqual([undefined, false, false]);
   form.configure({ computed: { '/net': () => 1 } });
   expect([form.field('/net').value, sums(form), form.status.valid]).toEqual([1, [2, 12, 28], true]);
+});
+
+describe('a long chain of rows', () => {
+  const schema = { type: 'array', items: { properties: { sum: { type: 'number' } } } };
+  const chain = (length, compute) =>
+    createForm({ schema, value: Array.from({ length }, () => ({})), computed: { '/*/sum': compute } });
+
+  test.each([
+    ['by its pointer', 3000, ({ read }) => (read(`/${read('1#') + 1}/sum`) ?? 0) + 1],
+    ['through the list', 300, ({ read }) => (read('')[read('1#') + 1]?.sum ?? 0) + 1],
+  ])('is no circle where each reads the next %s', async (_, length, compute) => {
+    expect((await chain(length, compute)).value[0].sum).toBe(length);
+  });
+
+  test('is one where the last reads the first', async () => {
+    await expect(chain(350, ({ read }) => read(`/${(read('1#') + 1) % 350}/sum`) + 1)).rejects.toThrow('in a circle');
+  });
 });
