@@ -239,7 +239,9 @@ class Expansion {
       );
     });
     applied.dynamic = true;
-    applied.watches = undefined;
+    // Among several that hold, the rest of the object decides.
+    if (byCondition || holding[1]) applied.watches = undefined;
+    applied.watches?.push(name);
     applied.mentioned = applied.mentioned.concat(names);
     applied.types ??= ['object'];
     if (!holding[0]) return void (applied.undecided = [...applied.undecided, [listed, name]]);

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { createForm } from '../core.js';
 import { text } from '../testing/schemas.js';
 
@@ -52,4 +52,43 @@ test.each([
   const few = await readsOf(schemaOf(20));
   expect(few).toBeGreaterThan(20);
   expect(await readsOf(schemaOf(200))).toBeLessThanOrEqual(few * 10);
+});
+
+/** How often some work looks at the compiled schema, which every step of the model and the validator does. */
+function lookUpsOf(form, work) {
+  const prototype = Object.getPrototypeOf(form.field('').nodes[0]);
+  const spies = ['annotation', 'map', 'list', 'one'].map((method) => vi.spyOn(prototype, method));
+  work();
+  const count = spies.reduce((sum, { mock }) => sum + mock.calls.length, 0);
+  vi.restoreAllMocks();
+  return count;
+}
+
+test('a key beside ten times as many dependencies takes at most ten times the work', async () => {
+  const workFor = async (count) => {
+    const names = times(count, (n) => `q${n}`);
+    const byName = (make) => Object.fromEntries(names.map((name) => [name, make(name)]));
+    const branchesOf = (name) =>
+      ['a', 'b'].map((it) => ({ properties: { [name]: { enum: [it] }, [name + it]: text } }));
+    const schema = {
+      properties: { name: text, ...byName(() => ({ enum: ['a', 'b'] })) },
+      dependencies: byName((name) => ({ oneOf: branchesOf(name) })),
+    };
+    const form = await createForm({ schema, value: byName(() => 'a') });
+    for (const typed of ['A', 'Ad']) form.field('/name').setText(typed);
+    const work = lookUpsOf(form, () => form.field('/name').setText('Ada'));
+    form.field('/q0').choices[1].choose();
+    expect([!!form.field('/q0a'), !!form.field('/q0b')]).toEqual([false, true]);
+    return work;
+  };
+  const few = await workFor(10);
+  expect(few).toBeGreaterThan(0);
+  expect(await workFor(100)).toBeLessThanOrEqual(few * 10);
+});
+
+test('the rows of a list share the labels of their variants', async () => {
+  const items = variants(20).properties.union;
+  const form = await createForm({ schema: { type: 'array', items }, value: [{ kind: 1 }, { kind: 2 }] });
+  const [first, second] = form.field('').children.map((row) => row.variants[0]);
+  expect([first.selected, second.selected, first.options === second.options]).toEqual([1, 2, true]);
 });
