@@ -112,3 +112,15 @@ test('with show-all, what a schema would keep out of sight is on screen', async 
       .filter((scalar) => !shown.includes(scalar)),
   ).toEqual([]);
 });
+
+test('the focus stays in a field whose streamed text outgrows one line', async ({ form, page }) => {
+  await form.mount({
+    schema: { properties: { body: { type: 'string' } } },
+    saved: { body: 'x' },
+    streaming: true,
+    showAll: true,
+  });
+  await form.control('/body').focus();
+  await form.element.evaluate((element) => Object.assign(element, { saved: { body: 'x'.repeat(40) } }).ready);
+  await expect(page.locator('textarea')).toBeFocused();
+});

@@ -36,7 +36,11 @@ const button = document.querySelector<HTMLButtonElement>('#fill')!;
 
 async function fill(): Promise<void> {
   button.ariaDisabled = 'true';
-  for await (const partial of scriptedStream(answer)) await form.propose(partial, { by: 'The assistant' });
+  let since: unknown;
+  for await (const partial of scriptedStream(answer)) {
+    await form.propose(partial, { by: 'The assistant', since });
+    since = partial;
+  }
   button.ariaDisabled = null;
 }
 

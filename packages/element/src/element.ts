@@ -11,6 +11,7 @@ export type {
   PatchOperation,
   Proposal,
   ProposalReport,
+  ProposeOptions,
   RecordKey,
   SaveRecord,
   SaveRequest,

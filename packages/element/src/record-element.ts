@@ -1,4 +1,14 @@
-import type { Draft, DraftReport, Form, Json, JsonPatch, PatchOperation, Proposal, ProposalReport } from '#model';
+import type {
+  Draft,
+  DraftReport,
+  Form,
+  Json,
+  JsonPatch,
+  PatchOperation,
+  Proposal,
+  ProposalReport,
+  ProposeOptions,
+} from '#model';
 import { ConfigurableElement } from './configurable-element.js';
 import type { FormView } from './contract/view.js';
 import { LAZY_MODULES } from './lazy-modules.js';
@@ -36,7 +46,7 @@ export abstract class RecordElement extends ConfigurableElement {
   }
 
   /** Offers each part of a partial value that differs, as a proposal. It changes no value. */
-  propose(value: unknown, options?: { by?: string }): Promise<ProposalReport> {
+  propose(value: unknown, options?: ProposeOptions): Promise<ProposalReport> {
     return this.withForm((form) => form.propose(value, options));
   }
 

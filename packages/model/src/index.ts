@@ -41,6 +41,7 @@ export type {
   LeaveDetail,
   Proposal,
   ProposalReport,
+  ProposeOptions,
   ShownProposal,
   SaveRecord,
   SaveRequest,

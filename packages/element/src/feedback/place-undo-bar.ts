@@ -54,3 +54,9 @@ export function placeUndoBar(
   if (element.parentNode !== wrapper) wrapper?.append(element);
   return element;
 }
+
+export function showRestored(view: FormView, field: FormField): void {
+  const name = field.label;
+  view.focus(field, ['remove']);
+  view.announce(view.form.i18n.msg(str`${name} restored`, { id: 'restored' }));
+}

@@ -1,6 +1,6 @@
-import { str, type FormField, type LazyModule } from '#model';
+import type { FormField, LazyModule } from '#model';
 import type { FormView } from '../contract/view.js';
-import type { placeUndoBar } from './place-undo-bar.js';
+import type * as Bar from './place-undo-bar.js';
 
 interface Offer {
   /** The field as it was before it was removed. */
@@ -18,7 +18,7 @@ export class UndoBar {
 
   constructor(
     private readonly view: FormView,
-    private readonly modules: { readonly rare: LazyModule<{ placeUndoBar: typeof placeUndoBar }> },
+    private readonly modules: { readonly rare: LazyModule<typeof Bar> },
   ) {}
 
   /** Removes a field, and offers to undo that. */
@@ -68,11 +68,9 @@ export class UndoBar {
     const { view } = this;
     const offers = this.#offers;
     const { field } = offers.pop()!;
-    const name = field.label;
     view.form.undo();
     this.#offers = offers;
     this.update();
-    view.focus(field, ['remove']);
-    view.announce(view.form.i18n.msg(str`${name} restored`, { id: 'restored' }));
+    this.modules.rare.loaded?.showRestored(view, field);
   }
 }

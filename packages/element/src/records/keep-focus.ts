@@ -19,7 +19,8 @@ function focusedIn({ host }: FormView): Element | null {
 export function keepFocus(view: FormView): (() => void) | undefined {
   const root = view.form.field('');
   const before = shownIn.get(view);
-  if (!root || root.stateKey === before?.load) return undefined;
+  if (!root) return undefined;
+  if (root.stateKey === before?.load) return keepInField(view);
   const shown: Shown = { root: root.key, load: root.stateKey };
   shownIn.set(view, shown);
   const focused = before && view.host.matches(':focus-within') ? focusedIn(view) : null;
@@ -40,4 +41,19 @@ export function keepFocus(view: FormView): (() => void) | undefined {
       if (!view.form.readOnly) shown.wanted = undefined;
     })
   );
+}
+
+/** A value from elsewhere can call for another control, such as a text area for one that has grown. */
+function keepInField(view: FormView): (() => void) | undefined {
+  const control = focusedIn(view) as HTMLInputElement | null;
+  const wrapper =
+    view.host.matches(':focus-within') && control?.matches('[part~="control"]') && control.closest('[data-pointer]');
+  if (!wrapper) return undefined;
+  const { selectionStart: start = null, selectionEnd: end } = control!;
+  return () => {
+    if (control!.isConnected || view.host.matches(':focus-within') || !wrapper.isConnected) return;
+    const next = wrapper.querySelector<HTMLInputElement>('[part~="control"]');
+    next?.focus({ preventScroll: true });
+    if (start !== null && typeof next?.selectionStart === 'number') next.setSelectionRange(start, end);
+  };
 }

@@ -48,9 +48,6 @@ export const controls = css`
     .sf-exact textarea {
       field-sizing: content;
     }
-    .sf-exact [part~='help'] {
-      white-space: pre-wrap;
-    }
     .sf-json > textarea {
       font-family: ui-monospace, monospace;
     }

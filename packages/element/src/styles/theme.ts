@@ -27,9 +27,7 @@ export const theme = css`
     --_height: var(--sf-control-height, 2rem);
     font-size: 0.875em;
   }
-  :host([hidden]) {
-    display: none !important;
-  }
+  :host([hidden]),
   [hidden=''] {
     display: none !important;
   }

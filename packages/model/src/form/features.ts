@@ -31,10 +31,10 @@ export const FEATURES = {
   document: new LazyModule(() => import('./document/document.js')),
   /** Hyper-Schema links. */
   links: new LazyModule(() => import('./plugins/field-links.js')),
-  /** `streaming` and `showAll`. */
-  approval: new LazyModule(() => import('./approval/approval.js')),
   /** Merging a new `saved`, saving, proposals and drafts. */
   records: new LazyModule(() => import('./records/records.js')),
+  /** `streaming` and `showAll`. */
+  approval: new LazyModule(() => import('./approval/approval.js')),
 };
 
 export interface Feature {
@@ -99,15 +99,15 @@ export const PLUGINS: readonly Feature[] = [
   // Until its policy is there, a document would get a field for all that its schema declares.
   { module: FEATURES.document, isNeeded: ({ mode, showAll }) => mode === 'document' && !showAll, holds: 'schema' },
   {
+    module: FEATURES.records,
+    isNeeded: ({ recordKey, saved, saveRecord, hasOffers }) =>
+      (recordKey ?? saved ?? saveRecord ?? hasOffers ?? null) !== null,
+  },
+  {
     module: FEATURES.approval,
     // It stays, as a value that was streamed gets no defaults afterwards either.
     isNeeded: ({ streaming, showAll }) => !!(streaming || showAll || FEATURES.approval.loaded),
     holds: 'schema',
     judges: () => true,
-  },
-  {
-    module: FEATURES.records,
-    isNeeded: ({ recordKey, saved, saveRecord, hasOffers }) =>
-      (recordKey ?? saved ?? saveRecord ?? hasOffers ?? null) !== null,
   },
 ];

@@ -8,7 +8,7 @@ import type { I18n, Text } from '../i18n/language.js';
 import { diff, mergePatch, type JsonPatch, type PatchOperation } from '../parts/diff.js';
 import { applyPatch, keysIn, setAt } from '../parts/patch.js';
 import type { Draft } from '../records/write-draft.js';
-import type { RecordKey } from '../state/form-state.js';
+import type { FormState, RecordKey } from '../state/form-state.js';
 import type { Direction } from '../state/history.js';
 import { canStep } from '../state/permissions.js';
 import { outputOf } from '../state/settle.js';
@@ -16,7 +16,7 @@ import { FEATURES } from './features.js';
 import type { FormField } from './form-field.js';
 import type { LazyModule } from './loader.js';
 import type { FormOptions } from './options.js';
-import type { DraftReport, Proposal, ProposalReport } from './record-types.js';
+import type { DraftReport, Proposal, ProposalReport, ProposeOptions } from './record-types.js';
 import type { FormStatus } from './status.js';
 import { Store } from './store.js';
 
@@ -241,9 +241,8 @@ export class Form {
   }
 
   /** Offers each part of a partial value that differs, as a proposal. It changes no value. */
-  async propose(value: unknown, options?: { by?: string }): Promise<ProposalReport> {
-    const { state } = this.#store;
-    return (await FEATURES.records.load()).propose(this, state, value, options?.by);
+  propose(value: unknown, options?: ProposeOptions): Promise<ProposalReport> {
+    return this.#withRecords((code, state) => code.propose(this, state, value, options));
   }
 
   /** Takes the proposal at a pointer, or all of them, as one edit by the user. */
@@ -257,19 +256,13 @@ export class Form {
   }
 
   /** All that the user did, as JSON, without secrets and files. */
-  async getDraft(): Promise<Draft> {
-    const { state } = this.#store;
-    if (!state.session) await this.ready;
-    return (FEATURES.records.loaded ?? (await FEATURES.records.load())).draftOf(state);
+  getDraft(): Promise<Draft> {
+    return this.#withRecords((code, state) => code.getDraft(this, state));
   }
 
   /** Goes on from a draft, as one edit by the user. Rejects for what is no draft, or one of another record. */
-  async loadDraft(draft: unknown): Promise<DraftReport> {
-    const store = this.#store;
-    const { state } = store;
-    const { loadDraft } = await FEATURES.records.load();
-    await this.ready;
-    return loadDraft(store, state, draft);
+  loadDraft(draft: unknown): Promise<DraftReport> {
+    return this.#withRecords((code, state) => code.loadDraft(this, state, draft));
   }
 
   /** Loads a value that the user had entered earlier. It counts as their edit. */
@@ -369,6 +362,14 @@ export class Form {
   /** A document from where the schema's references come from; `undefined` for one that is not to be loaded. */
   loadDocument(uri: string, signal: AbortSignal): Promise<unknown> {
     return this.#store.loadDocument(uri, signal, this.i18n.tag);
+  }
+
+  /** The work is for the record that the form has now, also if its code has yet to load. */
+  async #withRecords<T>(
+    work: (code: NonNullable<typeof FEATURES.records.loaded>, state: FormState) => Promise<T>,
+  ): Promise<T> {
+    const { state } = this.#store;
+    return work(FEATURES.records.loaded ?? (await FEATURES.records.load()), state);
   }
 
   get #records() {

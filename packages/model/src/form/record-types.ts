@@ -37,6 +37,13 @@ export interface ShownProposal extends Proposal {
   readonly errors: readonly string[];
 }
 
+export interface ProposeOptions {
+  /** The name that the user sees at each proposal. */
+  readonly by?: string | undefined;
+  /** The last value of the same stream. What is the same in it is not offered again. */
+  readonly since?: unknown;
+}
+
 export interface ProposalReport {
   /** The pointers of the proposals that were made. */
   readonly proposed: readonly string[];

@@ -6,11 +6,11 @@ import { choiceLabel, firstText, labelOf, readable, valueText } from '../fields/
 import { dateInWords } from '../i18n/date-in-words.js';
 import type { Language, Text } from '../i18n/language.js';
 import { str } from '../i18n/str.js';
-import { newPart } from '../parts/part.js';
+import { newPart, type Part } from '../parts/part.js';
 import { keysIn } from '../parts/patch.js';
 import type { Conflict } from './conflicts.js';
 import type { Placed } from './offers.js';
-import { placeIn, placeOfField, withoutSecrets } from './secrets.js';
+import { placeIn, placeOfField, withoutSecrets, type Place } from './secrets.js';
 
 /** A longer value would bury the buttons. */
 const LONGEST = 300;
@@ -41,13 +41,17 @@ export function conflictText(language: Language, field: Field, { pointer, theirs
 export function offerText(
   language: Language,
   field: Field,
-  [pointer, { by, isRow, tried, value: offered }]: Placed,
+  [pointer, { by, isRow, tried, removed, value: offered }]: Placed,
 ): Text {
   const { msg } = language;
   const rest = keysIn(pointer.slice(field.pointer.length));
   const place = tried ? placeOfField(tried) : rest.reduce(placeIn, placeOfField(field));
-  const shown = withoutSecrets(newPart(offered), place).value;
-  const value = (tried && variantText(language, tried)) || inWords(language, shown, place.field);
+  const masked = ({ name }: Part) => newPart('••••••••', name);
+  const wordsFor = (part: Json, at: Place) =>
+    inWords(language, withoutSecrets(newPart(part), at, masked).value, at.field);
+  const value = (tried && variantText(language, tried)) || wordsFor(offered, place);
+  const rows = value && removed?.[0] !== undefined && wordsFor([...removed], placeOfField(field));
+  const loss = rows ? ` (${msg(str`Removes: ${rows}`, { id: 'proposesRemoval' })})` : '';
   const sentence = isRow
     ? msg(str`${by} proposes to add: ${value}`, { id: 'proposesRow' })
     : value
@@ -59,7 +63,7 @@ export function offerText(
     const step = tried?.path[rest.length - 1 - index];
     return (step && labelOf(language, step)?.text) ?? readable(key);
   });
-  return language.mark([...labels.slice(0, isRow ? -1 : undefined), sentence].join(' › '));
+  return language.mark([...labels.slice(0, isRow ? -1 : undefined), sentence + loss].join(' › '));
 }
 
 /** A tag goes by the name of its variant. */

@@ -12,8 +12,12 @@ export interface Offer {
   readonly anchor: Origin | undefined;
   /** From there to the place or, for a new row, to its list. */
   readonly keys: readonly string[];
-  readonly isRow: boolean;
+  /** Its keys in the value that was proposed. */
+  readonly source: readonly string[];
+  readonly isRow?: boolean;
   readonly value: Json;
+  /** For a list as a whole: the rows that would go. */
+  readonly removed?: readonly Json[];
   readonly by: string;
   /** Its field in a form that has accepted it, which tells its labels and errors. */
   tried?: Field | undefined;
@@ -59,7 +63,7 @@ export function withOffers(form: FormState, part: Part, offers: readonly Placed[
     const keys = keysIn(pointer);
     const list = valueAt(part.value, keys.slice(0, -1));
     if (isRow) keys[keys.length - 1] = String(Array.isArray(list) ? list.length : 0);
-    part = setAt(part, keys, value, (at) => (isRow && at.length === keys.length - 1) || isListAt(form.root, at));
+    part = setAt(part, keys, value, (at) => (!!isRow && at.length === keys.length - 1) || isListAt(form.root, at));
     part = updateAt(part, keys, (own) => withInput(own, { typed: undefined, chosen: undefined, picks: undefined }));
     // The value says which variant it is of, and no longer an earlier pick.
     const field = form.fieldAt(pointer);

@@ -81,6 +81,8 @@ test('showAll gives real names and values, marks what is invisible, and can be t
     ['act', 'select', 'Exact value: "delete"'],
     ['key', 'password', undefined],
   ]);
+  await form.propose({ act: 'keep' });
+  expect(form.field('/act').proposals[0].text.text).toBe('agent proposes: Delete (Exact value: "keep")');
   form.configure({ showAll: false });
   expect([form.field('/bcc').widget, form.field('/act').label]).toEqual(['hidden', 'Act']);
 });

@@ -4,7 +4,7 @@ import type { Field } from '../../fields/field.js';
 import type { Language, Text } from '../../i18n/language.js';
 import { str } from '../../i18n/str.js';
 import type { FieldData } from '../field-data.js';
-import { FITS_A_LINE } from './show-all.js';
+import { FITS_A_LINE, widthOf } from './show-all.js';
 
 /** Characters that show as nothing or as a space, or change the direction of those after them. */
 const UNSEEN = /(?![ \n])[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Cs}\p{Z}\u2800]/gu;
@@ -20,14 +20,19 @@ export function describeExactly(language: Language, field: Field, data: FieldDat
   const { texts, options, text } = data;
   const label = labelFor(field, texts.label);
   const description = markedText(texts.description);
-  // The schema's own help comes last, so that it cannot pass for this.
-  const help = [...notesOn(language, field, data), markedText(texts.help)?.text].filter(Boolean).join('\n');
+  // In place of the schema's own, which could pass for this.
+  const help = notesOn(language, field, data).filter(Boolean).join('\n');
   const rows = text.split('\n').reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / FITS_A_LINE)), 0);
   return {
     label: label?.text ?? data.label,
     description: description?.text,
     texts: { ...texts, label, description, help: help ? { text: help } : undefined },
     options: data.control === 'textarea' ? { ...options, rows } : options,
+    proposals: data.proposals?.map((proposal) => {
+      const value = data.widget !== 'password' && proposal.value !== undefined && exact(proposal.value as Json);
+      const note = value ? ` (${language.msg(str`Exact value: ${value}`, { id: 'exactValue' })})` : '';
+      return { ...proposal, text: { ...proposal.text, text: marked(proposal.text.text) + note } };
+    }),
     // A default or an example in its place would look like a value.
     placeholder: undefined,
   };
@@ -46,7 +51,7 @@ function notesOn({ msg }: Language, field: Field, data: FieldData): (string | fa
   const [name, tags] = [String(key), children.filter(({ isTag, value }) => isTag && value !== undefined)];
   const value = unshownIn(field, data);
   return [
-    role === 'entry' && (isUnclear(name) || name.length > FITS_A_LINE / 2) && nameNote(exact(name)),
+    role === 'entry' && (isUnclear(name) || widthOf(name) > FITS_A_LINE / 2) && nameNote(exact(name)),
     value !== undefined && msg(str`Exact value: ${value}`, { id: 'exactValue' }),
     ...tags.map((tag) => `${marked(String(tag.key))}: ${exact(tag.value!)}`),
   ];
@@ -64,9 +69,9 @@ function unshownIn(field: Field, { control, text, choices, mistyped, widget }: F
     return text.match(UNSEEN)?.map(codeOf).join(' … ');
   const labels = control && choices?.filter(({ selected }) => selected).map(({ label }) => label);
   const isShown = labels
-    ? equal(labels, [value].flat().map(String)) && typeof value !== 'object' && labels[0]!.length <= FITS_A_LINE
+    ? equal(labels, [value].flat().map(String)) && typeof value !== 'object' && widthOf(labels[0]!) <= FITS_A_LINE
     : control === 'json' ||
-      control === 'checkbox' ||
+      (control === 'checkbox' && value === true) ||
       (control === 'number' ? typeof value === 'number' : !!control && !mistyped && text === value);
   const isClear = isShown && value !== null && value !== '' && !isUnclear(labels?.[0] ?? text);
   if (!value || typeof value !== 'object' || control) return isClear ? undefined : exact(value);

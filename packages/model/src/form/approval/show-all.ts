@@ -5,16 +5,21 @@ import type { Shape } from '../../schema/shape.js';
 import type { UiOptions } from '../../ui-schema/ui-options.js';
 
 /** The UI options that hide nothing. A list of those that do would miss the next one. */
-const HARMLESS = /^(title|description|help|order|readonly|emptyValue|addable|orderable|removable|expandable)$/;
+const HARMLESS = /^(title|description|order|readonly|emptyValue|addable|orderable|removable|expandable)$/;
 
-/** A longer text might be cut off in an input of one line. */
+/** A wider text might be cut off in an input of one line. */
 export const FITS_A_LINE = 28;
+
+/** At most, in ordinary letters. Some characters outside ASCII are as wide as many. */
+export function widthOf(text: string): number {
+  return text.replace(/[A-Zmw@%&]/g, '  ').replace(/[^\0-\u024f]/g, ' '.repeat(FITS_A_LINE / 2)).length;
+}
 
 const known = new WeakMap<Presentation, Map<string | undefined, Presentation>>();
 
 /** A presentation in which a field has a plain control, and is in no fold, step or tab. */
 export function inFull({ value }: Field, shape: Shape, given: Presentation): Presentation {
-  const isLong = typeof value === 'string' && value.length > FITS_A_LINE;
+  const isLong = typeof value === 'string' && widthOf(value) > FITS_A_LINE;
   const isDate = shape.annotation('format') === 'date';
   // The controls for times, colours and files show something else than the text.
   const plain = isLong ? 'textarea' : isDate ? 'date' : 'text';

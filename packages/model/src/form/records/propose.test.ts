@@ -120,6 +120,52 @@ describe('propose', () => {
   });
 });
 
+describe('a proposed list', () => {
+  const row = object({ ref: { ...text, 'ui:widget': 'hidden' }, user: text, key: { ...text, format: 'password' } });
+  const [a, b] = ['a', 'b'].map((user) => ({ ref: `ref-${user}`, user, key: `key-${user}` }));
+  const listOf = (uiSchema = {}) => createForm({ schema: { type: 'array', items: row }, uiSchema, value: [a, b] });
+
+  test.each([
+    [[{ user: 'b' }], [b]],
+    [
+      [{ user: 'b' }, { user: 'a' }],
+      [b, a],
+    ],
+    [[{ user: 'c' }], [{ user: 'c' }]],
+  ])('%j leaves each id and secret with its row', async (proposed, accepted) => {
+    const form = await listOf();
+    await form.propose(proposed);
+    form.accept();
+    expect(form.value).toEqual(accepted);
+  });
+
+  test('says what it removes, and that it sets a secret', async () => {
+    const form = await listOf();
+    await form.propose([{ user: 'b' }, { user: 'c', key: 'new' }]);
+    expect(textsAt(form, '')[0]).toMatch(/User: c, Key: •+ \(Removes: .*User: a/);
+  });
+
+  test('does nothing to the rows that the user could not', async () => {
+    const form = await listOf({ 'ui:addable': false, 'ui:removable': false, 'ui:orderable': false });
+    for (const proposed of [[a, b, { user: 'c' }], [a], [b, a]])
+      expect((await form.propose(proposed)).dropped).toHaveLength(1);
+    expect(form.proposals).toEqual([]);
+  });
+});
+
+test('a decision stands while the stream goes on, and a variant comes with its field', async () => {
+  const form = await createForm({ schema, value: { pay: value.pay } });
+  const since = { name: 'Eve', guests: [{ name: 'Bo' }] };
+  await form.propose(since);
+  form.reject('/name');
+  await form.propose(
+    { name: 'Eve', guests: [{ name: 'Bo' }, { name: 'Cy' }], pay: { type: 'bank', iban: 'X' } },
+    { since },
+  );
+  form.accept('/pay/iban');
+  expect([pointersOf(form), form.value.pay]).toEqual([['/guests/0', '/guests/1'], { type: 'bank', iban: 'X' }]);
+});
+
 describe('formTools', () => {
   const run = async (tool, args) => (await tool.execute(args)).content[0].text;
 
@@ -135,6 +181,22 @@ describe('formTools', () => {
     });
     expect(described).toContain('{"label":"Bank transfer","value":"bank"}');
     expect(await run(propose, { values: { key: 'hunter2' } })).toBe(await run(propose, { values: { key: 'guess' } }));
+  });
+
+  test('tells no secret that a message quotes, or that a condition has left behind', async () => {
+    const schema = {
+      if: { required: ['on'] },
+      then: { properties: { key: { ...text, format: 'password' } } },
+      properties: { name: text },
+    };
+    const validator = ({ key }) => ({ '/name': `${key} is weak` });
+    const [describe, propose] = formTools(
+      await createForm({ schema, value: { key: 'hunter2' }, validator, showErrors: 'always' }),
+    );
+    const answers = [await run(describe), await run(propose, { values: { name: 'Eve' } })];
+    for (const answer of answers)
+      expect([answer.includes('Not accepted'), answer.includes('hunter2')]).toEqual([true, false]);
+    expect((await propose.execute({ values: { '/name': 'Eve' } })).isError).toBe(true);
   });
 
   test('tells of a large form in short pages', async () => {

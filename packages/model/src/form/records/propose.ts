@@ -1,28 +1,35 @@
-import { checkValue, type Json } from '#validator';
+import { checkValue, equal, valueAt, type Json } from '#validator';
+import { sameItems } from '../../common/same-items.js';
 import { withEdits } from '../../edits/typing.js';
 import { isSensitive } from '../../fields/control.js';
 import type { Field } from '../../fields/field.js';
 import { isOffLimits, openOffers, placeOf, withOffers, type Offer, type Placed } from '../../records/offers.js';
-import { splitOffer, withoutFixed } from '../../records/split-offer.js';
+import { splitOffer, withoutFixed, type Made } from '../../records/split-offer.js';
 import { preparedSchemas } from '../../schema/form-schema.js';
 import type { FormState } from '../../state/form-state.js';
-import { originalOf } from '../../state/original.js';
 import { FEATURES } from '../features.js';
 import { Form } from '../form.js';
 import type { FormOptions } from '../options.js';
-import type { ProposalReport } from '../record-types.js';
+import type { ProposalReport, ProposeOptions } from '../record-types.js';
 
 /** The options that belong to the host's record, or would have a form report or store something. */
 const NOT_FOR_A_TRIAL = /^(on[A-Z]|save|autosave|recordKey|errors|history|streaming|showAll|hasOffers|step)/;
+
+const isIn = (inner: string, outer: string) => `${inner}/`.startsWith(`${outer}/`);
 
 /** Each call builds on the offers of the one before. */
 const queues = new WeakMap<Form, Promise<unknown>>();
 
 /** @param state The record that the form had when it was asked. */
-export function propose(form: Form, state: FormState, value: unknown, by = 'agent'): Promise<ProposalReport> {
+export function propose(
+  form: Form,
+  state: FormState,
+  value: unknown,
+  { by = 'agent', since }: ProposeOptions = {},
+): Promise<ProposalReport> {
   checkValue(value);
   const own = structuredClone(value) as Json;
-  const report = Promise.resolve(queues.get(form)).then(() => offer(form, state, own, String(by)));
+  const report = Promise.resolve(queues.get(form)).then(() => offer(form, state, own, String(by), since as Json));
   queues.set(
     form,
     report.catch(() => {}),
@@ -30,7 +37,13 @@ export function propose(form: Form, state: FormState, value: unknown, by = 'agen
   return report;
 }
 
-async function offer(form: Form, state: FormState, value: Json, by: string): Promise<ProposalReport> {
+async function offer(
+  form: Form,
+  state: FormState,
+  value: Json,
+  by: string,
+  since: Json | undefined,
+): Promise<ProposalReport> {
   const { store } = form;
   form.configure({ hasOffers: true });
   await form.ready;
@@ -42,16 +55,19 @@ async function offer(form: Form, state: FormState, value: Json, by: string): Pro
   if (isOutdated()) return { proposed: [], dropped: [], errors: [] };
 
   const records = store.config.pluginOf(FEATURES.records)!;
-  const given = splitOffer(state, value, by);
+  const isNews = ({ offer: { source } }: Made) => !equal(valueAt(value, source), valueAt(since, source));
+  const made = splitOffer(state, value, by).filter(isNews);
+  const given = made.map((it) => it.offer);
   const places = given.map((it) => placeOf(it)!);
   // A new offer takes the place of those for the same part, around it or in it.
-  const isIn = (inner: string, outer: string) => `${inner}/`.startsWith(`${outer}/`);
-  const isReplaced = (old: Offer, place = placeOf(old)) =>
-    place !== undefined &&
-    given.some(({ isRow }, index) =>
-      isIn(place, places[index]!) ? !isRow || old.isRow : !old.isRow && isIn(places[index]!, place),
-    );
-  const earlier = records.offers.filter((old) => !isReplaced(old));
+  const replaces = (old: Offer, place: string, { isRow, source }: Offer, own: string) => {
+    if (old.isRow && isRow && own === place) return since === undefined || sameItems(source, old.source);
+    return (!isRow && isIn(place, own)) || (!old.isRow && isIn(own, place));
+  };
+  const earlier = records.offers.filter((old) => {
+    const place = placeOf(old);
+    return place === undefined || !given.some((it, index) => replaces(old, place, it, places[index]!));
+  });
   const dropped: string[] = [];
   const tryOut = (offers: readonly Offer[]): Placed[] => {
     const placed = openOffers(state, [...earlier, ...offers]);
@@ -64,15 +80,15 @@ async function offer(form: Form, state: FormState, value: Json, by: string): Pro
   };
   const triedAt = (pointer: string) => trial.store.state.fieldAt(pointer);
   const isFixed = (field: Field) => isOffLimits(trial.store.state, field);
-  const before = (field: Field) => originalOf(trial.store.state, field)?.value;
   const allowed = tryOut(given).flatMap(([pointer, it]): Offer[] => {
-    if (!given.includes(it)) return [];
+    const { before, isBarred } = made[given.indexOf(it)] ?? {};
+    if (isBarred === undefined) return [];
     const field = triedAt(pointer);
-    if (form.readOnly || form.disabled || isFixed(field) || isOffLimits(state, state.fieldAt(pointer))) {
+    if (isBarred || form.readOnly || form.disabled || isFixed(field) || isOffLimits(state, state.fieldAt(pointer))) {
       dropped.push(pointer);
       return [];
     }
-    return [field.pointer === pointer ? { ...it, value: withoutFixed(it.value, field, before, isFixed, dropped) } : it];
+    return [field.pointer === pointer ? { ...it, value: withoutFixed(it.value, before, field, isFixed, dropped) } : it];
   });
 
   const placed = tryOut(allowed);

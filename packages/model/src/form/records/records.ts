@@ -28,8 +28,7 @@ import type { Store } from '../store.js';
 import { Saver, type Save } from './saver.js';
 import { showProposals } from './show-proposals.js';
 
-export { draftOf } from '../../records/write-draft.js';
-export { loadDraft } from './load-draft.js';
+export { getDraft, loadDraft } from './drafts.js';
 export { propose } from './propose.js';
 
 export function createPlugin(form: FormState, store: Store): Records {
@@ -137,7 +136,13 @@ class Records implements Plugin {
     const isMeant = (conflict: Conflict) => (pointer ?? conflict.pointer) === conflict.pointer;
     if (takesTheirs && (form.settings.readOnly || form.settings.disabled)) return;
     store.transact(() => {
-      const offers = openOffers(form, this.offers).filter(([place]) => (pointer ?? place) === place);
+      const open = openOffers(form, this.offers);
+      // One that has no field yet makes sense only with the answers that reveal it.
+      const needed =
+        takesTheirs && open.find(([place]) => place === pointer && form.fieldAt(place).pointer !== place)?.[1].needs;
+      const offers = open.filter(
+        ([place, offer]) => (pointer ?? place) === place || (needed && needed.includes(offer)),
+      );
       const isEnded = (offer: Offer) => offers.some(([, it]) => it === offer);
       this.#offers = this.offers.filter((offer) => !isEnded(offer) && (takesTheirs || !offer.needs?.some(isEnded)));
       let part = takesTheirs ? withOffers(form, form.part, offers) : form.part;

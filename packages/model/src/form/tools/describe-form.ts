@@ -1,8 +1,9 @@
 import { member, type Json } from '#validator';
 import type { Field } from '../../fields/field.js';
-import { holdsSecret, placeOfField, withoutSecrets } from '../../records/secrets.js';
+import { holdsSecret, placeIn, placeOfField, withoutSecrets, type Place } from '../../records/secrets.js';
 import type { FormField } from '../form-field.js';
 import type { Form } from '../form.js';
+import { redactorOf } from './secret-texts.js';
 
 /** In characters, of which a model's token has about four. */
 const PAGE = 8_000;
@@ -18,9 +19,10 @@ export function describeForm(form: Form, pointer: string, offset: number): objec
   const all = shownIn(form.field('')!).filter((field) => `${field.pointer}/`.startsWith(`${pointer}/`));
   if (!top || !all[0]) throw new Error(`The form shows no field at ${JSON.stringify(pointer)}`);
   const fields: object[] = [];
+  const redact = redactorOf(form);
   let [index, length] = [Math.max(0, Math.floor(offset)), 0];
   for (; all[index] && length < PAGE; index++) {
-    fields.push(describeField(form, all[index]!, all[index] === top && pointer ? FULL : BRIEF));
+    fields.push(describeField(form, all[index]!, all[index] === top && pointer ? FULL : BRIEF, redact));
     length += JSON.stringify(fields.at(-1)).length;
   }
   return { fields, ...(all[index] && { nextOffset: index, total: all.length }) };
@@ -30,7 +32,7 @@ function shownIn(field: FormField): FormField[] {
   return field.widget === 'hidden' ? [] : [field, ...field.children.flatMap(shownIn)];
 }
 
-function describeField(form: Form, shown: FormField, most: typeof BRIEF): object {
+function describeField(form: Form, shown: FormField, most: typeof BRIEF, redact: (text: string) => string): object {
   const { pointer, texts, description, type, required, readOnly, disabled, choices, errors, schema, children } = shown;
   const field = form.store.state.fieldAt(pointer);
   const cut = (text: string) => (text.length > most.text ? `${text.slice(0, most.text)}…` : text);
@@ -59,7 +61,7 @@ function describeField(form: Form, shown: FormField, most: typeof BRIEF): object
     required: (required && !!pointer) || undefined,
     readOnly: readOnly || disabled || undefined,
     secret: secret || undefined,
-    value: children[0] || secret ? undefined : brief(withoutSecrets(field.part, placeOfField(field)).value),
+    value: children[0] || secret ? undefined : brief(withoutSecrets(field.part, placeOf(field)).value),
     choices: secret
       ? undefined
       : choices
@@ -67,9 +69,12 @@ function describeField(form: Form, shown: FormField, most: typeof BRIEF): object
           .map(({ value, label }) => (label === value ? brief(label) : { value, label: cut(label) })),
     moreChoices: choices?.[most.choices] && choices.length - most.choices,
     variants: variants[0] && variants,
-    // A server's message may quote the value.
-    errors: errors[0] && (secret ? ['Not accepted'] : errors.map(cut)),
+    errors: errors[0] && errors.map(redact).map(cut),
   };
 }
 
-const isSecret = (field: Field) => holdsSecret(placeOfField(field), field.part);
+/** From the root, as the schema that makes it a secret may not apply now. */
+const placeOf = (field: Field): Place =>
+  field.parent ? placeIn(placeOf(field.parent), field.key!) : placeOfField(field);
+
+const isSecret = (field: Field) => holdsSecret(placeOf(field), field.part);

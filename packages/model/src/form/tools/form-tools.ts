@@ -1,6 +1,7 @@
 import { isObject, member, type Json } from '#validator';
 import type { Form } from '../form.js';
 import { describeForm } from './describe-form.js';
+import { redactorOf } from './secret-texts.js';
 
 /** As MCP has the result of a tool. Its text is JSON, or with `isError` a sentence. */
 export type ToolResult = { content: { type: 'text'; text: string }[]; isError?: boolean };
@@ -73,10 +74,13 @@ export function formTools(target: Form | FormElement, options: { by?: string } =
         const values = member(args, 'values');
         if (values === undefined || (form.field('')!.kind === 'object' && !isObject(values)))
           throw new TypeError('`values` must be an object with a part of the value');
+        const flat = Object.keys(isObject(values) ? values : {}).find((key) => key[0] === '/' && form.field(key));
+        if (flat) throw new TypeError(`"${flat}" is a pointer. Nest \`values\` as objects, with plain names`);
+        const redact = redactorOf(form);
         const { errors, ...report } = await form.propose(values, options);
         return {
           ...report,
-          errors: errors.slice(0, MOST_ERRORS),
+          errors: errors.slice(0, MOST_ERRORS).map(({ pointer, message }) => ({ pointer, message: redact(message) })),
           moreErrors: errors[MOST_ERRORS] && errors.length - MOST_ERRORS,
         };
       },

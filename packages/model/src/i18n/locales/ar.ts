@@ -179,6 +179,7 @@ export const templates = {
   proposes: str`يقترح ${0}: ${1}`,
   proposesChange: str`يقترح ${0} تغييرًا`,
   proposesEmpty: str`يقترح ${0} إفراغ هذا الحقل`,
+  proposesRemoval: str`يزيل: ${0}`,
   proposesRow: str`يقترح ${0} إضافة: ${1}`,
   redo: `إعادة`,
   reject: `رفض`,

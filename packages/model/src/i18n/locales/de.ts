@@ -179,6 +179,7 @@ export const templates = {
   proposes: str`${0} schlägt vor: ${1}`,
   proposesChange: str`${0} schlägt eine Änderung vor`,
   proposesEmpty: str`${0} schlägt vor, dies zu leeren`,
+  proposesRemoval: str`Entfernt: ${0}`,
   proposesRow: str`${0} schlägt vor, dies hinzuzufügen: ${1}`,
   redo: `Wiederholen`,
   reject: `Ablehnen`,

@@ -179,6 +179,7 @@ export const templates = {
   proposes: str`${0} propone: ${1}`,
   proposesChange: str`${0} propone un cambio`,
   proposesEmpty: str`${0} propone dejarlo vacío`,
+  proposesRemoval: str`Elimina: ${0}`,
   proposesRow: str`${0} propone añadir: ${1}`,
   redo: `Rehacer`,
   reject: `Rechazar`,

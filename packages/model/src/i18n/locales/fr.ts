@@ -179,6 +179,7 @@ export const templates = {
   proposes: str`${0} propose : ${1}`,
   proposesChange: str`${0} propose une modification`,
   proposesEmpty: str`${0} propose de vider ce champ`,
+  proposesRemoval: str`Supprime : ${0}`,
   proposesRow: str`${0} propose d’ajouter : ${1}`,
   redo: `Rétablir`,
   reject: `Refuser`,

@@ -179,6 +179,7 @@ export const templates = {
   proposes: str`${0}の提案: ${1}`,
   proposesChange: str`${0}が変更を提案しています`,
   proposesEmpty: str`${0}が空にすることを提案しています`,
+  proposesRemoval: str`削除: ${0}`,
   proposesRow: str`${0}による追加の提案: ${1}`,
   redo: `やり直す`,
   reject: `却下`,

@@ -179,6 +179,7 @@ export const templates = {
   proposes: str`${0} propõe: ${1}`,
   proposesChange: str`${0} propõe uma alteração`,
   proposesEmpty: str`${0} propõe deixar em branco`,
+  proposesRemoval: str`Remove: ${0}`,
   proposesRow: str`${0} propõe adicionar: ${1}`,
   redo: `Refazer`,
   reject: `Rejeitar`,

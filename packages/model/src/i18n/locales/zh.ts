@@ -179,6 +179,7 @@ export const templates = {
   proposes: str`${0}建议：${1}`,
   proposesChange: str`${0}建议更改此项`,
   proposesEmpty: str`${0}建议清空此项`,
+  proposesRemoval: str`将移除：${0}`,
   proposesRow: str`${0}建议添加：${1}`,
   redo: `重做`,
   reject: `拒绝`,
