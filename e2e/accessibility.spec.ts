@@ -24,6 +24,8 @@ async function expectAccessible(form, forms) {
   }, JSON.stringify(forms));
   expect(await page.locator('[part~=error]').count()).toBeGreaterThan(0);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  // A document's toolbar sticks, and covers whatever has scrolled under it.
+  await page.evaluate(() => scrollTo(0, 0));
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     expect(await axeFindings(page), colorScheme).toEqual([]);

@@ -38,6 +38,7 @@ export function pick(form: FormState, field: Field, position: number, index: num
   const left = dropped === undefined || isWrapped ? undefined : { ...withValue(field.part, dropped), input: NO_INPUT };
   let part = withHidden(withHidden(field.part, keyOf(to), undefined), keyOf(from), left);
   part = withInput(withPick(part, picker.id, index), {
+    added: true,
     typed: undefined,
     followsText: index < 0 ? undefined : false,
     keyOrder,

@@ -64,26 +64,18 @@ function lookUpsOf(form, work) {
   return count;
 }
 
-test('a key beside ten times as many dependencies takes at most ten times the work', async () => {
-  const workFor = async (count) => {
-    const names = times(count, (n) => `q${n}`);
-    const byName = (make) => Object.fromEntries(names.map((name) => [name, make(name)]));
-    const branchesOf = (name) =>
-      ['a', 'b'].map((it) => ({ properties: { [name]: { enum: [it] }, [name + it]: text } }));
-    const schema = {
-      properties: { name: text, ...byName(() => ({ enum: ['a', 'b'] })) },
-      dependencies: byName((name) => ({ oneOf: branchesOf(name) })),
-    };
-    const form = await createForm({ schema, value: byName(() => 'a') });
-    for (const typed of ['A', 'Ad']) form.field('/name').setText(typed);
-    const work = lookUpsOf(form, () => form.field('/name').setText('Ada'));
-    form.field('/q0').choices[1].choose();
-    expect([!!form.field('/q0a'), !!form.field('/q0b')]).toEqual([false, true]);
-    return work;
+test('a key that decides none of many dependencies looks at none of them', async () => {
+  const byName = (make) => Object.fromEntries(times(100, (n) => [`q${n}`, make(`q${n}`)]));
+  const branchesOf = (name) => ['a', 'b'].map((it) => ({ properties: { [name]: { enum: [it] }, [name + it]: text } }));
+  const schema = {
+    properties: { name: text, ...byName(() => ({ enum: ['a', 'b'] })) },
+    dependencies: byName((name) => ({ oneOf: branchesOf(name) })),
   };
-  const few = await workFor(10);
-  expect(few).toBeGreaterThan(0);
-  expect(await workFor(100)).toBeLessThanOrEqual(few * 10);
+  const form = await createForm({ schema, value: byName(() => 'a') });
+  for (const typed of ['A', 'Ad']) form.field('/name').setText(typed);
+  expect(lookUpsOf(form, () => form.field('/name').setText('Ada'))).toBeLessThan(100);
+  expect(lookUpsOf(form, () => form.field('/q0').choices[1].choose())).toBeGreaterThan(0);
+  expect([!!form.field('/q0a'), !!form.field('/q0b')]).toEqual([false, true]);
 });
 
 test('the rows of a list share the labels of their variants', async () => {

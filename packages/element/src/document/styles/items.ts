@@ -118,7 +118,7 @@ export const items = css`
     display: none;
   }
   .sf-holder > .sf-head {
-    grid-template-columns: minmax(4.5rem, 1fr) minmax(1.5rem, 35cqi) max-content;
+    grid-template-columns: minmax(4.5rem, 1fr) minmax(1.5rem, max(35cqi, 7.5rem)) max-content;
   }
   .sf-holder > .sf-head > .sf-value {
     grid-area: 1 / 2;

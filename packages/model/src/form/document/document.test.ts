@@ -262,3 +262,9 @@ test('a union with a branch that names no type takes a value of any type', async
   form.field('/it').setText('\nx');
   expect([form.value, form.status.valid]).toEqual([{ it: '\nx' }, true]);
 });
+
+test('a missing required property keeps the group that is picked for it', async () => {
+  const form = await open({}, object({ label: { anyOf: [text, object({ en: text })] } }, { required: ['label'] }));
+  form.field('/label').variants[0].pick(1);
+  expect([form.value, form.field('/label').variants[0].selected]).toEqual([{ label: {} }, 1]);
+});
