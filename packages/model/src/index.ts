@@ -70,3 +70,5 @@ export { PostedForm } from './form/posts/posted-form.js';
 export { FormLink, type Version } from './form/editing/form-link.js';
 /** @internal */
 export { completionsAt, type Completions } from './form/editing/completions.js';
+/** @internal */
+export { warnOnce } from './common/warn-once.js';

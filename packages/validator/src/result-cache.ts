@@ -24,7 +24,7 @@ export class ResultCache {
     const latest = this.#latest[node.id];
     if (!latest || latest.instance === instance) return latest;
     // An edit gives each object above it a new identity, but a condition that reads other properties still holds.
-    const isCondition = /^(allOf|if|depend.*)$/.test(node.keyword!);
+    const isCondition = /^(allOf|if|depend)/.test(node.keyword!);
     if (isCondition && agreeOn(namesRead(node), latest.instance, instance)) {
       return (this.#latest[node.id] = { ...latest, instance });
     }

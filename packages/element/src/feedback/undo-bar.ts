@@ -1,6 +1,35 @@
-import type { FormField, LazyModule } from '#model';
+import { css, html, render } from 'lit';
+import { str, type FormField } from '#model';
 import type { FormView } from '../contract/view.js';
-import type * as Bar from './place-undo-bar.js';
+
+const styles = css`
+  .sf-undo {
+    position: sticky;
+    bottom: 0.75rem;
+    display: flex;
+    align-items: center;
+    gap: 0.75rem;
+    width: fit-content;
+    margin-top: 0.5rem;
+    padding-inline: 0.75rem 0.25rem;
+    border: 1px solid #858a94;
+    border-radius: var(--_radius);
+    background: #262a33;
+    color: #fff;
+    font-size: 0.875em;
+  }
+  [part~='undo'] {
+    flex: none;
+    font-weight: 600;
+    text-decoration: underline;
+    outline-offset: -3px;
+  }
+  @media print {
+    .sf-undo {
+      display: none;
+    }
+  }
+`;
 
 interface Offer {
   /** The field as it was before it was removed. */
@@ -16,10 +45,7 @@ export class UndoBar {
   #element: HTMLElement | undefined;
   #offers: Offer[] = [];
 
-  constructor(
-    private readonly view: FormView,
-    private readonly modules: { readonly rare: LazyModule<typeof Bar> },
-  ) {}
+  constructor(private readonly view: FormView) {}
 
   /** Removes a field, and offers to undo that. */
   remove(field: FormField): void {
@@ -44,7 +70,21 @@ export class UndoBar {
     const offer = this.#current;
     if (!offer) return this.#element?.remove();
     const { view } = this;
-    this.#element = view.form.use(this.modules.rare)?.placeUndoBar(view, offer, () => this.#undo(), this.#element);
+    const { msg } = view.form.i18n;
+    const name = offer.field.label;
+    const element = (this.#element ??= Object.assign(document.createElement('div'), { className: 'sf-undo' }));
+    view.adoptStyles(styles);
+    render(
+      [
+        msg(str`${name} removed`, { id: 'removed' }),
+        html`<button type="button" part="undo" @click=${() => this.#undo()}>${msg('Undo', { id: 'undo' })}</button>`,
+      ],
+      element,
+    );
+    let home: FormField | undefined = offer.home;
+    while (home && !view.elementOf(home)) home = home.parent;
+    const wrapper = home && view.elementOf(home);
+    if (element.parentNode !== wrapper) wrapper?.append(element);
   }
 
   /** In an input, the same keys undo typing. */
@@ -68,9 +108,11 @@ export class UndoBar {
     const { view } = this;
     const offers = this.#offers;
     const { field } = offers.pop()!;
+    const name = field.label;
     view.form.undo();
     this.#offers = offers;
     this.update();
-    this.modules.rare.loaded?.showRestored(view, field);
+    view.focus(field, ['remove']);
+    view.announce(view.form.i18n.msg(str`${name} restored`, { id: 'restored' }));
   }
 }

@@ -1,5 +1,4 @@
 // Small parts that few forms have, in one chunk.
-export { placeUndoBar, showRestored } from '../feedback/place-undo-bar.js';
 export { recordStyles } from '../styles/record.js';
 export { renderCheckStatus } from '../templates/check-status.js';
 export * from '../widgets/graphical/index.js';

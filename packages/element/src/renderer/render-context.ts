@@ -4,7 +4,6 @@ import type { CustomProperties, CustomWidget } from '../contract/custom.js';
 import type { FrameProps, LazyModules, RecordParts, Templates } from '../contract/template.js';
 import type { FormView } from '../contract/view.js';
 import type { WidgetProps } from '../contract/widget.js';
-import type * as Bar from '../feedback/place-undo-bar.js';
 import type { UndoBar } from '../feedback/undo-bar.js';
 import type { Choices, Look } from './look-up.js';
 import type { Slices } from './slices.js';
@@ -54,10 +53,7 @@ export interface Customizing {
 export interface Modules extends LazyModules {
   readonly custom: LazyModule<{ Customizer: new (context: RenderContext) => Customizing }>;
   readonly rare: LazyModule<
-    NonNullable<LazyModules['rare']['loaded']> &
-      typeof Bar & {
-        warnOfOptions(field: FormField, context: RenderContext): void;
-      }
+    NonNullable<LazyModules['rare']['loaded']> & { warnOfOptions(field: FormField, context: RenderContext): void }
   >;
 }
 

@@ -1,4 +1,4 @@
-import type { FormField } from '#model';
+import { warnOnce, type FormField } from '#model';
 import type { CustomProperties } from '../contract/custom.js';
 import type { FrameProps, LazyModules, RecordParts } from '../contract/template.js';
 import { UndoBar } from '../feedback/undo-bar.js';
@@ -23,13 +23,13 @@ export class Renderer implements RenderContext {
   choices: Choices;
   isRecord = false;
   revision = 0;
-  readonly #warned = new Set<string>();
+  readonly warn = warnOnce();
 
   constructor(
     readonly view: RendererView,
     readonly modules: Modules,
   ) {
-    this.undoBar = new UndoBar(view, modules);
+    this.undoBar = new UndoBar(view);
     this.slices = new Slices(view);
     this.choices = {
       builtIn: WIDGETS,
@@ -38,11 +38,6 @@ export class Renderer implements RenderContext {
       isRecord: false,
     };
   }
-
-  readonly warn = (message: string): void => {
-    if (!this.#warned.has(message)) console.warn(`schema-form: ${message}`);
-    this.#warned.add(message);
-  };
 
   readonly place: FrameProps['place'] = (fields, together) =>
     'key' in fields ? fieldSlot(this, fields) : fieldList(this, fields, together);

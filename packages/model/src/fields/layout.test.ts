@@ -44,9 +44,10 @@ describe('sections', () => {
     expect(outline(fillIn(pet, {}, { 'ui:layout': 'steps' }))).toEqual(['General: name,hasPet,note', 'Home: home']);
   });
 
-  it('are ignored with a warning when they are malformed', () => {
+  it('are ignored with a warning when they are malformed', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     expect(outline(fillIn(pet, {}, { 'ui:sections': [{ title: 'A' }] }))).toEqual([': name,hasPet,note,home']);
+    await vi.waitUntil(() => warn.mock.calls[0]);
     expect(warn.mock.calls[0][0]).toContain('"ui:sections" must be');
   });
 });

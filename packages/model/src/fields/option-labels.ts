@@ -1,6 +1,4 @@
 import type { SchemaNode } from '#validator';
-import { memoize } from '../common/memoize.js';
-import { sameItems } from '../common/same-items.js';
 import type { Language, Text } from '../i18n/language.js';
 import type { Option, Picker } from '../schema/applied.js';
 import { constantsOf, type Choice } from '../schema/choices.js';
@@ -73,19 +71,8 @@ function candidates(language: Language, { types, branch }: Option, { options, ta
   ].filter((text): text is string => !!text);
 }
 
-/** By the first branch, which the rows of a list share. */
-const lastLabels = memoize<object, [inputs: unknown[], Text[]]>(() => [[], []]);
-
-export function optionLabels(language: Language, picker: Picker): Text[] {
-  const key = picker.options[0]!.branch ?? picker;
-  const inputs = [language, ...picker.options.flatMap(({ branch, title }) => [branch, title])];
-  const last = lastLabels(key);
-  if (!sameItems(inputs, last[0])) last.splice(0, 2, inputs, labelsFor(language, picker));
-  return last[1];
-}
-
 /** A title, else the first name that no other option has too. A title that several share gets that name added. */
-function labelsFor(language: Language, picker: Picker): Text[] {
+export function optionLabels(language: Language, picker: Picker): Text[] {
   const { options } = picker;
   const lists = options.map((option) => candidates(language, option, picker));
   const titles = options.map(

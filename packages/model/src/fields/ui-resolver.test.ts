@@ -82,10 +82,11 @@ describe('options', () => {
     expect(person.label('/name')).toBe('Firm name');
   });
 
-  test('of the wrong type are left out with a warning', () => {
+  test('of the wrong type are left out with a warning', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const person = open(object({ a: text }), { 'ui:order': 'a', a: { 'ui:options': 3, 'ui:rows': -1 } });
     expect([person.at('').options, person.at('/a').options]).toEqual([{}, {}]);
+    await vi.waitUntil(() => warn.mock.calls[2]);
     expect(warn.mock.calls.join('\n')).toMatch(
       /ui:order" must be a list of names.*ui:options" must be an object.*ui:rows/s,
     );

@@ -116,12 +116,8 @@ export class Configuration {
   }
 
   /** Only a developer who has made a mistake needs the words for it. */
-  readonly #onBadKey: OnBadKey = (key) => {
-    const { rareKeywords } = FEATURES;
-    const warn = () => this.#warn(rareKeywords.loaded!.warningFor(key));
-    if (rareKeywords.loaded) warn();
-    else this.store.loader.waitFor(rareKeywords.load().then(warn));
-  };
+  readonly #onBadKey: OnBadKey = (key) =>
+    this.store.loader.waitFor(FEATURES.rareKeywords.load().then(({ warningFor }) => this.#warn(warningFor(key))));
 
   #presenterFor(schema: FormSchema | undefined): Presenter | undefined {
     const { uiSchema, layout } = this.store.options;

@@ -106,7 +106,7 @@ export const PLUGINS: readonly Feature[] = [
   {
     module: FEATURES.approval,
     // It stays, as a value that was streamed gets no defaults afterwards either.
-    isNeeded: ({ streaming, showAll }) => !!(streaming || showAll || FEATURES.approval.loaded),
+    isNeeded: ({ streaming, showAll }) => !!FEATURES.approval.loaded || streaming || showAll,
     holds: 'schema',
     judges: () => true,
   },

@@ -77,10 +77,3 @@ test('a key that decides none of many dependencies looks at none of them', async
   expect(lookUpsOf(form, () => form.field('/q0').choices[1].choose())).toBeGreaterThan(0);
   expect([!!form.field('/q0a'), !!form.field('/q0b')]).toEqual([false, true]);
 });
-
-test('the rows of a list share the labels of their variants', async () => {
-  const items = variants(20).properties.union;
-  const form = await createForm({ schema: { type: 'array', items }, value: [{ kind: 1 }, { kind: 2 }] });
-  const [first, second] = form.field('').children.map((row) => row.variants[0]);
-  expect([first.selected, second.selected, first.options === second.options]).toEqual([1, 2, true]);
-});

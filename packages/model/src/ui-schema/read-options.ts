@@ -21,9 +21,7 @@ export function readOptions(piece: JsonObject, warn: OnBadKey): JsonObject {
     key.startsWith('ui:') && !HOLDERS.includes(key) ? [[key === 'ui:field' ? 'widget' : key.slice(3), value]] : [],
   );
   const entries = [...Object.entries(isObject(grouped) ? grouped : {}), ...prefixed].filter(([name, value]) => {
-    if (value === undefined) return false;
-    if (!isKnownKey(name)) return true;
-    return UI_KEYS[name](value) || warn(name);
+    return value !== undefined && (!isKnownKey(name) || UI_KEYS[name](value) || warn(name));
   });
   return Object.fromEntries(entries);
 }
