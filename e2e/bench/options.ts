@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { WORKLOADS } from './workloads.js';
 
 const CHOICES = {
-  parts: ['forms', 'start', 'leak', 'scaling', 'validator', 'limits', 'document', 'server'],
+  parts: ['forms', 'start', 'leak', 'scaling', 'growth', 'validator', 'limits', 'document', 'server'],
   workloads: Object.keys(WORKLOADS) as (keyof typeof WORKLOADS)[],
   contenders: ['plain', 'skipping', 'ours', 'react', 'themed', 'rjsf', 'jsonforms'],
 };

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../support/find-chromium.js';
 import { packageWorkload } from './package-workload.js';
+import { GROWTH } from './growth.js';
 import { tryLimits } from './limits.js';
 import { readOptions } from './options.js';
 import { profile } from './profile.js';
@@ -135,6 +136,20 @@ async function checkScaling(): Promise<void> {
   }
 }
 
+async function checkGrowth(): Promise<void> {
+  const row = table('Ours with a heavier schema', 'Workloads', 'Mount, ms', 'Heavy', 'Keystroke, ms', 'Heavy');
+  const measure = async (trial: Trial) => [await trial.mount(), await trial.type(keys)];
+  for (const [name, make] of Object.entries(GROWTH)) {
+    try {
+      const [light, heavy] = make();
+      const [few, many] = [await medians(light, measure), await medians(heavy, measure)];
+      row(name, ...few.flatMap((value, column) => [figure(value), withRatio(many[column], value)]));
+    } catch (error) {
+      row(name, failure('ours', error));
+    }
+  }
+}
+
 async function timeDocument(schemaFile: string): Promise<void> {
   const row = table('package.json in document mode, CPU time in ms', '100-field form', 'Open', 'First search');
   const [form] = await medians(WORKLOADS['fields-1000'](0.1), async (trial) => [await trial.mount()]);
@@ -187,6 +202,7 @@ try {
     if (parts.includes('start')) await watchStarts();
     if (parts.includes('leak')) await checkLeaks();
     if (parts.includes('scaling')) await checkScaling();
+    if (parts.includes('growth')) await checkGrowth();
     if (parts.includes('validator')) compareValidators();
     if (parts.includes('document') && packageSchema) await timeDocument(packageSchema);
     if (parts.includes('server')) {

@@ -20,7 +20,8 @@ export interface Workload {
   readonly toggled?: string;
 }
 
-const times = <T>(length: number, make: (index: number) => T): T[] => Array.from({ length }, (_, index) => make(index));
+export const times = <T>(length: number, make: (index: number) => T): T[] =>
+  Array.from({ length }, (_, index) => make(index));
 
 /** Text, integer, boolean and five choices in turn, half of each kind required. */
 function mixed(count: number, prefix = 'field'): Part[] {
