@@ -24,7 +24,7 @@ export interface ShownErrors {
 }
 
 const NONE: readonly never[] = [];
-const PLAIN: Presentation = { ui: Object.freeze({}), asked: undefined, pieces: NONE };
+export const PLAIN: Presentation = { ui: Object.freeze({}), asked: undefined, pieces: NONE };
 export const NO_ERRORS: ShownErrors = { messages: NONE, own: undefined };
 const NO_VIEW: FieldView = {};
 let fieldCount = 0;

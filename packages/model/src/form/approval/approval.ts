@@ -1,3 +1,4 @@
+import { PLAIN } from '../../fields/field.js';
 import type { Presentation, Presenter } from '../../fields/pass.js';
 import { originalShape } from '../../ui-schema/presented-shape.js';
 import { sameItems } from '../../common/same-items.js';
@@ -6,8 +7,6 @@ import type { Plugin } from '../plugin.js';
 import type { Store } from '../store.js';
 import { describeExactly } from './exact-text.js';
 import { inFull } from './show-all.js';
-
-const PLAIN: Presentation = { ui: Object.freeze({}), asked: undefined, pieces: [] };
 
 /** For a value that the user is to approve: `streaming` and `showAll`. */
 export function createPlugin(form: FormState, store: Store): Plugin {

@@ -48,17 +48,15 @@ function labelFor({ role, key, shape, ui }: Field, label: Text | undefined): Tex
 
 function notesOn({ msg }: Language, field: Field, data: FieldData): (string | false)[] {
   const { role, key, children } = field;
-  const [name, tags] = [String(key), children.filter(({ isTag, value }) => isTag && value !== undefined)];
+  const tags = children.filter(({ isTag, value }) => isTag && value !== undefined);
+  const needsName = role === 'entry' && (isUnclear(String(key)) || widthOf(String(key)) > FITS_A_LINE / 2);
+  const name = needsName && exact(String(key));
   const value = unshownIn(field, data);
   return [
-    role === 'entry' && (isUnclear(name) || widthOf(name) > FITS_A_LINE / 2) && nameNote(exact(name)),
+    name && msg(str`Exact name: ${name}`, { id: 'exactName' }),
     value !== undefined && msg(str`Exact value: ${value}`, { id: 'exactValue' }),
     ...tags.map((tag) => `${marked(String(tag.key))}: ${exact(tag.value!)}`),
   ];
-
-  function nameNote(name: string): string {
-    return msg(str`Exact name: ${name}`, { id: 'exactName' });
-  }
 }
 
 /** @returns Nothing if its control or its children show its value. */

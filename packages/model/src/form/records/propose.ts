@@ -1,4 +1,5 @@
 import { checkValue, equal, valueAt, type Json } from '#validator';
+import { isWithin } from '../../common/is-within.js';
 import { sameItems } from '../../common/same-items.js';
 import { withEdits } from '../../edits/typing.js';
 import { isSensitive } from '../../fields/control.js';
@@ -14,8 +15,6 @@ import type { ProposalReport, ProposeOptions } from '../record-types.js';
 
 /** The options that belong to the host's record, or would have a form report or store something. */
 const NOT_FOR_A_TRIAL = /^(on[A-Z]|save|autosave|recordKey|errors|history|streaming|showAll|hasOffers|step)/;
-
-const isIn = (inner: string, outer: string) => `${inner}/`.startsWith(`${outer}/`);
 
 /** Each call builds on the offers of the one before. */
 const queues = new WeakMap<Form, Promise<unknown>>();
@@ -62,7 +61,7 @@ async function offer(
   // A new offer takes the place of those for the same part, around it or in it.
   const replaces = (old: Offer, place: string, { isRow, source }: Offer, own: string) => {
     if (old.isRow && isRow && own === place) return since === undefined || sameItems(source, old.source);
-    return (!isRow && isIn(place, own)) || (!old.isRow && isIn(own, place));
+    return (!isRow && isWithin(place, own)) || (!old.isRow && isWithin(own, place));
   };
   const earlier = records.offers.filter((old) => {
     const place = placeOf(old);

@@ -1,4 +1,5 @@
 import { member, type Json } from '#validator';
+import { isWithin } from '../../common/is-within.js';
 import type { Field } from '../../fields/field.js';
 import { holdsSecret, placeIn, placeOfField, withoutSecrets, type Place } from '../../records/secrets.js';
 import type { FormField } from '../form-field.js';
@@ -16,7 +17,7 @@ const LIMITS = ['format', 'minimum', 'maximum', 'minLength', 'maxLength', 'patte
 /** One page of the fields at or below a pointer. */
 export function describeForm(form: Form, pointer: string, offset: number): object {
   const top = form.field(pointer);
-  const all = shownIn(form.field('')!).filter((field) => `${field.pointer}/`.startsWith(`${pointer}/`));
+  const all = shownIn(form.field('')!).filter((field) => isWithin(field.pointer, pointer));
   if (!top || !all[0]) throw new Error(`The form shows no field at ${JSON.stringify(pointer)}`);
   const fields: object[] = [];
   const redact = redactorOf(form);
