@@ -1,4 +1,5 @@
 import { draftDialect, LATEST } from './dialects.js';
+import { documentKey } from './iri.js';
 import { isObject, member, type JsonObject } from './json.js';
 import type { Dialect, Keyword } from './keyword.js';
 import { dynamicRefByName } from './keywords/dynamic-ref.js';
@@ -35,7 +36,7 @@ export function officialDialect(uri: string | undefined): Dialect | undefined {
  */
 export function dialectOf(
   uri: string | undefined,
-  supplied: (uri: string) => unknown,
+  documents: readonly Supplied[],
   custom: Keyword[],
   location: string,
 ): Dialect {
@@ -44,7 +45,7 @@ export function dialectOf(
   let current = uri;
   let base: Dialect | undefined;
   while (!(base = officialDialect(current))) {
-    const metaSchema = supplied(current!);
+    const metaSchema = findDocument(documents, current!);
     if (!isObject(metaSchema)) {
       const reason = `The meta-schema "${current}" is unknown: name a draft, or supply it in "schemas"`;
       throw new SchemaError(reason, location, metaSchema === undefined ? [current!] : []);
@@ -80,4 +81,16 @@ function select(base: Dialect, vocabularies: JsonObject, custom: Keyword[], loca
   const keywords = new Map([...base.keywords].filter((entry) => used.has(vocabularyOf(...entry))));
   // 2019-09 has one vocabulary for formats, which asserts where it is required.
   return used.has('format-assertion') || used.get('format') ? keywords.set('format', formatKeyword(true)) : keywords;
+}
+
+/** A document and its key, as it was given: none can be read before its dialect is known. */
+type Supplied = readonly [key: string, document: unknown];
+
+function findDocument(documents: readonly Supplied[], uri: string): unknown {
+  const key = documentKey(uri);
+  const isNamed = ([, document]: Supplied) => {
+    const id = member(document, '$id') ?? member(document, 'id');
+    return typeof id === 'string' && documentKey(id) === key;
+  };
+  return (documents.find(([given]) => given === key) ?? documents.find(isNamed))?.[1];
 }

@@ -207,21 +207,11 @@ export class Registry {
       const custom = this.options.keywords ?? {};
       const base =
         draftDialect(uri) ??
-        needed(extras).dialectOf(uri, (name) => this.#metaSchema(name), Object.values(custom), location);
+        needed(extras).dialectOf(uri, [...this.#documents, ['', this.#schema]], Object.values(custom), location);
       dialect = { ...base, extras, keywords: new Map([...base.keywords, ...Object.entries(custom)]) };
       this.#dialects.set(uri, dialect);
     }
     return dialect;
-  }
-
-  /** Looks at the documents as they were given, because none can be read before its dialect is known. */
-  #metaSchema(uri: string): unknown {
-    const key = documentKey(uri);
-    const isNamed = (document: unknown) => {
-      const id = member(document, '$id') ?? member(document, 'id');
-      return typeof id === 'string' && documentKey(id) === key;
-    };
-    return this.#documents.get(key) ?? [...this.#documents.values(), this.#schema].find(isNamed);
   }
 }
 

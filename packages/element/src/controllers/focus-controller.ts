@@ -5,8 +5,6 @@ import type { Wrapper } from '../renderer/render-context.js';
 import type { PressController } from './press-controller.js';
 
 const CONTROLS = ['variant', 'control', 'add', 'add-property'];
-const FOCUSABLE =
-  ':is(input:not([type="hidden"]), select, textarea, button, [tabindex], [contenteditable]):not(:disabled)';
 const NEAREST = { block: 'nearest' } as const;
 
 /** Moves the focus to fields, and tells the form when the user has left one. */
@@ -14,6 +12,7 @@ export class FocusController {
   constructor(
     private readonly view: FormView,
     private readonly press: PressController,
+    private readonly focusableIn: (wrapper: Element) => HTMLElement | undefined,
   ) {}
 
   focus(field: FormField, parts?: readonly string[]): boolean {
@@ -32,7 +31,7 @@ export class FocusController {
       (entryName?.invalid ? ['key'] : variants.some(({ selected }) => selected < 0) ? ['variant'] : ['control']);
     const exact = wanted.map(own).find(Boolean);
     const target =
-      exact ?? wrapper.querySelector<HTMLElement>(selectorFor(CONTROLS)) ?? inCustomWidget(wrapper) ?? wrapper;
+      exact ?? wrapper.querySelector<HTMLElement>(selectorFor(CONTROLS)) ?? this.focusableIn(wrapper) ?? wrapper;
     if (target === wrapper) wrapper.tabIndex = -1;
     // A closed tab, step or group opens as it does for the browser's own search.
     if (target.closest('[hidden]')) target.dispatchEvent(new Event('beforematch', { bubbles: true }));
@@ -69,11 +68,4 @@ export class FocusController {
 
 function selectorFor(parts: readonly string[]): string {
   return parts.map((part) => `[part~="${part}"]:not(:disabled, [type="hidden"])`).join();
-}
-
-/** A custom widget need not have the part `control`. */
-function inCustomWidget(wrapper: Element): HTMLElement | undefined {
-  const container = wrapper.querySelector('.sf-whole > .sf-mount');
-  const first = container?.firstElementChild as HTMLElement | null | undefined;
-  return container?.querySelector<HTMLElement>(FOCUSABLE) ?? (first?.shadowRoot ? first : undefined);
 }

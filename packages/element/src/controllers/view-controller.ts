@@ -40,7 +40,7 @@ export class ViewController implements ReactiveController, RendererView {
     this.renderer = new Renderer(this, modules);
     this.styles = new StylesController(host);
     this.#press = new PressController(host);
-    this.#focus = new FocusController(this, this.#press);
+    this.#focus = new FocusController(this, this.#press, (wrapper) => this.renderer.custom?.focusableIn(wrapper));
     host.addController(this);
     host.addEventListener('keydown', (event) => this.renderer.undoBar.onKey(event));
   }

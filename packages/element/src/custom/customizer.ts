@@ -14,6 +14,9 @@ import { Placement } from './placement.js';
 // The host's code may read a field's sections.
 provideLayout();
 
+const FOCUSABLE =
+  ':is(input:not([type="hidden"]), select, textarea, button, [tabindex], [contenteditable]):not(:disabled)';
+
 /** Applies all by which a host changes the look of one form: its widgets, templates, classes, theme and layout. */
 export class Customizer implements Customizing {
   readonly widgets: CustomWidgets;
@@ -84,6 +87,12 @@ export class Customizer implements Customizing {
 
   standIn(field: FormField): FormField | undefined {
     return this.#placement.standIn(field);
+  }
+
+  focusableIn(wrapper: Element): HTMLElement | undefined {
+    const container = wrapper.querySelector('.sf-whole > .sf-mount');
+    const first = container?.firstElementChild as HTMLElement | null | undefined;
+    return container?.querySelector<HTMLElement>(FOCUSABLE) ?? (first?.shadowRoot ? first : undefined);
   }
 
   rendered(): void {

@@ -1,9 +1,11 @@
 import { nothing } from 'lit';
-import { str } from '#model';
+import { provideLayout, str } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import { iconButton } from '../dom/icon-button.js';
 import { dragHandle, isDraggable } from './drag.js';
 import { rowToolStyles } from './styles/row-tools.js';
+
+provideLayout();
 
 const COPY = 'M5.5 5.5h8v8h-8zM10.5 2.5h-8v8';
 

@@ -46,6 +46,8 @@ export interface Customizing {
   frame(props: FrameProps, look: Look, builtIn: Templates['field']): readonly [FrameProps, Templates['field']];
   /** The field that takes the focus for one whose children stand elsewhere. */
   standIn(field: FormField): FormField | undefined;
+  /** What takes the focus in a host's widget, which need not have the part `control`. */
+  focusableIn(wrapper: Element): HTMLElement | undefined;
   /** Call after each render. */
   rendered(): void;
 }

@@ -1,4 +1,5 @@
 import type { Field } from '../fields/field.js';
+import { layoutCode } from '../fields/layout-code.js';
 import type { FormState } from '../state/form-state.js';
 import { abilitiesOf, canStep, isEditable } from '../state/permissions.js';
 import type { Action } from './action.js';
@@ -7,7 +8,7 @@ import { check, choose } from './choosing.js';
 import { leave, reveal } from './errors.js';
 import { pasteText, type DateReader } from './paste-text.js';
 import { rename, typeName } from './rename.js';
-import { add, copy, move, remove } from './rows.js';
+import { add, move, remove } from './rows.js';
 import { leaveEmpty, refuseText, setWhole, typeText } from './typing.js';
 import { pick } from './variants.js';
 
@@ -57,7 +58,7 @@ export function apply(form: FormState, action: Action, field: Field, readDate?: 
     case 'move':
       return move(form, field, action.by);
     case 'copy':
-      return copy(form, field);
+      return form.put(field.parent!, layoutCode!.withCopyOf(field));
     case 'setNameText':
       return typeName(form, field, action.text);
     case 'rename':

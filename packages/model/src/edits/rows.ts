@@ -2,8 +2,8 @@ import { member } from '#validator';
 import { canMove } from '../fields/abilities.js';
 import type { Field } from '../fields/field.js';
 import { emptyValue, withItems } from '../fields/values.js';
-import { copyOf, newPart, partsOf, withInput, type Part } from '../parts/part.js';
-import { withMember, withMembers, withMoved, withRows, withValue } from '../parts/with-value.js';
+import { newPart, partsOf, withInput } from '../parts/part.js';
+import { withMember, withMoved, withRows, withValue } from '../parts/with-value.js';
 import type { FormState } from '../state/form-state.js';
 import { start } from './initial-value.js';
 import { retryNames } from './rename.js';
@@ -18,7 +18,7 @@ export function add(form: FormState, field: Field): Field | undefined {
     return field;
   }
   const name = kind === 'list' ? undefined : unusedName(field);
-  const key = name ?? field.children.length;
+  const key = name ?? partsOf(part).length;
   // `null` holds the place until the row's own field can say what it starts with.
   const row = newPart(null, name, 'user');
   if (name === undefined) form.put(field, withItems(field, [...partsOf(part), row]));
@@ -51,24 +51,4 @@ export function remove(form: FormState, field: Field): void {
 export function move(form: FormState, field: Field, by: number): void {
   const from = field.key as number;
   if (by && canMove(field, by)) form.put(field.parent!, withMoved(field.parent!.part, from, from + by));
-}
-
-/** Puts a copy of a row after it. */
-export function copy(form: FormState, field: Field): void {
-  const list = field.parent!;
-  const row = withInput(withoutReadOnly(copyOf(field.part), field), { edited: true });
-  form.put(list, withRows(list.part, partsOf(list.part).toSpliced((field.key as number) + 1, 0, row)));
-}
-
-/** A read-only property, such as an id, belongs to the row that the server gave it to. */
-function withoutReadOnly(copy: Part, { children, kind }: Field): Part {
-  if (!children[0] || copy.value === undefined) return copy;
-  const parts = partsOf(copy).map((part, index) => {
-    const field = children[index]!;
-    const isOwn = field.role === 'property' && !field.isTag && (field.ui.readonly ?? field.shape.readOnly);
-    return isOwn ? newPart(undefined, part.name) : withoutReadOnly(part, field);
-  });
-  const changed = parts.filter((part, index) => part.value !== children[index]!.value);
-  if (kind === 'list') return changed[0] ? withRows(copy, parts) : copy;
-  return withMembers(copy, parts, new Map(changed.map(({ name, value }) => [name!, value])));
 }

@@ -2,7 +2,7 @@ import { isObject, keysOf, member, type Result } from '#validator';
 import type { Option } from '../schema/applied.js';
 import { declaredIn } from '../schema/closure.js';
 import { holds } from '../schema/types.js';
-import { discriminatedBranch, hasTag, type Branch, type Tag } from '../schema/union.js';
+import { hasTag, type Branch, type Tag } from '../schema/union.js';
 import type { Field } from './field.js';
 import { isOwnName } from './own-names.js';
 import { evaluateAt, type Session } from './pass.js';
@@ -17,7 +17,11 @@ function countFailures(result: Result, depth: number): number {
 /** The index of the option that fits the value best, also when it is invalid; -1 when nothing speaks for any. */
 export function bestFit(session: Session, field: Field, options: readonly Option[], tag: Tag | undefined): number {
   const value = field.value!;
-  const named = discriminatedBranch({ tag, branches: options.flatMap(({ branch }) => branch ?? []) }, value);
+  const named = tag?.discriminator?.branchFor(
+    tag,
+    options.flatMap(({ branch }) => branch ?? []),
+    value,
+  );
   if (named && isObject(value)) return options.findIndex(({ branch }) => branch === named);
   const scores = options.map(({ types, branch }) => {
     const result = branch && evaluateAt(session, field, branch.node, value);

@@ -1,4 +1,5 @@
 import { Language } from '../i18n/language.js';
+import { withCopyOf } from './copy-row.js';
 import { hasLayout } from './display-order.js';
 import type { Field } from './field.js';
 import { setLayoutCode } from './layout-code.js';
@@ -23,7 +24,7 @@ function stepOf(field: Field): string | undefined {
   return steps[pageIn(field.view, steps)]?.id;
 }
 
-/** Gives forms their sections, columns, steps and units. The element calls it from the modules that can show those. */
+/** Gives forms their sections, columns, steps, units and copies of rows. The element calls it from the modules that can show those. */
 export function provideLayout(): void {
-  setLayoutCode({ sectionsOf, childrenInOrder, tableColumns, stepOf, withoutUnit, textWithUnit });
+  setLayoutCode({ sectionsOf, childrenInOrder, tableColumns, stepOf, withCopyOf, withoutUnit, textWithUnit });
 }

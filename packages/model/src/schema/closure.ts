@@ -61,10 +61,6 @@ export function branchesIn(node: SchemaNode): SchemaNode[] {
   return [...node.list('oneOf'), ...node.list('anyOf')];
 }
 
-export function lastSegment(reference: string): string {
-  return reference.slice(reference.lastIndexOf('/') + 1);
-}
-
 /** The nodes in the order in which their annotations count: a schema's own, its inline parts, then what they refer to. */
 export function byPrecedence(nodes: readonly SchemaNode[]): readonly SchemaNode[] {
   if (!nodes.some((node) => node.list('allOf').length > 0)) return nodes;

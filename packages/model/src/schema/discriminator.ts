@@ -9,8 +9,44 @@ import {
   type JsonObject,
   type SchemaNode,
 } from '#validator';
-import { branchesIn, hasAny, lastSegment, namesIn } from './closure.js';
-import { discriminatedBranch, hasTag, unionOf, type Union } from './union.js';
+import { narrow, type Choice } from './choices.js';
+import { annotationIn, branchesIn, hasAny, namesIn } from './closure.js';
+import { hasTag, unionOf, type Branch, type Discriminator, type Union } from './union.js';
+
+const lastSegment = (reference: string) => reference.slice(reference.lastIndexOf('/') + 1);
+
+export function discriminatorOf(union: SchemaNode, objects: readonly Branch[]): Discriminator | undefined {
+  // A parent that the branches extend may hold it.
+  const discriminator = annotationIn([union, ...objects[0]!.nodes], 'discriminator');
+  const name = member(discriminator, 'propertyName');
+  if (typeof name !== 'string') return undefined;
+  const fallback = objects.find((branch) => refersTo(branch, member(discriminator, 'defaultMapping')));
+  return {
+    name,
+    tagsOf(branch, constants) {
+      const told = narrow(mappedTags(branch, member(discriminator, 'mapping')), constants);
+      return constants?.length === 1 || !told?.length ? constants : told;
+    },
+    branchFor(tag, branches, value) {
+      const tagged = branches.filter((branch) => hasTag(tag, branch, value));
+      return tagged.length > 1 ? undefined : (tagged[0] ?? branches.find(({ node }) => node === fallback?.node));
+    },
+  };
+}
+
+/** OpenAPI tags a branch through `mapping`, or else with the name of the schema that it refers to. */
+function mappedTags(branch: Branch, mapping: Json | undefined): Choice[] | undefined {
+  const reference = branch.node.get('$ref');
+  if (typeof reference !== 'string') return undefined;
+  const tags = Object.entries(isObject(mapping) ? mapping : {}).filter(([, to]) => refersTo(branch, to));
+  return tags.length > 0 ? tags.map(([value]) => ({ value })) : [{ value: lastSegment(reference) }];
+}
+
+/** A mapping names a schema by a reference, which may be relative to another document, or by its bare name. */
+function refersTo({ node }: Branch, target: Json | undefined): boolean {
+  const reference = node.get('$ref');
+  return typeof reference === 'string' && typeof target === 'string' && lastSegment(reference) === lastSegment(target);
+}
 
 /** The references to the children that a parent lists, in its union or else in its discriminator's `mapping`. */
 function childrenOf(parent: SchemaNode): string[] {
@@ -34,7 +70,7 @@ function extendsParent(reference: SchemaNode, parent: SchemaNode): boolean {
 }
 
 function hasUnknownTag({ tag, branches }: Union, value: Json): boolean {
-  const isTagged = !!tag?.isDiscriminator && member(value, tag.name) !== undefined;
+  const isTagged = !!tag?.discriminator && member(value, tag.name) !== undefined;
   return isTagged && !branches.some((branch) => hasTag(tag, branch, value));
 }
 
@@ -49,7 +85,7 @@ function discriminated(standard: BuiltInKeyword): BuiltInKeyword {
       const listed = context.node.list(context.keyword);
       return (instance, run) => {
         const union = isObject(instance) && listed[1] && unionOf(listed);
-        const branch = union && discriminatedBranch(union, instance);
+        const branch = union && union.tag?.discriminator?.branchFor(union.tag, union.branches, instance);
         if (branch) {
           if (!run.apply(branch.via[0] ?? branch.node).valid) run.fail(NO_MATCH, { matches: 0 });
         } else if (union && hasUnknownTag(union, instance)) run.fail(NO_MATCH, { matches: 0, tag: union.tag!.name });

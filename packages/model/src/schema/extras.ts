@@ -1,6 +1,6 @@
 import { EXTRAS, type Extras } from '#validator';
 import { warnOnce } from '../common/warn-once.js';
-import { DISCRIMINATOR_KEYWORDS } from './discriminator.js';
+import { DISCRIMINATOR_KEYWORDS, discriminatorOf } from './discriminator.js';
 import { flagsKeyword, flagsOf } from './flags.js';
 import { setExtras } from './form-extras.js';
 import { guardKeyword } from './guard-keyword.js';
@@ -30,6 +30,7 @@ export function provideExtras(): void {
     keywords: { ...DISCRIMINATOR_KEYWORDS, ...RANGE_KEYWORDS, flags: flagsKeyword },
     rewrite: upgrade,
     guardKeyword,
+    discriminatorOf,
     flagsOf,
     pairedChoices,
   });

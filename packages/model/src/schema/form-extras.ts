@@ -8,6 +8,7 @@ import {
 } from '#validator';
 import type { Choice } from './choices.js';
 import type { Flags } from './flags.js';
+import type { Branch, Discriminator } from './union.js';
 
 /** What few schemas use. `provideExtras` supplies it. */
 interface FormExtras {
@@ -15,6 +16,7 @@ interface FormExtras {
   readonly keywords: Record<string, BuiltInKeyword>;
   rewrite(schema: JsonObject, node: SchemaNode): JsonObject;
   guardKeyword(this: void, keyword: Keyword): Keyword;
+  discriminatorOf(union: SchemaNode, objects: readonly Branch[]): Discriminator | undefined;
   flagsOf(node: SchemaNode): Flags | undefined;
   pairedChoices(node: SchemaNode): Choice[] | undefined;
 }

@@ -10,11 +10,11 @@ import {
   closure,
   declaredIn,
   hasAny,
-  lastSegment,
   propertyIn,
   reachOf,
   requiredIn,
 } from './closure.js';
+import { formExtras } from './form-extras.js';
 import { declaredTypes, hintedTypes, intersect, unite, widen, withoutNull, type Types } from './types.js';
 
 /** One way to fill in a union. Unions directly inside a union are flattened, so one picker serves them all. */
@@ -32,10 +32,16 @@ export interface Branch {
 export interface Tag {
   readonly name: string;
   readonly values: Map<Branch, readonly Choice[]>;
-  /** Whether OpenAPI's `discriminator` names it, so that it decides the branch also in validation. */
-  readonly isDiscriminator: boolean;
-  /** The branch for a value with no tag or an unknown one, by `defaultMapping`. */
-  readonly fallback: Branch | undefined;
+  /** Set where OpenAPI names it, so that it decides the branch also in validation. */
+  readonly discriminator: Discriminator | undefined;
+}
+
+export interface Discriminator {
+  readonly name: string;
+  /** @param constants Those that the branch itself allows for the tag. */
+  tagsOf(branch: Branch, constants: readonly Choice[] | undefined): readonly Choice[] | undefined;
+  /** The one branch that it names for a value, if it names one. */
+  branchFor(tag: Tag, branches: readonly Branch[], value: Json | undefined): Branch | undefined;
 }
 
 export interface Union {
@@ -76,16 +82,6 @@ export function hasTag(tag: Tag, branch: Branch, value: Json | undefined): boole
   return tag.values.get(branch)?.some((choice) => equal(choice.value, member(value, tag.name))) ?? false;
 }
 
-/** The one branch that a discriminator names for a value, if it names one. */
-export function discriminatedBranch(
-  { tag, branches }: Pick<Union, 'tag' | 'branches'>,
-  value: Json | undefined,
-): Branch | undefined {
-  if (!tag?.isDiscriminator) return undefined;
-  const tagged = branches.filter((branch) => hasTag(tag, branch, value));
-  return tagged.length > 1 ? undefined : (tagged[0] ?? branches.find(({ node }) => node === tag.fallback?.node));
-}
-
 /** A branch with several tags is an option for each, so that the picker stays the only control for the tag. */
 function splitByTag(branch: Branch, tag: Tag | undefined): Branch[] {
   const choices = tag?.values.get(branch);
@@ -121,42 +117,23 @@ function flatten(branch: Branch): Branch[] {
 
 function findTag(node: SchemaNode, branches: readonly Branch[]): Tag | undefined {
   const objects = branches.filter(({ types }) => types?.includes('object'));
-  // A parent that the branches extend may hold it.
-  const discriminator = annotationIn([node, ...(objects[0]?.nodes ?? [])], 'discriminator');
-  const named = member(discriminator, 'propertyName');
   if (objects.length < 2) return undefined;
+  const named = formExtras?.discriminatorOf(node, objects);
   let best: Tag | undefined;
   let mostSpellings = 1;
-  for (const name of new Set([...(typeof named === 'string' ? [named] : []), ...declaredIn(objects[0]!.nodes)])) {
+  for (const name of new Set([named?.name ?? [], declaredIn(objects[0]!.nodes)].flat())) {
+    const discriminator = name === named?.name ? named : undefined;
     const values = new Map<Branch, readonly Choice[]>();
     for (const branch of objects) {
-      const own = propertyIn(branch.nodes, name).map((source) => constantsOf(source));
-      const mapped = name === named ? mappedTags(branch, member(discriminator, 'mapping')) : undefined;
-      const constants = own.reduce(narrow, undefined);
-      const told = constants?.length === 1 ? constants : (narrow(mapped, constants) ?? []);
-      if (told.length > 0 || constants) values.set(branch, told.length > 0 ? told : constants!);
+      const constants = propertyIn(branch.nodes, name).map(constantsOf).reduce(narrow, undefined);
+      const told = discriminator?.tagsOf(branch, constants) ?? constants;
+      if (told) values.set(branch, told);
     }
     const spellings = new Set([...values.values()].map((list) => fingerprint(list.map(({ value }) => value)))).size;
     if (values.size < objects.length || spellings <= mostSpellings) continue;
-    const otherwise = name === named && member(discriminator, 'defaultMapping');
-    const fallback = objects.find((branch) => refersTo(branch, otherwise));
-    [best, mostSpellings] = [{ name, values, isDiscriminator: name === named, fallback }, spellings];
+    [best, mostSpellings] = [{ name, values, discriminator }, spellings];
   }
   return best;
-}
-
-/** OpenAPI tags a branch through `mapping`, or else with the name of the schema that it refers to. */
-function mappedTags(branch: Branch, mapping: Json | undefined): Choice[] | undefined {
-  const reference = branch.node.get('$ref');
-  if (typeof reference !== 'string') return undefined;
-  const tags = Object.entries(isObject(mapping) ? mapping : {}).filter(([, to]) => refersTo(branch, to));
-  return tags.length > 0 ? tags.map(([value]) => ({ value })) : [{ value: lastSegment(reference) }];
-}
-
-/** A mapping names a schema by a reference, which may be relative to another document, or by its bare name. */
-function refersTo({ node }: Branch, target: Json | undefined): boolean {
-  const reference = node.get('$ref');
-  return typeof reference === 'string' && typeof target === 'string' && lastSegment(reference) === lastSegment(target);
 }
 
 /** Untitled branches that get the same kind of input are one option, as nothing in a picker could tell them apart. */
