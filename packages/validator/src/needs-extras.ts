@@ -38,7 +38,12 @@ export interface Extras {
   /** Whether a pattern that cannot be read is left unchecked. Otherwise the schema is refused. */
   skipPattern?(source: string): boolean;
   officialDialect(this: void, uri: string): Dialect | undefined;
-  dialectOf(uri: string | undefined, supplied: (uri: string) => unknown, custom: Keyword[], location: string): Dialect;
+  dialectOf(
+    uri: string | undefined,
+    documents: readonly (readonly [key: string, document: unknown])[],
+    custom: Keyword[],
+    location: string,
+  ): Dialect;
   withDataOperand<T, I extends Json>(comparison: Comparison<T, I>, pointer: string, context: KeywordContext): Check;
 }
 

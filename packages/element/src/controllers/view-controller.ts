@@ -128,7 +128,8 @@ export class ViewController implements ReactiveController, RendererView {
   }
 
   listen(inner: HTMLElement): void {
-    const stop = (event: Event) => inner.contains(event.target as Node) && event.stopPropagation();
+    // Not `inner.contains`: to find a member of a <form>, the browser first searches its controls for that name.
+    const stop = (event: Event) => Node.prototype.contains.call(inner, event.target as Node) && event.stopPropagation();
     inner.addEventListener('input', stop);
     inner.addEventListener('change', (event) => {
       stop(event);

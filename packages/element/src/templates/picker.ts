@@ -1,8 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Text } from '#model';
 import type { PickerProps } from '../contract/template.js';
 import { renderDetail } from '../dom/render-text.js';
-import { spread } from '../dom/spread.js';
+import { spread, type Content } from '../dom/spread.js';
 
 export const styles = css`
   @layer base {
@@ -31,26 +30,26 @@ export const styles = css`
   }
 `;
 
+type Option = Exclude<Content[number], string>;
+
 export function pickerTemplate(props: PickerProps): TemplateResult {
   const { field, view, id, label, labelHidden, options, selected, clearable, description, attributes, pick } = props;
   const { readOnly } = field;
-  const renderOption = ({ text, lang }: Text, index: number) =>
-    readOnly && index !== selected
-      ? nothing
-      : html`<option value=${index} lang=${lang ?? nothing} ${spread({}, { selected: index === selected })}>${text}</option>`;
   const prompt = view.form.i18n.msg('Choose an option', { id: 'requiredChoice' });
+  const listed = options
+    .map(({ text, lang }, index): Option => ['option', { value: `${index}`, lang }, text])
+    .filter((_, index) => !readOnly || index === selected);
+  if (selected < 0 || (clearable && !readOnly))
+    listed.unshift(['option', { value: '' }, selected < 0 && !readOnly ? prompt : '']);
   view.adoptStyles(styles);
   return html`
     <div class="sf-picker">
       <label for=${id} class=${labelHidden ? 'sf-quiet' : nothing}>${label}</label>
       <select
         part="variant"
-        ${spread(attributes)}
+        ${spread(attributes, { selectedIndex: listed.findIndex(([, { value }]) => value === (selected < 0 ? '' : `${selected}`)) }, listed)}
         @change=${({ target }: Event) => pick(Number((target as HTMLSelectElement).value || -1))}
-      >
-        ${selected < 0 || (clearable && !readOnly) ? html`<option value="" ${spread({}, { selected: selected < 0 })}>${selected < 0 && !readOnly ? prompt : ''}</option>` : nothing}
-        ${options.map(renderOption)}
-      </select>
+      ></select>
     </div>
     ${renderDetail(view, description)}
   `;

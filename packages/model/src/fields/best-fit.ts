@@ -17,11 +17,12 @@ function countFailures(result: Result, depth: number): number {
 /** The index of the option that fits the value best, also when it is invalid; -1 when nothing speaks for any. */
 export function bestFit(session: Session, field: Field, options: readonly Option[], tag: Tag | undefined): number {
   const value = field.value!;
-  const named = tag?.discriminator?.branchFor(
-    tag,
-    options.flatMap(({ branch }) => branch ?? []),
-    value,
+  const branches = options.flatMap(({ branch }) => branch ?? []);
+  // Nothing beats the one branch that has the tag and passes, so the others need not be tried.
+  const passing = branches.filter(
+    (branch) => tag && hasTag(tag, branch, value) && evaluateAt(session, field, branch.node, value).valid,
   );
+  const named = tag?.discriminator?.branchFor(tag, branches, value) ?? (!passing[1] && passing[0]);
   if (named && isObject(value)) return options.findIndex(({ branch }) => branch === named);
   const scores = options.map(({ types, branch }) => {
     const result = branch && evaluateAt(session, field, branch.node, value);

@@ -1,5 +1,5 @@
 import { isObject, member, namesRead, typeOf, type SchemaNode } from '#validator';
-import type { Applied } from '../schema/applied.js';
+import type { Applied, Option } from '../schema/applied.js';
 import { choicesIn, constantsOf, constantsOfUnion, narrow } from '../schema/choices.js';
 import {
   annotationIn,
@@ -15,7 +15,7 @@ import {
 } from '../schema/closure.js';
 import { placeOf } from '../schema/form-schema.js';
 import { allowsNothing } from '../schema/members.js';
-import { guardOf, onlyAddOptions, questionOf, typesTestedBy, type Question } from '../schema/question.js';
+import { guardOf, typesTestedBy, type Question } from '../schema/question.js';
 import {
   ALL_TYPES,
   declaredTypes,
@@ -26,7 +26,8 @@ import {
   withoutNull,
   type Types,
 } from '../schema/types.js';
-import { addsStructure, hasTag, mergePlain, sharedType, unionOf, type Branch, type Tag } from '../schema/union.js';
+import { planUnion } from '../schema/union-plan.js';
+import { hasTag, unionOf, type Branch, type Tag } from '../schema/union.js';
 import { isWaiting, unanswered } from './conditions.js';
 import type { Field } from './field.js';
 import { evaluateAt, type Pass } from './pass.js';
@@ -180,27 +181,11 @@ class Expansion {
       applied.choices = narrow(applied.choices, constants);
       return;
     }
-    const union = unionOf(listed);
-    const branches = union.branches.filter(({ types }) => intersect(applied.types, types)?.length !== 0);
-    applied.nullable ||= union.nullable && holds(applied.types, null);
-    const question = branches[0] && questionOf(branches, applied.nodes, by);
-    if (question) return this.#followAnswer(listed, question, branches);
-    if (branches.length <= 1) return branches[0] && this.#follow(branches[0], by);
-    if (listed[0]!.keyword === 'anyOf' && !union.tag && onlyAddOptions(branches))
-      return branches.forEach((branch) => this.#follow(branch, NONE));
-
-    const { tag } = union;
-    const declared = new Set(declaredIn(applied.nodes));
-    const hasOwnControl = !!tag && declared.has(tag.name);
-    const type = sharedType(branches);
-    const onlyConstrains = type && !branches.some(({ nodes }) => addsStructure(nodes, declared, !hasOwnControl));
-    // Inside a condition the question has been asked already: a picker must not take its control away.
-    if (hasOwnControl && (onlyConstrains || by?.includes(tag.name)))
-      return this.#followAnswer(listed, { names: [tag.name] }, branches, tag);
-    // Only an input can offer constants as suggestions.
-    const hidesConstants = /object|array/.test(type ?? '') && branches.some((branch) => branch.constants);
-    if (!onlyConstrains || hidesConstants)
-      return this.#pickBranch(listed, branches.concat(union.titledNull ?? []), tag);
+    const { branches, question, tag, followsAll, options } = planUnion(listed, applied, by);
+    applied.nullable ||= unionOf(listed).nullable && holds(applied.types, null);
+    if (question) return this.#followAnswer(listed, question, branches, tag);
+    if (followsAll) return branches.forEach((branch) => this.#follow(branch, branches[1] ? NONE : by));
+    if (options) return this.#pickBranch(listed, options, tag);
 
     const types = unite(branches.map((branch) => branch.types));
     applied.types = intersect(applied.types, types);
@@ -266,18 +251,11 @@ class Expansion {
       Object.assign(this.#applied, { suggestions: tags, types: unite([tags.map(({ value }) => typeOf(value))]) });
   }
 
-  #pickBranch(listed: readonly SchemaNode[], branches: readonly Branch[], tag: Tag | undefined): void {
+  #pickBranch(listed: readonly SchemaNode[], options: readonly Option[], tag: Tag | undefined): void {
     const applied = this.#applied;
-    const option = addPicker(
-      this.pass,
-      this.field,
-      applied,
-      placeOf(this.pass.schema, listed[0]!),
-      mergePlain(branches).map((branch) => ({ types: branch.types, branch })),
-      tag,
-    );
+    const option = addPicker(this.pass, this.field, applied, placeOf(this.pass.schema, listed[0]!), options, tag);
     if (option) return this.#follow(option.branch!, NONE);
-    applied.types = intersect(applied.types, unite(branches.map(({ types }) => types)));
+    applied.types = intersect(applied.types, unite(options.map(({ types }) => types)));
     if (tag && member(this.field.value, tag.name) === undefined)
       applied.undecided = [...applied.undecided, [listed, tag.name]];
   }

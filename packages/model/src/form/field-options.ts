@@ -1,4 +1,5 @@
 import { isRounded } from '../common/is-rounded.js';
+import { latestAnswers } from '../common/memoize.js';
 import type { FieldAction } from '../edits/action.js';
 import { chosenIn, isChosen, offeredChoices, toChosen } from '../fields/choices.js';
 import type { Field } from '../fields/field.js';
@@ -8,6 +9,8 @@ import type { Text } from '../i18n/language.js';
 import type { Choice } from '../schema/choices.js';
 import type { FieldChoice, Variants } from './field-types.js';
 import type { Store } from './store.js';
+
+const latestLabels = latestAnswers<Text[]>();
 
 /** Does what the user does to a field, unless it has left the form. @returns The field to move on to. */
 export function act(store: Store, field: Field, action: FieldAction): Field | undefined {
@@ -49,7 +52,8 @@ export function describePicker(store: Store, field: Field, position: number, des
   const { language } = store.state;
   const picker = field.pickers[position]!;
   const { selected, clearable } = picker;
-  const options = optionLabels(language, picker);
+  // The rows of a list share them.
+  const options = latestLabels(picker.options, [language], () => optionLabels(language, picker));
   return {
     label: pickerLabel(language, field, picker),
     options,

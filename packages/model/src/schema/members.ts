@@ -1,6 +1,5 @@
 import { toRegExp, type SchemaNode } from '#validator';
-import { memoize } from '../common/memoize.js';
-import { sameItems } from '../common/same-items.js';
+import { latestAnswers, memoize } from '../common/memoize.js';
 import type { Applied } from './applied.js';
 import { constantsOf, narrow } from './choices.js';
 import { branchesIn, closure, isReadOnly, requiredIn } from './closure.js';
@@ -108,17 +107,14 @@ function orderedNames({ written: nodes, deciders, dependents, mentioned }: Appli
   return [...ordered];
 }
 
-/** By the first of the nodes that they were found for. */
-const latestMembers = new WeakMap<SchemaNode, [readonly SchemaNode[], ReadonlyMap<string, Member>]>();
+const latestMembers = latestAnswers<ReadonlyMap<string, Member>>();
 
 /** Objects without a `type` have a shape each, and share the answer while it rests on their nodes alone. */
 export function membersOf(applied: Applied): ReadonlyMap<string, Member> {
   const { nodes, deciders, dependents, ignored, mentioned } = applied;
   if (!nodes[0] || deciders.size + dependents.length + ignored.length + mentioned.length > 0)
     return findMembers(applied);
-  let latest = latestMembers.get(nodes[0]);
-  if (!latest || !sameItems(latest[0], nodes)) latestMembers.set(nodes[0], (latest = [nodes, findMembers(applied)]));
-  return latest[1];
+  return latestMembers(nodes.at(-1)!, nodes, () => findMembers(applied));
 }
 
 function findMembers(applied: Applied): Map<string, Member> {
