@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { WORKLOADS } from './workloads.js';
 
 const CHOICES = {
-  parts: ['forms', 'start', 'leak', 'scaling', 'growth', 'validator', 'limits', 'document', 'server'],
+  parts: ['forms', 'start', 'leak', 'scaling', 'growth', 'heap', 'real', 'validator', 'limits', 'document', 'server'],
   workloads: Object.keys(WORKLOADS) as (keyof typeof WORKLOADS)[],
   contenders: ['plain', 'skipping', 'ours', 'react', 'themed', 'rjsf', 'jsonforms'],
 };
@@ -15,6 +15,8 @@ ${Object.entries(CHOICES)
   --keys 10          key presses on each page; those two get at most three
   --seconds 180      the most that one page may take
   --package FILE     the JSON Schema of package.json, without which the part "document" is left out
+  --compose FILE     the JSON Schema of Compose files, for the part "heap"
+  --store FOLDER     a copy of SchemaStore, for the part "real"
   --profile FOLDER   only write CPU profiles of ours and react there, and print their top self times`;
 
 /** Ends the process with the usage when the command line is wrong. */
@@ -34,6 +36,8 @@ export function readOptions() {
         keys: text,
         seconds: text,
         package: text,
+        compose: text,
+        store: text,
         profile: text,
       },
     });
@@ -56,6 +60,8 @@ export function readOptions() {
       keys: count('keys', 10),
       seconds: count('seconds', 180),
       packageSchema: values.package,
+      composeSchema: values.compose,
+      storeFolder: values.store,
       profile: values.profile,
     };
   } catch (error) {

@@ -5,9 +5,11 @@ import { chromium } from 'playwright-core';
 import { findChromium } from '../support/find-chromium.js';
 import { packageWorkload } from './package-workload.js';
 import { GROWTH } from './growth.js';
+import { heapAfterEdits, heapAfterSwaps, LARGE_MAP } from './heap.js';
 import { tryLimits } from './limits.js';
 import { readOptions } from './options.js';
 import { profile } from './profile.js';
+import { composeWorkload, reportWorkload, SLOWEST, storeWorkload } from './real.js';
 import { figure, median, table, withRatio } from './report.js';
 import { servePages } from './serve-pages.js';
 import { compareFirstPaints, compareRendering } from './server.js';
@@ -23,6 +25,8 @@ const {
   keys,
   seconds,
   packageSchema,
+  composeSchema,
+  storeFolder,
   profile: profileFolder,
 } = readOptions();
 /** They are slow, and their failures are results. */
@@ -150,6 +154,26 @@ async function checkGrowth(): Promise<void> {
   }
 }
 
+async function checkHeap(): Promise<void> {
+  const row = table('Ours in long use', 'After', 'Heap added, MB');
+  row('600 edits in a map of 2,000 keys', figure(await trial('ours', LARGE_MAP, (it) => heapAfterEdits(it, 600))));
+  if (!composeSchema) return;
+  const swapped = await trial('ours', composeWorkload(composeSchema), (it) => heapAfterSwaps(it, 200));
+  row('200 swaps of the Compose schema', figure(swapped));
+}
+
+async function timeRealSchemas(): Promise<void> {
+  const row = table('Ours with real schemas', 'Document', 'Mount, ms', 'Controls');
+  const stored = storeFolder ? SLOWEST.map((name) => [name, storeWorkload(storeFolder, name)] as const) : [];
+  for (const [name, workload] of [...stored, ['A large report', reportWorkload()] as const]) {
+    const figures = await medians(workload, async (it) => [
+      await it.mount(),
+      await it.page.evaluate(() => contender.controls()),
+    ]);
+    row(name, ...figures.map(figure));
+  }
+}
+
 async function timeDocument(schemaFile: string): Promise<void> {
   const row = table('package.json in document mode, CPU time in ms', '100-field form', 'Open', 'First search');
   const [form] = await medians(WORKLOADS['fields-1000'](0.1), async (trial) => [await trial.mount()]);
@@ -203,6 +227,8 @@ try {
     if (parts.includes('leak')) await checkLeaks();
     if (parts.includes('scaling')) await checkScaling();
     if (parts.includes('growth')) await checkGrowth();
+    if (parts.includes('heap')) await checkHeap();
+    if (parts.includes('real')) await timeRealSchemas();
     if (parts.includes('validator')) compareValidators();
     if (parts.includes('document') && packageSchema) await timeDocument(packageSchema);
     if (parts.includes('server')) {

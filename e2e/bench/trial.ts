@@ -39,8 +39,7 @@ export class Trial {
 
   async mount(): Promise<number> {
     const time = await this.#time(() => this.page.evaluate(() => contender.mount()));
-    // How many controls a document gets is up to its schema.
-    if (!this.workload.mode) await this.#checkControls();
+    if (this.workload.controls > 0) await this.#checkControls();
     return time;
   }
 

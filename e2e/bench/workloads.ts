@@ -13,6 +13,7 @@ export interface Workload {
   readonly value: JsonObject;
   readonly mode?: 'document';
   readonly schemas?: Record<string, JsonObject>;
+  /** 0 where that is up to a real schema. */
   readonly controls: number;
   /** The pointer of the control that gets the key presses. */
   readonly typed: string;

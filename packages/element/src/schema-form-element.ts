@@ -231,6 +231,11 @@ export class SchemaFormElement extends RecordElement {
   /** Focuses the field at a JSON Pointer, or the nearest above it. Returns whether anything took the focus. */
   focusField(pointer: string): boolean {
     const field = this.withForm((form) => form.nearestField(pointer));
+    // The fold of a very large value gets its fields when it is opened.
+    if (field?.options.collapsed && !field.view.open && field.pointer !== pointer) {
+      field.setView({ open: { '': true } });
+      return this.focusField(pointer);
+    }
     return !!field && this.#view.focus(field);
   }
 

@@ -55,7 +55,8 @@ export class Evaluator {
     const scope = outer.enter(node.resource);
     const cached = scope.cache.get(node, place.value, this.#pass);
     // Counting a cached result's height keeps every result tree shallow enough to walk by recursion.
-    if (cached && depth + cached.height <= LIMITS.evaluationDepth && this.#isCurrent(cached, place)) return cached;
+    const fits = cached && depth + cached.height <= LIMITS.evaluationDepth;
+    if (fits && (!cached.reads || node.extras!.isCurrent(cached, place, this.#spend))) return cached;
     if (depth > LIMITS.evaluationDepth) {
       throw new SchemaError(
         `The references form a loop, or apply more than ${LIMITS.evaluationDepth} subschemas inside each other`,
@@ -69,25 +70,11 @@ export class Evaluator {
     return result;
   }
 
-  #spend(node: SchemaNode): void {
+  readonly #spend = (node: SchemaNode): void => {
     if (++this.#work > this.workLimit) {
       throw new SchemaError(`The validation takes more than ${this.workLimit} steps`, node.location);
     }
-  }
-
-  /** Whether all that a result read outside its own value is the same from this place. */
-  #isCurrent({ node, reads, steps }: Result, place: Place): boolean {
-    if (!reads) return true;
-    this.#spend(node);
-    return (
-      reads.every(({ lookUp, value }) => lookUp(place) === value) &&
-      steps.every(
-        ({ key, result }) =>
-          !result.reads ||
-          this.#isCurrent(result, key === undefined ? place : { parent: place, key, value: result.instance }),
-      )
-    );
-  }
+  };
 }
 
 /** One schema being applied to one value. */

@@ -1,7 +1,8 @@
 import { FORMATS } from './formats/formats.js';
+import { isCurrent } from './is-current.js';
 import { contains } from './keywords/contains.js';
 import { withDataOperand } from './keywords/data-operand.js';
-import { dynamicRef, dynamicTarget, enterScope } from './keywords/dynamic-ref.js';
+import { dynamicRef, dynamicTargets, enterScope } from './keywords/dynamic-ref.js';
 import { formatBounds } from './keywords/format-range.js';
 import { unevaluatedItems, unevaluatedProperties } from './keywords/unevaluated.js';
 import { dialectOf, officialDialect } from './meta-schema.js';
@@ -20,9 +21,10 @@ export const EXTRAS: Extras = {
     $dynamicRef: dynamicRef,
     $recursiveRef: dynamicRef,
   },
-  dynamicTarget,
+  dynamicTargets,
   enterScope,
   readFrom,
+  isCurrent,
   bounded,
   // Real schemas hold patterns, such as `[\w-.]`, that compile only without the `u` flag.
   readPattern: (source) => tryRegExp(source),

@@ -2,6 +2,7 @@ import type { Format, Params } from './custom-keyword.js';
 import type { Json } from './json.js';
 import type { Check, Dialect, Keyword, KeywordContext } from './keyword.js';
 import type { Place } from './place.js';
+import type { Result } from './result.js';
 import type { Resource, SchemaNode } from './schema-node.js';
 import type { Scope } from './scope.js';
 
@@ -25,11 +26,8 @@ export interface Comparison<T, I extends Json> {
 export interface Extras {
   readonly formats: Record<string, Format | RegExp>;
   readonly keywords: Record<string, Keyword>;
-  dynamicTarget(
-    reference: string,
-    target: SchemaNode,
-    outermost: (anchor: string) => SchemaNode | undefined,
-  ): SchemaNode;
+  dynamicTargets(node: SchemaNode, scope: Scope): SchemaNode[];
+  isCurrent(result: Result, place: Place, spend: (node: SchemaNode) => void): boolean;
   enterScope(outer: Scope, resource: Resource): Scope;
   readFrom(from: Place, pointer: string): Json | undefined;
   bounded(regexp: RegExp): Pattern;

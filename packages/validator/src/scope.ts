@@ -7,14 +7,12 @@ import type { Resource, SchemaNode } from './schema-node.js';
  */
 export class Scope {
   readonly cache: ResultCache;
-  readonly inner = new Map<Resource, Scope>();
 
-  /** @param family Counts the scopes that have grown from one root. */
   constructor(
     readonly anchors: ReadonlyMap<string, SchemaNode> = new Map(),
-    readonly family = { size: 0 },
+    isDense = true,
   ) {
-    this.cache = new ResultCache(family.size++ < 8);
+    this.cache = new ResultCache(isDense);
   }
 
   /** Without the extras there is no dynamic reference, and so one scope. */

@@ -6,6 +6,9 @@ import { scopeCss } from './scope-css.js';
 
 /** What the form needs to work, also with its styles off and among the host's markup. */
 export const essential = css`
+  .sf .sf-whole {
+    display: block;
+  }
   .sf-part,
   .sf-place {
     display: contents;

@@ -11,9 +11,6 @@ export const boxStyles = css`
     align-items: center;
     gap: 0.5rem;
   }
-  .sf .sf-whole {
-    display: block;
-  }
   .sf-box > :not(button) {
     min-width: 0;
   }

@@ -30,24 +30,24 @@ export const styles = css`
   }
 `;
 
-type Option = Exclude<Content[number], string>;
-
 export function pickerTemplate(props: PickerProps): TemplateResult {
   const { field, view, id, label, labelHidden, options, selected, clearable, description, attributes, pick } = props;
   const { readOnly } = field;
   const prompt = view.form.i18n.msg('Choose an option', { id: 'requiredChoice' });
-  const listed = options
-    .map(({ text, lang }, index): Option => ['option', { value: `${index}`, lang }, text])
-    .filter((_, index) => !readOnly || index === selected);
-  if (selected < 0 || (clearable && !readOnly))
-    listed.unshift(['option', { value: '' }, selected < 0 && !readOnly ? prompt : '']);
+  // A select knows no `readonly`, so it offers nothing else.
+  const listed = readOnly ? [selected] : [...(selected < 0 || clearable ? [-1] : []), ...options.keys()];
+  const content: Content = listed.map((index) => [
+    'option',
+    { value: index < 0 ? '' : `${index}`, lang: options[index]?.lang },
+    options[index]?.text ?? (selected < 0 && !readOnly ? prompt : ''),
+  ]);
   view.adoptStyles(styles);
   return html`
     <div class="sf-picker">
       <label for=${id} class=${labelHidden ? 'sf-quiet' : nothing}>${label}</label>
       <select
         part="variant"
-        ${spread(attributes, { selectedIndex: listed.findIndex(([, { value }]) => value === (selected < 0 ? '' : `${selected}`)) }, listed)}
+        ${spread(attributes, { selectedIndex: listed.indexOf(selected) }, content)}
         @change=${({ target }: Event) => pick(Number((target as HTMLSelectElement).value || -1))}
       ></select>
     </div>

@@ -90,6 +90,7 @@ export class Rules implements SettleHooks {
   compute(isByUser: boolean): void {
     const { form } = this;
     this.#circle = undefined;
+    if (this.#formulas[0] && form.session!.excess) throw form.session!.excess;
     try {
       const part = this.#values.apply(form.isLocked ? [] : this.#formulas);
       if (part !== form.part) amend(form, part, isByUser ? 'edit' : 'load');

@@ -5,6 +5,8 @@ export const FORM_LIMITS = {
   fields: 60_000,
   /** Subschemas that one load or edit applies to fields or tries on their values. Ten choices count as one. */
   work: 400_000,
+  /** A load that meets a limit after this many fields is tried again, with its deep groups folded. */
+  largeLoad: 10_000,
   /** Fields inside each other. */
   depth: 100,
   /** An optional part with more fields than this waits for its `add` button. */

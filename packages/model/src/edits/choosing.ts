@@ -6,7 +6,7 @@ import { setValue } from './typing.js';
 
 /** Takes a choice or gives it up. In a checkbox group, that ticks or unticks one box. */
 export function choose(form: FormState, field: Field, choice: Chosen, selected: boolean): void {
-  if (field.kind === 'flags') toggleFlag(form, field, choice.value, selected);
+  if (field.kind === 'flags') setValue(form, field, field.shape.flags!.toggled(field, choice.value, selected));
   else if (field.kind === 'checkboxes') toggleItem(form, field, choice.value, selected);
   else if (selected) form.write(field, choice.value, { chosen: choice, typed: undefined });
   else setValue(form, field, undefined);
@@ -19,13 +19,6 @@ export function check(form: FormState, field: Field, checked: boolean): void {
     field,
     checked || (field.shape.choices && (!field.required || field.shape.nullable) ? undefined : false),
   );
-}
-
-function toggleFlag(form: FormState, field: Field, flag: Json, ticked: boolean): void {
-  const { value, loaded } = field.part;
-  const next = field.shape.flags!.toggled(value, flag, ticked);
-  const isEmptied = next === 0 && !field.required && loaded === undefined && !(ticked && flag === 0);
-  setValue(form, field, isEmptied && !field.isSlot ? undefined : next);
 }
 
 function toggleItem(form: FormState, field: Field, item: Json, ticked: boolean): void {

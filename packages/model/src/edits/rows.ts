@@ -24,7 +24,7 @@ export function add(form: FormState, field: Field): Field | undefined {
   if (name === undefined) form.put(field, withItems(field, [...partsOf(part), row]));
   else form.put(field, withMember(part, name, withInput(row, { typedName: { text: '', fault: 'noName' } })));
   const added = field.child(key);
-  if (added) start(form, added);
+  if (added && !form.problem) start(form, added);
   return added;
 }
 

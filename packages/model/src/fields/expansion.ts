@@ -38,7 +38,6 @@ type Deciders = readonly string[] | undefined;
 
 const NONE: readonly never[] = [];
 const NO_DECIDERS: Applied['deciders'] = new Map();
-const DYNAMIC_REFERENCES = ['$dynamicRef', '$recursiveRef'];
 
 /** Finds the schemas that apply to a field, by following references and asking the validator about each condition. */
 export function expand(pass: Pass, field: Field): Applied {
@@ -117,11 +116,7 @@ class Expansion {
     }
     if (!node.subschemas) return;
     this.#include(node.one('$ref'), by);
-    for (const keyword of DYNAMIC_REFERENCES) {
-      const target = node.one(keyword);
-      const outermost = (anchor: string) => field.scope.anchors.get(anchor);
-      if (target) this.#include(node.extras!.dynamicTarget(node.get(keyword) as string, target, outermost), by);
-    }
+    for (const target of node.extras?.dynamicTargets(node, field.scope) ?? NONE) this.#include(target, by);
     for (const part of node.list('allOf')) this.#include(part, by);
     this.#include(node.one('discriminator'), by);
   }

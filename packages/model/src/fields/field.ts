@@ -1,4 +1,5 @@
 import { equal, type Json, type Key, type Place, type SchemaNode, type Scope } from '#validator';
+import { memoize } from '../common/memoize.js';
 import type { Text } from '../i18n/language.js';
 import type { Input } from '../parts/input.js';
 import { ABSENT, type Origin, type Part } from '../parts/part.js';
@@ -27,6 +28,7 @@ const NONE: readonly never[] = [];
 export const PLAIN: Presentation = { ui: Object.freeze({}), asked: undefined, pieces: NONE };
 export const NO_ERRORS: ShownErrors = { messages: NONE, own: undefined };
 const NO_VIEW: FieldView = {};
+const asFold = memoize((ui: UiOptions) => ({ ...ui, collapsed: true }));
 let fieldCount = 0;
 
 /** The field that shows a part, or last did. With it a removed row returns as the same field. */
@@ -56,6 +58,8 @@ export class Field implements Place {
   view: FieldView = NO_VIEW;
   /** A recursive or very large group, which is rendered only once it has data or is opened. */
   deferred = false;
+  /** A deep group of a value that is too large to build whole. It starts as a closed fold. */
+  folded = false;
   /** It must be synced again, although its parent has nothing new for it. */
   stale = false;
   /** It, or something in it, depends on a value elsewhere. */
@@ -88,7 +92,7 @@ export class Field implements Place {
 
   /** What the UI schema says of it. */
   get ui(): Readonly<UiOptions> {
-    return this.presentation.ui;
+    return this.folded ? asFold(this.presentation.ui) : this.presentation.ui;
   }
 
   /** The control for text that the UI schema asks for. */
@@ -127,6 +131,11 @@ export class Field implements Place {
 
   get collapsed(): boolean {
     return this.deferred && !this.input.opened;
+  }
+
+  /** Whether it is a fold that has never been opened, and so has no fields in it. */
+  get isUnbuilt(): boolean {
+    return this.folded && !this.view.open && !this.input.edited && !this.children[0];
   }
 
   /** Whether it is a tag property, for which its parent's picker is the control. */

@@ -14,6 +14,8 @@ export interface Session {
   readonly evaluator: Evaluator;
   /** The shapes that no value can change, by the one schema that they come from. */
   readonly shapes: Map<SchemaNode, Shape>;
+  /** The limit that the whole form is past. Its deep groups are then folded, and what needs all fields throws this. */
+  excess?: Error | undefined;
 }
 
 /** What a UI schema makes of a field. */

@@ -2,7 +2,7 @@ import { agreeOn, appendKey, equal, isObject, SchemaError } from '#validator';
 import { isBlank } from '../common/blank.js';
 import { checkRound, FORM_LIMITS } from '../common/limits.js';
 import { sameItems } from '../common/same-items.js';
-import { withInput, type Part } from '../parts/part.js';
+import { partsOf, withInput, type Part } from '../parts/part.js';
 import { withValue } from '../parts/with-value.js';
 import type { Applied } from '../schema/applied.js';
 import { isVast, type Member } from '../schema/members.js';
@@ -39,6 +39,8 @@ export function sync(pass: Pass, field: Field, given: Member, part: Part, fills:
   if (part.input.typedName && field.role !== 'entry') part = withInput(part, { typedName: undefined });
   const crossesBlank = part.value !== oldPart.value && [part.value, oldPart.value].some(isBlank);
   let rebuilds = isGivenOther || field.stale || mode === 'load' || crossesBlank;
+  if (context.session !== field.context?.session)
+    field.folded = !!pass.excess && (field.depth > 1 || field.isSlot) && !!part.loaded && !!partsOf(part)[0];
   Object.assign(field, { part, context, pointer, fills, sources, required, stale: false });
 
   for (let round = 0, seen: Shape[] = []; ; round++) {

@@ -360,8 +360,8 @@ export class Form {
   }
 
   /** A document from where the schema's references come from; `undefined` for one that is not to be loaded. */
-  loadDocument(uri: string, signal: AbortSignal): Promise<unknown> {
-    return this.#store.loadDocument(uri, signal, this.i18n.tag);
+  async loadDocument(uri: string, signal: AbortSignal): Promise<unknown> {
+    return (await FEATURES.loading.load()).loadDocument(this.#store.options, uri, signal, this.i18n.tag);
   }
 
   /** The work is for the record that the form has now, also if its code has yet to load. */

@@ -77,3 +77,21 @@ test('a key that decides none of many dependencies looks at none of them', async
   expect(lookUpsOf(form, () => form.field('/q0').choices[1].choose())).toBeGreaterThan(0);
   expect([!!form.field('/q0a'), !!form.field('/q0b')]).toEqual([false, true]);
 });
+
+test('a row of a tagged union costs the same among ten times as many branches', async () => {
+  const workFor = async (count) => {
+    const form = await createForm({
+      schema: { type: 'array', items: variants(count).properties.union },
+      value: [{ kind: 1 }],
+    });
+    const load = (rows) => () => {
+      form.load(times(rows, (n) => ({ kind: n % 10 })));
+      expect(form.field('').children.map((row) => row.variants[0].selected)).toEqual(times(rows, (n) => n % 10));
+    };
+    load(10)();
+    return lookUpsOf(form, load(60)) - lookUpsOf(form, load(10));
+  };
+  const few = await workFor(20);
+  expect(few).toBeGreaterThan(0);
+  expect(await workFor(200)).toBe(few);
+});

@@ -81,10 +81,6 @@ export class Store {
     this.transact(() => this.config.apply());
   }
 
-  async loadDocument(uri: string, signal: AbortSignal, tag: string): Promise<unknown> {
-    return (await FEATURES.loading.load()).loadDocument(this.options, uri, signal, tag);
-  }
-
   /** Something that a check waited for has arrived. */
   readonly refresh = (): void => this.transact(() => this.state.refresh());
 

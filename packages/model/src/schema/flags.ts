@@ -1,5 +1,6 @@
 import { isObject, type BuiltInKeyword, type Json, type SchemaNode } from '#validator';
 import { memoize } from '../common/memoize.js';
+import type { Part } from '../parts/part.js';
 import type { Choice } from './choices.js';
 
 function isMask(value: Json | undefined): value is number {
@@ -8,6 +9,12 @@ function isMask(value: Json | undefined): value is number {
 
 /** BigInt, because the bit operators on numbers stop at 32 bits. */
 const bitsOf = (value: Json | undefined) => (isMask(value) ? BigInt(value) : 0n);
+
+interface Holder {
+  readonly part: Part;
+  readonly required: boolean;
+  readonly isSlot: boolean;
+}
 
 /** The named bits of a number that is edited as a checkbox group. */
 export class Flags {
@@ -23,9 +30,12 @@ export class Flags {
     return [Number(this.choices.reduce((rest, flag) => rest & ~bitsOf(flag.value), bitsOf(value)))].filter(Boolean);
   }
 
-  toggled(value: Json | undefined, flag: Json, ticked: boolean): number {
-    const [mask, bit] = [bitsOf(value), bitsOf(flag)];
-    return Number(ticked ? bit && mask | bit : mask & ~bit);
+  /** Without its last flag, an optional property that was not loaded leaves the value. */
+  toggled({ part, required, isSlot }: Holder, flag: Json, ticked: boolean): number | undefined {
+    const [mask, bit] = [bitsOf(part.value), bitsOf(flag)];
+    const next = Number(ticked ? bit && mask | bit : mask & ~bit);
+    const staysAtZero = required || isSlot || part.loaded !== undefined || (ticked && flag === 0);
+    return next === 0 && !staysAtZero ? undefined : next;
   }
 }
 

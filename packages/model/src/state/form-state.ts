@@ -1,6 +1,7 @@
 import { checkValue, equal, Evaluator, SchemaError, ValueError, type Json } from '#validator';
 import { hasNoMembers } from '../common/blank.js';
 import { isJson } from '../common/differs.js';
+import { FORM_LIMITS } from '../common/limits.js';
 import { sameItems } from '../common/same-items.js';
 import type { FieldError } from '../errors/field-error.js';
 import { nearestField } from '../errors/placement.js';
@@ -116,6 +117,7 @@ export class FormState {
   }
 
   setView(field: Field, view: FieldView): void {
+    if (field.isUnbuilt) this.refresh([field]);
     field.view = { ...field.view, ...view };
     this.changed.add(field);
   }
@@ -255,6 +257,10 @@ export class FormState {
         else this.#watched.delete(field);
     } catch (error) {
       this.fail(error);
+      if (pass.created < FORM_LIMITS.largeLoad || mode !== 'load' || session.excess) return;
+      session.excess = this.problem;
+      this.unsettled = Object.assign(unsettled, { sync: mode });
+      this.sync();
     }
   }
 

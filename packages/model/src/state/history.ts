@@ -1,5 +1,6 @@
 import { merge, THEIRS } from '../parts/merge.js';
 import type { Part } from '../parts/part.js';
+import { releaseValues } from '../parts/release.js';
 
 export type Direction = 'undo' | 'redo';
 
@@ -34,7 +35,7 @@ export class History {
     this.isOpen = isTyping;
     if (open) undo.push({ ...open, before: merge(open.after, edit.before, open.before, THEIRS), after: edit.after });
     else if (isTyping || edit.after.value !== edit.before.value) {
-      undo.push(edit);
+      this.#push('undo', edit);
       this.steps.redo = [];
     }
   }
@@ -48,7 +49,13 @@ export class History {
     const { before, after, wasEdited } = this.steps[direction].pop()!;
     const next = merge(after, part, before, THEIRS);
     this.close();
-    this.steps[direction === 'undo' ? 'redo' : 'undo'].push({ before: part, after: next, wasEdited: edited });
+    this.#push(direction === 'undo' ? 'redo' : 'undo', { before: part, after: next, wasEdited: edited });
     return [next, wasEdited];
+  }
+
+  #push(direction: Direction, step: Step): void {
+    const steps = this.steps[direction];
+    for (const old of new Set([step.before, steps.at(-1)?.after])) if (old) releaseValues(old, step.after);
+    steps.push(step);
   }
 }

@@ -18,7 +18,7 @@ function nameIn(reference: string, { resource }: SchemaNode): string | undefined
  * Where a dynamic reference leads: to its static target, unless `outermost` has its anchor. Before v1, the static
  * target has to be such an anchor too.
  */
-export function dynamicTarget(
+function dynamicTarget(
   reference: string,
   target: SchemaNode,
   outermost: (anchor: string) => SchemaNode | undefined,
@@ -26,6 +26,14 @@ export function dynamicTarget(
   const name = nameIn(reference, target);
   const anchor = name ?? splitFragment(reference)[1];
   return ((name || target.resource.dynamicAnchors.get(anchor) === target) && outermost(anchor)) || target;
+}
+
+/** Where a node's dynamic references lead in a scope. */
+export function dynamicTargets(node: SchemaNode, { anchors }: Scope): SchemaNode[] {
+  return ['$dynamicRef', '$recursiveRef'].flatMap((keyword) => {
+    const target = node.one(keyword);
+    return target ? dynamicTarget(node.get(keyword) as string, target, (anchor) => anchors.get(anchor)) : [];
+  });
 }
 
 /** `$dynamicRef`, and `$recursiveRef`, which is one to the anchor with the empty name. */
@@ -50,16 +58,24 @@ export const dynamicRef: Keyword = {
 /** The same in v1, where it is told from the other by its identity. */
 export const dynamicRefByName: Keyword = { ...dynamicRef };
 
+/** For each scope: those inside it, and the count of all that have grown from its root. */
+const relatives = new WeakMap<Scope, { inner: Map<Resource, Scope>; family: { size: number } }>();
+/** So many scopes of a family get a dense cache. */
+const DENSE_SCOPES = 8;
+
 /** The scope inside a resource that has dynamic anchors. */
 export function enterScope(outer: Scope, resource: Resource): Scope {
-  let scope = outer.inner.get(resource);
+  if (!relatives.has(outer)) relatives.set(outer, { inner: new Map(), family: { size: 1 } });
+  const { inner, family } = relatives.get(outer)!;
+  let scope = inner.get(resource);
   if (!scope) {
-    if (outer.family.size > LIMITS.scopes) {
+    if (family.size > LIMITS.scopes) {
       throw new SchemaError(`The dynamic anchors form more than ${LIMITS.scopes} scopes`, resource.root.location);
     }
     const anchors = new Map([...resource.dynamicAnchors, ...outer.anchors]);
-    scope = anchors.size === outer.anchors.size ? outer : new Scope(anchors, outer.family);
-    outer.inner.set(resource, scope);
+    scope = anchors.size === outer.anchors.size ? outer : new Scope(anchors, family.size++ < DENSE_SCOPES);
+    if (scope !== outer) relatives.set(scope, { inner: new Map(), family });
+    inner.set(resource, scope);
   }
   return scope;
 }

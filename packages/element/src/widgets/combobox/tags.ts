@@ -7,6 +7,9 @@ import { matchChoices, namedChoice } from './match-choices.js';
 import { searchBox } from './search-box.js';
 
 const styles = css`
+  .sf .sf-whole {
+    display: block;
+  }
   .sf .sf-tag-list {
     display: flex;
     flex-wrap: wrap;

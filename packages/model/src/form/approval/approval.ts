@@ -29,6 +29,9 @@ export function createPlugin(form: FormState, store: Store): Plugin {
         ...(showAll && { markdown: false }),
       };
     },
+    compute() {
+      if (store.options.showAll && form.session!.excess) throw form.session!.excess;
+    },
     describe: (field, data) => (store.options.showAll ? describeExactly(form.language, field, data) : undefined),
   };
 }

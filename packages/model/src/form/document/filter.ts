@@ -22,6 +22,9 @@ import { SchemaSearch } from './search-schema.js';
 /** The view of all stops giving fields to absent properties after this many. */
 const MOST_REVEALED = 2000;
 
+/** One search opens at most this many unbuilt folds. */
+const MOST_BUILT = 100;
+
 const IN_VIEW: Record<DocumentView, (form: FormState, field: Field) => boolean> = {
   set: () => true,
   all: () => true,
@@ -36,6 +39,7 @@ export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): voi
   if (!Object.hasOwn(IN_VIEW, view))
     throw new TypeError(`"${view}" is no view. Use ${Object.keys(IN_VIEW).join(', ')}`);
   const match = fold(query) ? matcherFor(query) : undefined;
+  if (match) buildMatching(form, fold(query));
   const showsAbsent = view === 'set' || view === 'all';
   const search = match && showsAbsent ? new SchemaSearch(form.session!.schema.root, language, match) : undefined;
   const objects = root.all().filter((field) => field.kind === 'object' && (field === root || isObject(field.value)));
@@ -80,6 +84,20 @@ export function setFilter(form: FormState, wanted: Partial<DocumentFilter>): voi
     if (before.hidden.has(field) !== hidden.has(field)) form.changed.add(field);
   const shortened = view === before.view ? [] : root.all().filter((field) => removedRows(form, field)[0]);
   for (const field of [root, ...before.leads.keys(), ...leads.keys(), ...shortened]) form.changed.add(field);
+}
+
+/** Opens the unbuilt folds of a very large value that have a text in them, so that the search has fields to find. */
+function buildMatching(form: FormState, text: string): void {
+  let left = MOST_BUILT;
+  const visit = (field: Field): void => {
+    if (field.isUnbuilt && left > 0 && fold(field.json ?? '').includes(text)) {
+      left--;
+      form.setView(field, { open: { '': true } });
+      form.sync();
+    }
+    field.children.forEach(visit);
+  };
+  visit(form.root);
 }
 
 /** An error on a group is mended in the fields that it names. */

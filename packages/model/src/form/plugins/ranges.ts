@@ -28,5 +28,8 @@ export function createPlugin(form: FormState, store: Store): Plugin {
         (await search(query, signal)).map((it) => describeChoice(store, field, it, equal(it.value, field.value))),
     };
   }
-  return Object.assign(ranges, { describe });
+  function compute(): void {
+    if (form.session!.excess) throw form.session!.excess;
+  }
+  return Object.assign(ranges, { describe, compute });
 }

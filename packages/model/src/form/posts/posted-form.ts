@@ -35,6 +35,8 @@ export class PostedForm {
   /** @param form Made from the options, and not yet changed. */
   constructor(readonly form: Form) {
     const state = (this.#state = form.store.state);
+    // Each field of a post must be checked, and a page without a script cannot build a fold.
+    if (state.session?.excess) throw state.session.excess;
     this.#base = this.#record = forPage(state, state.saved);
   }
 

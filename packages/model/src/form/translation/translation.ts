@@ -7,6 +7,7 @@ import { TranslatedLanguage } from '../../i18n/translation/translated-language.j
 import type { FormSchema } from '../../schema/form-schema.js';
 import type { FormState } from '../../state/form-state.js';
 import type { FormOptions } from '../options.js';
+import { FEATURES } from '../features.js';
 import type { Plugin } from '../plugin.js';
 import type { Store } from '../store.js';
 import { LanguageFiles, type TranslationHost } from './language-files.js';
@@ -15,7 +16,7 @@ import { LanguageFiles, type TranslationHost } from './language-files.js';
 const translationOf = memoize(
   (store: Store) =>
     new Translation({
-      loadDocument: (...request) => store.loadDocument(...request),
+      loadDocument: async (...request) => (await FEATURES.loading.load()).loadDocument(store.options, ...request),
       waitFor: (work, signal) => store.loader.waitFor(work, signal),
       changed: () => store.reconfigure(),
     }),
