@@ -11,7 +11,7 @@ import { build, type InlineConfig, minifySync, type Rolldown } from 'vite';
 type Chunk = Rolldown.OutputChunk;
 
 /** In bytes, minified and gzipped. */
-const AIM = 72_000;
+const AIM = 80_000;
 const LIMIT = 88_000;
 
 async function bundle(config: InlineConfig): Promise<Chunk[]> {

@@ -92,3 +92,17 @@ test('a form that is taken out of the page still becomes ready', async ({ form }
   const remove = (element) => element.remove();
   expect(await afterFirstSlice(form, { schema: long }, remove)).toMatchObject({ atLast: 600 });
 });
+
+test('a value that is too large to build whole opens folded, and a click or focusField builds a group', async ({
+  form,
+}) => {
+  const row = { type: 'object', properties: fields(100) };
+  const rows = Array.from({ length: 700 }, (_, n) => ({ f0: `row ${n}` }));
+  await form.mount({ schema: { properties: { rows: { type: 'array', items: row } } }, value: { rows } });
+  expect(await names(form)).toEqual([]);
+  await form.part('toggle', '/rows/1').click();
+  await expect(form.control('/rows/1/f0')).toHaveValue('row 1');
+  await form.element.evaluate((element) => element.focusField('/rows/650/f1'));
+  await form.page.keyboard.type('x');
+  expect((await form.value()).rows.slice(649, 651)).toEqual([{ f0: 'row 649' }, { f0: 'row 650', f1: 'x' }]);
+});

@@ -17,7 +17,7 @@ ${Object.entries(CHOICES)
   --package FILE     the JSON Schema of package.json, without which the part "document" is left out
   --compose FILE     the JSON Schema of Compose files, for the part "heap"
   --store FOLDER     a copy of SchemaStore, for the part "real"
-  --profile FOLDER   only write CPU profiles of ours and react there, and print their top self times`;
+  --profile FOLDER   only write CPU profiles of ours, react and themed there, and print their top self times`;
 
 /** Ends the process with the usage when the command line is wrong. */
 export function readOptions() {

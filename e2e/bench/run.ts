@@ -31,7 +31,7 @@ const {
 } = readOptions();
 /** They are slow, and their failures are results. */
 const PEERS = ['rjsf', 'jsonforms'];
-const profiled = contenders.filter((name) => name === 'ours' || name === 'react');
+const profiled = contenders.filter((name) => ['ours', 'react', 'themed'].includes(name));
 const others = profileFolder ? profiled : parts.includes('forms') ? contenders : [];
 const site = await servePages([...new Set(['ours', 'limits', ...others])], !!profileFolder);
 const browser = await chromium.launch({ executablePath: findChromium() });
