@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - demo
+  - demo/site
   - demo/storybook
   - e2e
   - e2e/bench

@@ -460,9 +460,10 @@ const SET_UPS = {
 };
 
 // The interface is written from the build, and holds declarations. Commands are run by CI, and `text` is no code.
-// The page on unit tests is run by package/unit-tests.spec.ts.
+// The pages that need other packages are run by the tests in ../package.
+const RUN_ELSEWHERE = ['interface.md', 'unit-tests.md', 'angular.md', 'svelte.md', 'mui.md', 'typescript.md'];
 const pages = pageNames()
-  .filter((name) => name !== 'interface.md' && name !== 'unit-tests.md')
+  .filter((name) => !RUN_ELSEWHERE.includes(name))
   .map((name) => [name, readPage(name).blocks.filter(({ language }) => language !== 'sh' && language !== 'text')])
   .filter(([, blocks]) => blocks.length > 0);
 

@@ -17,9 +17,9 @@ test.each(pages)('the links of %s lead somewhere', (name) => {
   expect(broken).toEqual([]);
 });
 
-test("every page is in the README's table", () => {
-  const listed = linksIn(readPage(README).prose.split('## Docs')[1]).map((link) => link.replace('docs/', ''));
-  expect(listed.sort()).toEqual(pageNames().sort());
+test('every page is in the table of contents, once', () => {
+  const { prose } = readPage('README.md');
+  expect(['README.md', ...linksIn(prose.slice(prose.indexOf('## ')))].sort()).toEqual(pageNames().sort());
 });
 
 test('every npm script that a page names exists', () => {

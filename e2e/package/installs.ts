@@ -98,7 +98,7 @@ export class Installs {
 const DESIGN_SYSTEMS = [
   'bootstrap@5',
   'tailwindcss@4',
-  '@mui/material@7',
+  '@mui/material@9',
   '@emotion/react@11',
   '@emotion/styled@11',
   'react@19',
