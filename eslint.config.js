@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/storybook-static', '**/test-results'] },
+  { ignores: ['**/dist', '**/storybook-static', '**/test-results', '**/.vitepress/.temp'] },
   js.configs.recommended,
   typescript.configs.recommended,
   /** @type {import('eslint').Linter.Config} */ (lit.configs?.['flat/recommended']),
