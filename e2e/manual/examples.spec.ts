@@ -3,6 +3,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { InMemoryTransport } from '@modelcontextprotocol/sdk/inMemory.js';
 import { renderToString } from 'react-dom/server';
+import { compileScript, parse } from 'vue/compiler-sfc';
 import { ROOT } from '../support/build-package.js';
 import { expect, test } from '../support/fixtures.js';
 import { formPageHtml } from '../support/form-page.js';
@@ -23,6 +24,18 @@ async function savesAnOverride(form) {
   await form.page.getByRole('button', { name: 'Save' }).click();
   expect((await sent).postData()).toBe('tag: b # mine\nreplicas: 3\n');
 }
+async function submitsAnEdit(form) {
+  await expect(form.control('/name')).toHaveValue('Ada');
+  await form.control('/name').fill('Ben');
+  const logged = form.page.waitForEvent('console');
+  await form.submit();
+  expect(await (await logged).args()[0].jsonValue()).toEqual({ name: 'Ben' });
+}
+const refusesAda = (pointer) => async (form) => {
+  await form.control(pointer).fill('Ada');
+  await form.submit();
+  await showsError(pointer, 'This name is taken')(form);
+};
 const answers = (status, body) => (_, response) =>
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 
@@ -81,7 +94,7 @@ const SET_UPS = {
       ${code} await tools[1].execute({ values: { name: 'Ada' } });`,
     check: proposesAda,
   },
-  'element.md#getting-started': {
+  'getting-started.md#getting-started': {
     async check(form) {
       const logged = form.page.waitForEvent('console');
       await form.submit();
@@ -170,14 +183,11 @@ const SET_UPS = {
       await expect(form.control('/seats')).toHaveValue('3');
     },
   },
-  'records.md#records': {
-    properties: { schema: object({ name: text, town: text }) },
-    files: { '/customers/7': { name: 'Ada King', town: 'Oslo' } },
+  'records.md#edit-records-with-autosave': {
     async check(form) {
-      const sent = form.page.waitForRequest('**/customers/7');
+      const logged = form.page.waitForEvent('console');
       await form.control('/town').fill('Oslo');
-      expect((await sent).postDataJSON()).toEqual([{ op: 'replace', path: '/town', value: 'Oslo' }]);
-      await expect(form.control('/name')).toHaveValue('Ada King');
+      expect(await (await logged).args()[1].jsonValue()).toEqual([{ op: 'replace', path: '/town', value: 'Oslo' }]);
     },
   },
   'records.md#leaving-and-drafts': {
@@ -193,10 +203,7 @@ const SET_UPS = {
       await expect(form.control('/name')).toHaveValue('Ada King');
     },
   },
-  'submitting.md#submitting': {
-    files: { '/orders': answers(422, { '/name': 'Taken' }) },
-    check: (form) => form.submit().then(() => showsError('/name', 'Taken')(form)),
-  },
+  'submitting.md#submit-a-form': { check: refusesAda('/name') },
   'submitting.md#reacts-form-actions': {
     complete: (code) => `
       import { createRoot } from 'react-dom/client';
@@ -225,13 +232,15 @@ const SET_UPS = {
     },
   },
   'rules.md#a-validator': {
-    properties: formOf({ password: text, again: text }, { password: 'a', again: 'b' }),
-    check: showsError('/again', 'The passwords differ'),
+    async check(form) {
+      await form.control('/password').fill('a');
+      await form.control('/again').fill('b');
+      await form.submit();
+      await showsError('/again', 'The passwords differ')(form);
+    },
   },
-  'rules.md#computed-values': {
-    properties: formOf({ lines: { type: 'array' }, total: { type: 'number' } }, { lines: [{ qty: 2, price: 3 }] }),
-    check: (form) => expect(form.control('/total')).toHaveValue('6'),
-  },
+  'rules.md#async-validation': { check: refusesAda('/username') },
+  'rules.md#computed-values': { check: (form) => expect(form.control('/total')).toHaveValue('6') },
   'rules.md#zod-valibot-and-arktype': {
     properties: formOf({}, { from: 2, to: 1 }),
     // Zod would try `eval`, which the policy reports.
@@ -443,11 +452,50 @@ const SET_UPS = {
       expect(renderToString(await Page())).toMatch(/<schema-form .*<input [^>]*name="\/name"/);
     },
   },
-  'moving.md#from-json-forms': {
+  'conditions.md#conditional-fields': {
     async check(form) {
-      await expect(form.control('/reason')).toBeVisible();
-      await form.control('/coming').check();
       await expect(form.control('/reason')).toHaveCount(0);
+      await form.control('/coming').selectOption({ label: 'No' });
+      await expect(form.control('/reason')).toBeVisible();
+    },
+  },
+  'conditions.md#dependent-dropdowns': {
+    async check(form) {
+      await form.control('/country').selectOption({ label: 'Austria' });
+      await form.control('/city').selectOption({ label: 'Graz' });
+      await form.control('/country').selectOption({ label: 'Norway' });
+      await expect(form.control('/city')).toContainText('Oslo');
+      expect(await form.value()).toEqual({ country: 'Norway' });
+    },
+  },
+  'conditions.md#variants': {
+    async check(form) {
+      await form.part('variant').selectOption({ label: 'Transfer' });
+      await form.control('/iban').fill('NO93');
+      expect(await form.value()).toEqual({ kind: 'transfer', iban: 'NO93' });
+    },
+  },
+  'values.md#set-and-read-values': {
+    check: async (form) => expect(await form.value()).toEqual({ name: 'Ada', town: 'Oslo' }),
+  },
+  'errors.md#show-errors': {
+    check: (form) => expect(form.part('error')).toContainText(['at least 3', 'This address is taken']),
+  },
+  'frameworks.md#react-and-vue': {
+    complete: (code) => `
+      import { createRoot } from 'react-dom/client';
+      import { flushSync } from 'react-dom';
+      ${code}
+      flushSync(() => createRoot(form.parentNode).render(<Profile />));`,
+    check: submitsAnEdit,
+  },
+  'frameworks.md#react-and-vue 2': {
+    async run(code, form) {
+      form.site.csp = POLICY.replace('lit-html', '$& vue');
+      await form.mount();
+      const { content } = compileScript(parse(code).descriptor, { id: 'a', inlineTemplate: true, genDefaultAs: 'App' });
+      await importInPage(`import { createApp } from 'vue'; ${content}; createApp(App).mount('main');`, form);
+      await submitsAnEdit(form);
     },
   },
   'development.md#browser-tests': {

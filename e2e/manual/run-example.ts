@@ -70,8 +70,9 @@ export async function runInNode(code: string, globals: object = {}): Promise<voi
   await importInNode(checked, modules, { expect, ...globals });
 }
 
-async function runScript(code: string, form: FormPage, properties: object = ANY_FORM): Promise<void> {
-  await form.mount(properties);
+async function runScript(code: string, form: FormPage, properties?: object): Promise<void> {
+  // A script that sets its own schema finds an empty form, as on the manual's site.
+  await form.mount(properties ?? (/^form\.schema =/m.test(code) ? {} : ANY_FORM));
   await form.element.evaluate((element) => void Object.assign(window, { form: element }));
   await importInPage(code, form);
 }
