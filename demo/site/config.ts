@@ -10,6 +10,7 @@ import { NOT_PAGES, pageOf } from './pages.js';
 import { buildPlayground, PLAYGROUND, servePlayground } from './playground.js';
 import { inRoot, ROOT } from './root.js';
 import { sidebarOf } from './sidebar.js';
+import { skipPrebundling } from './skip-prebundling.js';
 import { serveSources, Sources, writeSources } from './sources.js';
 
 // Both fill up while the pages are rendered.
@@ -58,7 +59,7 @@ export default defineConfig({
     // The root's configuration and HTML files are for the project's own, newer Vite.
     configFile: false,
     optimizeDeps: { entries: [] },
-    plugins: [serveExamples(examples), serveSources(sources), servePlayground()],
+    plugins: [serveExamples(examples), serveSources(sources), servePlayground(), skipPrebundling()],
   },
 
   async buildEnd({ outDir }) {

@@ -43,8 +43,9 @@ export const serveExamples = (examples: Examples): SitePlugin => ({
       ...config,
       base,
       appType: 'custom',
-      optimizeDeps: { entries: ['frame.ts'] },
-      server: { middlewareMode: true, hmr: { server: site.httpServer ?? undefined } },
+      // A dependency that is found later reloads every frame.
+      optimizeDeps: { entries: ['frame.ts', inRoot('packages/editor/src/index.ts')], include: ['zod'] },
+      server: { middlewareMode: true, ws: { server: site.httpServer ?? undefined } },
     });
     site.httpServer?.once('close', () => void vite.close());
     site.middlewares.use((request, response, next) => {
