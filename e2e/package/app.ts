@@ -1,9 +1,10 @@
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import tailwind from '@tailwindcss/vite';
 import vue from '@vitejs/plugin-vue';
-import { build } from 'vite';
+import { build, defaultClientConditions, type Plugin } from 'vite';
 import { run } from './run.js';
 
 /** A user's project, outside the checkout. */
@@ -26,11 +27,13 @@ export class App {
   /** Builds each page into dist/. Frameworks are in development mode, in which they warn and StrictMode acts. */
   async build(): Promise<void> {
     const pages = readdirSync(this.folder).filter((name) => name.endsWith('.html'));
+    const isSvelte = existsSync(join(this.folder, 'node_modules/svelte'));
     await build({
       root: this.folder,
       configFile: false,
       logLevel: 'error',
-      plugins: [vue(), tailwind()],
+      plugins: [vue(), svelte(this.folder), tailwind()],
+      resolve: { conditions: isSvelte ? ['browser', 'development'] : [...defaultClientConditions] },
       define: { 'process.env.NODE_ENV': '"development"' },
       build: { minify: false, rolldownOptions: { input: pages.map((name) => join(this.folder, name)) } },
     });
@@ -56,6 +59,24 @@ export class App {
     this.write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['**/*.ts', '**/*.tsx', '**/*.vue'] }));
     await run(this.folder, tool('vue-tsc'));
   }
+}
+
+interface SvelteCompiler {
+  compile(source: string, options: { filename: string; dev: boolean }): { js: { code: string } };
+}
+
+/** Compiles components with the app's own Svelte. The official plugin would install a second Vite there. */
+function svelte(folder: string): Plugin {
+  return {
+    name: 'svelte',
+    transform: {
+      filter: { id: /\.svelte$/ },
+      handler(source, filename) {
+        const compiler: SvelteCompiler = createRequire(join(folder, 'package.json'))('svelte/compiler');
+        return compiler.compile(source, { filename, dev: true }).js.code;
+      },
+    },
+  };
 }
 
 /** The path of a command that the e2e package installs. */

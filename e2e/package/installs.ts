@@ -2,7 +2,7 @@ import { cpSync, existsSync, readFileSync, renameSync, rmSync, symlinkSync, writ
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { App } from './app.js';
-import { readmeExample } from './readme.js';
+import { exampleFiles, readmeExample } from './readme.js';
 import { run } from './run.js';
 
 const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
@@ -64,6 +64,8 @@ export class Installs {
       this.plain('git'),
       this.plain('tarball'),
       this.themes(),
+      this.manual('angular'),
+      this.manual('svelte'),
       ...frameworks.map((name) => this.framework(name)),
     ];
     // One failure must not leave the others half made.
@@ -81,6 +83,16 @@ export class Installs {
     return this.#app(name.replace(' ', '-'), async (app) => {
       await app.install(template, await this.tarball(), ...packages);
       app.write(`readme-example.${example}`, readmeExample(example));
+    });
+  }
+
+  /** An app with the examples of a framework's page in the manual, which have passed its type checker. */
+  manual(name: keyof typeof MANUAL_APPS): Promise<App> {
+    const { packages, check } = MANUAL_APPS[name];
+    return this.#app(name, async (app) => {
+      await app.install(name, await this.tarball(), ...packages);
+      for (const [file, code] of exampleFiles(`${name}.md`)) app.write(file, code);
+      await run(app.folder, 'npx', '--no', '--', ...check);
     });
   }
 
@@ -104,6 +116,14 @@ const DESIGN_SYSTEMS = [
   'react@19',
   'react-dom@19',
 ];
+
+const ANGULAR = ['common', 'compiler', 'compiler-cli', 'core', 'forms', 'platform-browser'];
+
+const MANUAL_APPS = {
+  // Angular 22 does not run on Node 20. `ngc` also writes the modules that the page loads.
+  angular: { packages: [...ANGULAR.map((name) => `@angular/${name}@21`), 'rxjs@7', 'typescript@5.9'], check: ['ngc'] },
+  svelte: { packages: ['svelte@5', 'svelte-check@4', 'typescript@5.9'], check: ['svelte-check', '--fail-on-warnings'] },
+};
 
 const react = (major: number) => ({
   template: 'react',
