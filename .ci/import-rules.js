@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   themes: ['element'],
   editor: ['element', 'model', 'text', 'validator'],
   react: ['bindings', 'editor', 'element'],
+  mui: ['element', 'model', 'react'],
   vue: ['bindings', 'element'],
 };
 

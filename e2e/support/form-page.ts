@@ -51,6 +51,12 @@ export class FormPage {
   /** Opens a plain page with the browser bundle, assigns `properties` and waits until the form is drawn. */
   async mount(properties: object = {}, options: PageOptions = {}): Promise<void> {
     this.site.serve('/', formPageHtml(options));
+    await this.open('');
+    await this.set(properties);
+  }
+
+  /** Opens a page of the site, and records the form's events from the start. */
+  async open(path: string): Promise<void> {
     await this.page.addInitScript(() => {
       const events: FormEvent[] = (window.formEvents = []);
       for (const type of ['input', 'change', 'sf-submit', 'sf-invalid', 'sf-error']) {
@@ -61,8 +67,7 @@ export class FormPage {
         addEventListener(type, record);
       }
     });
-    await this.page.goto(this.site.url);
-    await this.set(properties);
+    await this.page.goto(this.site.url + path);
   }
 
   /** Assigns properties and waits until they are drawn. They travel as JSON: assign functions with `element.evaluate`. */

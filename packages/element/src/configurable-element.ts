@@ -21,7 +21,7 @@ import type { Widget } from './contract/widget.js';
 import { FormControlElement } from './form-control-element.js';
 
 /** The properties that a host sets, but for `value`. */
-export abstract class ConfigurableElement extends FormControlElement {
+export abstract class ConfigurableElement<T = unknown> extends FormControlElement {
   /** @internal */
   static override properties: PropertyDeclarations = {
     schema: { attribute: false },
@@ -87,7 +87,7 @@ export abstract class ConfigurableElement extends FormControlElement {
   /** Every part of the value is on screen, whatever the schema says. For a schema that you do not trust. */
   showAll = false;
   /** Presentation, shaped like the data. It wins over the `ui:*` keys in the schema. */
-  uiSchema: UiSchema | undefined;
+  uiSchema: UiSchema<T> | undefined;
   /** `auto` arranges whatever the UI schema leaves open. */
   layout: 'auto' | undefined;
   /** Sends each chosen file to a server. Its field then holds the result in place of the bytes. */
@@ -115,7 +115,7 @@ export abstract class ConfigurableElement extends FormControlElement {
   /** Your own rules: a function of the value that gives errors, at once or as a promise; or a Standard Schema. */
   validator: Validator | undefined;
   /** Functions that compute read-only fields, by JSON Pointer. `*` stands for every row. */
-  computed: Computed | undefined;
+  computed: Computed<T> | undefined;
   /** Where the value came from: the base of its links. By default the page's own address. */
   instanceUri: string | undefined;
   /** Lets the forms of links send their requests: `true` for the page's own origin, or options. */
@@ -158,7 +158,7 @@ export abstract class ConfigurableElement extends FormControlElement {
 }
 
 /** All its properties. The form takes those that are its options, which have the same names. */
-export function formOptionsOf(element: ConfigurableElement): FormOptions {
+export function formOptionsOf<T>(element: ConfigurableElement<T>): FormOptions {
   const names = [...(element.constructor as typeof ConfigurableElement).elementProperties.keys()];
   return Object.fromEntries(
     names.filter((name) => name !== 'value' && name !== 'step').map((name) => [name, Reflect.get(element, name)]),

@@ -14,7 +14,7 @@ import type { FormView } from './contract/view.js';
 import { LAZY_MODULES } from './lazy-modules.js';
 
 /** The members for editing a record: its changes, saving, proposals and drafts. */
-export abstract class RecordElement extends ConfigurableElement {
+export abstract class RecordElement<T> extends ConfigurableElement<T> {
   /** @internal Uses the form with all that is set, and renders what that has changed. */
   abstract withForm<T>(use: (form: Form, view: FormView) => T): T;
 

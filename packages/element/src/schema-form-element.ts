@@ -1,7 +1,15 @@
 import type { LitElement, TemplateResult } from 'lit';
-import { Form, type FormStatus, type OutputFormat, type Outputs, type UncheckedRange } from '#model';
+import {
+  Form,
+  type FormStatus,
+  type OutputFormat,
+  type Outputs,
+  type PartialValue,
+  type Pointer,
+  type UncheckedRange,
+} from '#model';
 import { formOptionsOf } from './configurable-element.js';
-import { emit } from './contract/events.js';
+import { emit, type SchemaSubmitDetail } from './contract/events.js';
 import type { FormView } from './contract/view.js';
 import type { OuterFormController } from './controllers/outer-form-controller.js';
 import { PageController } from './controllers/page-controller.js';
@@ -25,6 +33,7 @@ import { renderForm } from './renderer/render-form.js';
  * @fires {CustomEvent<SchemaInvalidDetail>} sf-invalid - A submit was refused.
  * @fires {CustomEvent<SchemaStatusDetail>} sf-status - `status` has changed.
  * @fires {CustomEvent<SchemaStepDetail>} sf-step - Another step of a multi-step form shows, and the host has not set it.
+ * @fires {CustomEvent<null>} sf-blur - The focus has left the whole form, and the press that took it away is over.
  * @fires {Event} invalid - A submit, `checkValidity` or `reportValidity` has found errors. Cancelable; does not bubble.
  * @fires {CustomEvent<SchemaErrorDetail>} sf-error - The schema is broken, past a limit or could not be loaded.
  * @fires {CustomEvent<SchemaRequestDetail>} sf-request - The form of a link has built its request. Cancelable.
@@ -107,7 +116,7 @@ import { renderForm } from './renderer/render-form.js';
  * @cssprop --sf-toolbar-top - How far from the top of the page that toolbar sticks.
  * @cssprop --sf-font - The font family.
  */
-export class SchemaFormElement extends RecordElement {
+export class SchemaFormElement<T = unknown> extends RecordElement<T> {
   readonly #form: Form = new Form({
     idPrefix: nextIdPrefix(),
     onInput: () => this.#onInput(),
@@ -144,16 +153,25 @@ export class SchemaFormElement extends RecordElement {
   /** @internal Called when a parent without records has had its time to pass an edit back. */
   unanswered: ((value: unknown) => void) | undefined;
 
+  declare addEventListener: (unknown extends T
+    ? unknown
+    : (
+        type: 'sf-submit',
+        listener: (event: CustomEvent<SchemaSubmitDetail<T>>) => unknown,
+        options?: boolean | AddEventListenerOptions,
+      ) => void) &
+    HTMLElement['addEventListener'];
+
   constructor() {
     super();
     this.#form.subscribe(() => super.requestUpdate());
   }
 
   /** The JSON value. Never mutated: an edit gives a new value that shares the unchanged parts. */
-  get value(): unknown {
-    return (this.#pending ?? this.#form).value;
+  get value(): PartialValue<T> {
+    return (this.#pending ?? this.#form).value as PartialValue<T>;
   }
-  set value(value: unknown) {
+  set value(value: PartialValue<T> | undefined) {
     const hasRecords = (this.recordKey ?? this.saved ?? this.#form.recordKey ?? null) !== null;
     if (!hasRecords && !this.#pending && this.#form.absorb(value)) {
       // It is another record's after all if the first key follows in this microtask.
@@ -204,7 +222,7 @@ export class SchemaFormElement extends RecordElement {
   }
 
   /** Changes one part from code, and leaves the rest of the form as it is. `undefined` removes it. Fires no `input`. */
-  setValue(pointer: string, value: unknown): void {
+  setValue(pointer: Pointer<T>, value: unknown): void {
     this.withForm((form) => form.setValue(pointer, value));
   }
 
@@ -229,7 +247,7 @@ export class SchemaFormElement extends RecordElement {
   }
 
   /** Focuses the field at a JSON Pointer, or the nearest above it. Returns whether anything took the focus. */
-  focusField(pointer: string): boolean {
+  focusField(pointer: Pointer<T>): boolean {
     const field = this.withForm((form) => form.nearestField(pointer));
     // The fold of a very large value gets its fields when it is opened.
     if (field?.options.collapsed && !field.view.open && field.pointer !== pointer) {

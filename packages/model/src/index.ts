@@ -1,14 +1,9 @@
 // The exports of `schema-form/core`. The element has nothing but this.
 export { SchemaError, ValueError } from '#validator';
 export type { BasicOutput, Format, Json, Keyword, OutputFormat, Outputs } from '#validator';
-export type {
-  Computed,
-  ComputedContext,
-  StandardSchema,
-  Validator,
-  ValidatorContext,
-  ValueOf,
-} from './checks/rule-types.js';
+export type { Computed, ComputedContext, StandardSchema, Validator, ValidatorContext } from './checks/rule-types.js';
+export type { Pointer } from './common/pointer-type.js';
+export type { EditedValue, JsonValueOf, PartialValue, SubmittedValue, ValueOf } from './types/value-of.js';
 export type { Source, SourceContext, SourceOption, UncheckedRange } from './checks/source.js';
 export type { ShowErrors } from './errors/messages.js';
 export type { FieldFacts } from './fields/field-facts.js';
@@ -59,7 +54,7 @@ export { PreparedSchema } from './schema/prepared-schema.js';
 export type { RecordKey } from './state/form-state.js';
 export type { Abilities } from './state/permissions.js';
 export { UI_OPTION_NAMES } from './ui-schema/ui-keys.js';
-export type { UiOptions, UiSchema, UiText } from './ui-schema/ui-options.js';
+export type { AnyUiSchema, UiOptions, UiSchema, UiText } from './ui-schema/ui-options.js';
 /** @internal For `schema-form/server`, and the upgrade of its pages. */
 export { isDecisive, pageDraftOf, resumePage, schemaDataOf, type PageDraft } from './form/posts/page-draft.js';
 /** @internal */
@@ -72,3 +67,11 @@ export { FormLink, type Version } from './form/editing/form-link.js';
 export { completionsAt, type Completions } from './form/editing/completions.js';
 /** @internal */
 export { warnOnce } from './common/warn-once.js';
+/** @internal For the element's widgets, and those of MUI. */
+export { matchChoices, namedChoice } from './form/match-choices.js';
+/** @internal */
+export { sliderScale } from './form/slider-scale.js';
+/** @internal */
+export { markedLabel } from './form/marked-label.js';
+/** @internal */
+export { marksOf } from './form/marks-of.js';

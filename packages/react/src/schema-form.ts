@@ -16,7 +16,10 @@ import {
   type SchemaEditDetail,
   type SchemaInvalidDetail,
   type SchemaLeaveDetail,
-  type ValueOf,
+  type Computed,
+  type EditedValue,
+  type SubmittedValue,
+  type UiSchema,
 } from '#element';
 import { Portals, type ReactTemplates, type ReactTheme, type ReactWidgets } from './portals.js';
 import { useServerHtml } from './use-server-html.js';
@@ -26,7 +29,7 @@ type OwnProps = keyof FormProperties | 'defaultValue' | 'onChange' | 'onSubmit' 
 
 /**
  * `T` is the type of a valid value. While the user types, `onChange` also gets values that are not yet valid.
- * A Standard Schema gives the type of the submitted value itself.
+ * A Standard Schema, or a JSON Schema `as const`, gives the types itself.
  */
 export interface SchemaFormProps<T = unknown, Schema extends object | boolean = object | boolean>
   extends
@@ -48,13 +51,13 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   /** What `renderForm` gave on the server. It shows, and works, until the element takes over. */
   html?: string | undefined;
   /** After each edit by the user. */
-  onChange?: (value: T) => void;
+  onChange?: (value: EditedValue<Schema, T>) => void;
   /** With each `onChange`: the JSON Patch from the value before to the value now. */
   onEdit?: (patch: JsonPatch, event: CustomEvent<SchemaEditDetail>) => void;
   /** The form has left a record with unsaved changes, which the draft holds. */
   onLeave?: (detail: SchemaLeaveDetail, event: CustomEvent<SchemaLeaveDetail>) => void;
   /** A valid value is submitted. The form is busy until a promise that it returns has settled. */
-  onSubmit?: (value: ValueOf<Schema, T>, event: SubmitEventOf<ValueOf<Schema, T>>) => unknown;
+  onSubmit?: (value: SubmittedValue<Schema, T>, event: SubmitEventOf<SubmittedValue<Schema, T>>) => unknown;
   /** Another step of a multi-step form shows. */
   onStep?: (step: string, event: CustomEvent<{ step: string }>) => void;
   /** The form's status has changed. */
@@ -170,6 +173,24 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
   return React.createElement(React.Fragment, null, form, React.createElement(Portals, { bridge, look: props }));
 });
 
+/** The props whose keys follow a type. */
+interface KeyedProps<T> {
+  uiSchema?: UiSchema<T> | undefined;
+  computed?: Computed<T> | undefined;
+}
+
+/**
+ * Only a type that is written out, as in `<SchemaForm<Order>>`, checks keys: a first value need not have them all.
+ * `Source` tells the two apart. It is inferred from `schema` or `src` with the others, or else keeps its default.
+ */
+type SchemaFormComponent = <T = unknown, Schema extends object | boolean = object | boolean, Source = never>(
+  props: Omit<SchemaFormProps<T, Schema>, keyof KeyedProps<T>> &
+    NoInfer<KeyedProps<[Source] extends [never] ? T : unknown>> & {
+      schema?: Source | Schema | undefined;
+      src?: Source | string | undefined;
+    } & (React.RefAttributes<SchemaFormElement> | NoInfer<React.RefAttributes<SchemaFormElement<T>>>),
+) => React.ReactElement;
+
 const neverChanges = (): (() => void) => () => {};
 
 /** A form for a JSON Schema. Its ref is the `<schema-form>` element. */
@@ -182,6 +203,4 @@ export const SchemaForm = React.forwardRef<SchemaFormElement, SchemaFormProps>(f
   );
   const [html, key, onHydrated] = useServerHtml(props.html);
   return React.createElement(BoundElement, { ...props, lightDom, html, onHydrated, key: `${lightDom} ${key}`, ref });
-}) as <T = unknown, Schema extends object | boolean = object | boolean>(
-  props: SchemaFormProps<T, Schema> & React.RefAttributes<SchemaFormElement>,
-) => React.ReactElement;
+}) as SchemaFormComponent;

@@ -10,6 +10,8 @@ export interface Pattern {
   readonly regexp: RegExp;
   /** Gives `undefined` when the answer would take too many steps. */
   test(text: string): boolean | undefined;
+  /** The complaint for that case, where it can arise. @param source The pattern as the schema spells it. */
+  tooComplex?(source: string): Complaint;
 }
 
 export type Complaint = [message: string, params: Params];

@@ -28,13 +28,14 @@ import type {
   SchemaFormElement,
   SchemaInvalidDetail,
   SchemaLeaveDetail,
-  ValueOf,
+  EditedValue,
+  SubmittedValue,
 } from '#element';
 import { useTeleports, type VueTemplates, type VueTheme, type VueWidgets } from './teleports.js';
 
 /**
  * `T` is the type of a valid value. While the user types, `v-model` also gets values that are not yet valid.
- * A Standard Schema gives the type of the submitted value itself.
+ * A Standard Schema, or a JSON Schema `as const`, gives the types itself.
  */
 export interface SchemaFormProps<T = unknown, Schema extends object | boolean = object | boolean> extends Omit<
   FormProperties,
@@ -53,13 +54,13 @@ export interface SchemaFormProps<T = unknown, Schema extends object | boolean = 
   /** What `renderForm` gave on the server. It shows, and works, until the element takes over. Read once. */
   html?: string | undefined;
   /** After each edit by the user. */
-  'onUpdate:modelValue'?: (value: T) => void;
+  'onUpdate:modelValue'?: (value: EditedValue<Schema, T>) => void;
   /** With each update of `v-model`: the JSON Patch from the value before to the value now. */
   onEdit?: (patch: JsonPatch, event: CustomEvent<SchemaEditDetail>) => void;
   /** The form has left a record with unsaved changes, which the draft holds. */
   onLeave?: (detail: SchemaLeaveDetail, event: CustomEvent<SchemaLeaveDetail>) => void;
   /** A valid value is submitted. The form is busy until a promise that it returns has settled. */
-  onSubmit?: (value: ValueOf<Schema, T>, event: SubmitEventOf<ValueOf<Schema, T>>) => unknown;
+  onSubmit?: (value: SubmittedValue<Schema, T>, event: SubmitEventOf<SubmittedValue<Schema, T>>) => unknown;
   /** Another step of a multi-step form shows. */
   onStep?: (step: string, event: CustomEvent<{ step: string }>) => void;
   /** The form's status has changed. */

@@ -2,14 +2,14 @@ import { Container, createTheme, CssBaseline, ThemeProvider } from '@mui/materia
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { SchemaForm } from 'schema-form/react';
-import { muiTheme } from './mui-theme.jsx';
+import { theme } from 'schema-form/themes/mui';
 
 createRoot(document.querySelector('main')).render(
   <StrictMode>
     <ThemeProvider theme={createTheme({ colorSchemes: { dark: true } })}>
       <CssBaseline />
       <Container maxWidth="md" sx={{ py: 3 }}>
-        <SchemaForm theme={muiTheme} />
+        <SchemaForm theme={theme} />
       </Container>
     </ThemeProvider>
   </StrictMode>,

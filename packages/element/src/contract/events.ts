@@ -49,6 +49,7 @@ export interface SchemaFormEventMap {
   'sf-invalid': CustomEvent<SchemaInvalidDetail>;
   'sf-status': CustomEvent<SchemaStatusDetail>;
   'sf-step': CustomEvent<SchemaStepDetail>;
+  'sf-blur': CustomEvent<null>;
   'sf-error': CustomEvent<SchemaErrorDetail>;
   'sf-request': CustomEvent<SchemaRequestDetail>;
   'sf-response': CustomEvent<SchemaResponseDetail>;

@@ -1,4 +1,5 @@
 import type { FormField } from '#model';
+import { emit } from '../contract/events.js';
 import type { FormView } from '../contract/view.js';
 import { wrapperAround } from '../renderer/field-element.js';
 import type { Wrapper } from '../renderer/render-context.js';
@@ -46,14 +47,17 @@ export class FocusController {
   }
 
   onFocusOut({ target, relatedTarget }: FocusEvent): void {
-    const { form } = this.view;
+    const { form, host } = this.view;
     const wrapper = wrapperAround(target);
     const next = wrapperAround(relatedTarget);
     // A row's buttons are no part of its answer.
     const staysInside = next === wrapper && !(relatedTarget as Element | null)?.closest('.sf-buttons');
     // When the window loses the focus the control keeps it, and the user has not left.
     const isWindowBlur = ((target as Node).getRootNode() as Document).activeElement === target;
-    if (!wrapper || staysInside || isWindowBlur) return;
+    if (isWindowBlur) return;
+    // The click on a label, and the button that removes a row, bring the focus back.
+    this.press.after(() => setTimeout(() => host.matches(':focus-within') || emit(host, 'sf-blur', null)));
+    if (!wrapper || staysInside) return;
     const leave = () => wrapper.field.leave(wrapper.hasWidget);
     // A release may be the `input` of another control, which must be read before anything is rendered.
     this.press.after(this.press.waiting ? () => setTimeout(leave) : leave);

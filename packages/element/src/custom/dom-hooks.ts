@@ -35,6 +35,8 @@ export function hookFrame(container: HTMLElement, props: TemplateProps<unknown>,
     const isGroup = own.some((one) => one.matches('[role="group"]:is([aria-label], [aria-labelledby])'));
     container.role = needsName && !isGroup ? 'group' : null;
     container.ariaLabel = container.role && label;
+    if (container.role && props.describedBy) container.setAttribute('aria-describedby', props.describedBy);
+    else container.removeAttribute('aria-describedby');
     if (own.some((one) => one.id === labelId)) container.removeAttribute('id');
     else container.id = labelId;
   } else if (control) {

@@ -1,11 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { FormField } from '#model';
+import { markedLabel, marksOf, type FormField } from '#model';
 import type { FrameProps } from '../contract/template.js';
 import { renderDetail } from '../dom/render-text.js';
-import { marksOf } from '../renderer/look-up.js';
 import { looksRequired, requiredMark } from '../templates/frame.js';
 import { isDraggable } from './drag.js';
-import { markedLabel } from './frame.js';
 import { MOST_TABLE_COLUMNS } from './styles/table.js';
 
 /** Asked for each row, so kept for each state of the list. */
@@ -26,7 +24,7 @@ export function renderTable({ field, view, place }: FrameProps): TemplateResult 
   const buttons = Math.max(...children.map(countButtons));
   const renderHead = (column: FormField) => html`
     <div lang=${column.texts.label?.lang ?? nothing}>
-      ${markedLabel(column, view)}${requiredMark(marksOf(column) !== 'optional' && looksRequired(column))}${renderDetail(view, column.texts.description)}
+      ${markedLabel(column, view.form.i18n)}${requiredMark(marksOf(column) !== 'optional' && looksRequired(column))}${renderDetail(view, column.texts.description)}
     </div>
   `;
   return html`

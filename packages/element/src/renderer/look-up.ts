@@ -1,4 +1,4 @@
-import type { FormField } from '#model';
+import { marksOf, type FormField } from '#model';
 import type { CustomWidget } from '../contract/custom.js';
 import type { LazyModules } from '../contract/template.js';
 import type { BuiltInWidget } from '../contract/widget.js';
@@ -82,10 +82,6 @@ function builtInFor(
 function layoutFor(field: FormField): Look['layout'] {
   if (field.role === 'row' && field.kind === 'object' && field.parent!.options.layout === 'table') return 'tableRow';
   return field.hasLayout ? 'layout' : undefined;
-}
-
-export function marksOf({ options, parent }: FormField): string | undefined {
-  return options.marks ?? (parent && marksOf(parent));
 }
 
 export function hasRowTools({ role, parent }: FormField): boolean | undefined {

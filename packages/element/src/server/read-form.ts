@@ -1,4 +1,4 @@
-import { str, type Draft, type FormField, type I18n, type Json, type PageDraft, type ValueOf } from '#model';
+import { str, type Draft, type FormField, type I18n, type Json, type PageDraft, type JsonValueOf } from '#model';
 import type { Answer } from '../posting/answers.js';
 import type { Markup } from './markup.js';
 import type { ServerOptions } from './options.js';
@@ -33,11 +33,12 @@ interface Intent {
 export async function readForm<Schema extends object | boolean>(
   options: ServerOptions<Schema>,
   body: FormData | URLSearchParams,
-): Promise<FormResult<ValueOf<Schema>>> {
+): Promise<FormResult<JsonValueOf<Schema>>> {
   if (typeof Object(body).getAll !== 'function')
     throw new TypeError('`readForm` takes a FormData or a URLSearchParams');
   const submitted: unknown[] = [];
-  const open = () => ServerForm.open({ ...(options as ServerOptions), onSubmit: (value) => submitted.push(value) });
+  const open = () =>
+    ServerForm.open({ ...(options as object as ServerOptions), onSubmit: (value) => submitted.push(value) });
   let server = await open();
   const { i18n } = server.form;
   const general: string[] = [];
@@ -72,7 +73,7 @@ export async function readForm<Schema extends object | boolean>(
     get draft() {
       return (next ??= server.finish(general)).draft;
     },
-  } as FormResult<ValueOf<Schema>>;
+  } as FormResult<JsonValueOf<Schema>>;
 }
 
 function faultOf(error: unknown, { msg }: I18n): string {

@@ -7,7 +7,7 @@ import { ServerForm } from './server-form.js';
  * or the value cannot be used, or the draft is of another record.
  */
 export async function renderForm<Schema extends object | boolean>(options: ServerOptions<Schema>): Promise<string> {
-  const server = await ServerForm.open(options as ServerOptions);
+  const server = await ServerForm.open(options as object as ServerOptions);
   const { form, posted } = server;
   const { errors = null, step } = options;
   const draft: PageDraft | undefined = options.draft ?? undefined;

@@ -1,4 +1,5 @@
 import type { Json } from '#validator';
+import type { Pointer, Unchecked } from '../common/pointer-type.js';
 
 /** What the form uses of a [Standard Schema](https://standardschema.dev), such as Zod's. */
 export interface StandardSchema<Input = unknown> {
@@ -8,9 +9,6 @@ export interface StandardSchema<Input = unknown> {
     readonly types?: { readonly input: Input } | undefined;
   };
 }
-
-/** The type of a valid value: a Standard Schema's input, else `Otherwise`. */
-export type ValueOf<Schema, Otherwise = Json> = [Schema] extends [StandardSchema<infer Input>] ? Input : Otherwise;
 
 export interface ValidatorContext {
   /** Aborted when the answer is no longer wanted. */
@@ -31,5 +29,15 @@ export interface ComputedContext {
   read<T = Json | undefined>(pointer: string): T;
 }
 
+type Compute = (context: ComputedContext) => unknown;
+
+/** A pattern of pointers becomes an index signature, which must not be optional. */
+type ComputedAt<At extends string> = {
+  [Key in At as Record<never, 0> extends Record<Key, 0> ? never : Key]?: Compute;
+} & {
+  [Key in At as Record<never, 0> extends Record<Key, 0> ? Key : never]: Compute;
+};
+
 /** Functions by the JSON Pointer of the field that each computes. `*` stands for every row or entry. */
-export type Computed = Record<string, (context: ComputedContext) => unknown>;
+export type Computed<T = unknown> =
+  Unchecked<T, Record<string, Compute>> | (unknown extends T ? never : ComputedAt<Pointer<T, '*'>>);

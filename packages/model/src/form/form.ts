@@ -1,5 +1,6 @@
 import { checkValue, type Json, type OutputFormat, type Outputs } from '#validator';
 import type { UncheckedRange } from '../checks/source.js';
+import type { Pointer } from '../common/pointer-type.js';
 import { withEdits } from '../edits/typing.js';
 import { inDisplayOrder } from '../fields/display-order.js';
 import type { Field } from '../fields/field.js';
@@ -12,22 +13,27 @@ import type { FormState, RecordKey } from '../state/form-state.js';
 import type { Direction } from '../state/history.js';
 import { canStep } from '../state/permissions.js';
 import { outputOf } from '../state/settle.js';
+import type { PartialValue } from '../types/value-of.js';
 import { FEATURES } from './features.js';
 import type { FormField } from './form-field.js';
 import type { LazyModule } from './loader.js';
-import type { FormOptions } from './options.js';
+import type { FormOptions, FormValue } from './options.js';
 import type { DraftReport, Proposal, ProposalReport, ProposeOptions } from './record-types.js';
 import type { FormStatus } from './status.js';
 import { Store } from './store.js';
 
 const NO_PROPOSALS: readonly Proposal[] = Object.freeze([]);
 
-/** A whole form without a DOM. `createForm` makes one and waits until it is ready. */
-export class Form {
+/**
+ * A whole form without a DOM. `createForm` makes one and waits until it is ready.
+ * @typeParam T The type of a valid value, by which pointers are checked. The members use only what follows from it, so
+ * that any form is a plain `Form` too.
+ */
+export class Form<T = unknown, Value = PartialValue<T>, At extends string = Pointer<T>> {
   readonly #store = new Store();
 
-  constructor(options: FormOptions = {}) {
-    this.configure(options);
+  constructor(options: FormOptions<object | boolean, NoInfer<T>> = {}) {
+    this.update(options as FormOptions, false);
   }
 
   /** @internal For the functions that load on demand. */
@@ -36,8 +42,8 @@ export class Form {
   }
 
   /** The JSON value. Never mutated: an edit gives a new value that shares the unchanged parts. */
-  get value(): unknown {
-    return this.#store.state.value;
+  get value(): Value {
+    return this.#store.state.value as Value;
   }
 
   /** The same object for as long as it says the same. */
@@ -143,7 +149,7 @@ export class Form {
   readonly subscribe: (listener: () => void) => () => void = this.#store.listeners.subscribe;
 
   /** The field at a JSON Pointer; `''` is the root. There is none until the form has loaded, or while it has a problem. */
-  field(pointer: string): FormField | undefined {
+  field(pointer: At): FormField | undefined {
     const field = this.nearestField(pointer);
     return field?.pointer === pointer ? field : undefined;
   }
@@ -191,7 +197,7 @@ export class Form {
   }
 
   /** Changes one part from code, and leaves the rest as it is. `undefined` removes it. It is no edit by the user. */
-  setValue(pointer: string, value: unknown): void {
+  setValue(pointer: At, value: unknown): void {
     const { state } = this.#store;
     const keys = keysIn(pointer);
     if (value !== undefined) checkValue(value);
@@ -378,8 +384,13 @@ export class Form {
 }
 
 /** Makes a form and waits for all that it needs. Rejects when the schema or the value cannot be used. */
-export async function createForm<Schema extends object | boolean>(options: FormOptions<Schema>): Promise<Form> {
-  const form = new Form(options as FormOptions);
+export function createForm<Schema extends object | boolean>(
+  options: FormOptions<Schema> & { schema: Schema },
+): Promise<Form<unknown, FormValue<Schema, unknown>>>;
+/** With the type of a valid value, as in `createForm<Order>(options)`. */
+export function createForm<T = unknown>(options: FormOptions<object | boolean, NoInfer<T>>): Promise<Form<T>>;
+export async function createForm(options: FormOptions): Promise<Form> {
+  const form = new Form(options);
   await form.ready;
   if (form.problem) throw form.problem;
   return form;

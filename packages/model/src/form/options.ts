@@ -1,11 +1,12 @@
 import type { BasicOutput, Format, Keyword } from '#validator';
-import type { Computed, Validator, ValueOf } from '../checks/rule-types.js';
+import type { Computed, Validator } from '../checks/rule-types.js';
 import type { Source } from '../checks/source.js';
 import type { ShowErrors } from '../errors/messages.js';
 import type { Translator } from '../i18n/translation/translator.js';
 import type { JsonPatch } from '../parts/diff.js';
 import type { RecordKey } from '../state/form-state.js';
 import type { Direction } from '../state/history.js';
+import type { EditedValue, JsonValueOf, PartialValue, ValueOf } from '../types/value-of.js';
 import type { UiSchema } from '../ui-schema/ui-options.js';
 import type { LeaveDetail, SaveRecord, VersionOf } from './record-types.js';
 
@@ -18,8 +19,11 @@ export type Upload = (
   context: { signal: AbortSignal; onProgress: (share: number) => void },
 ) => Promise<string>;
 
-/** Most options are the element's properties of the same name. */
-export interface FormOptions<Schema extends object | boolean = object | boolean> {
+/** The value of a form while it is edited. */
+export type FormValue<Schema, T> = unknown extends T ? EditedValue<Schema, T> : PartialValue<T>;
+
+/** Most options are the element's properties of the same name. `T` is the type of a valid value. */
+export interface FormOptions<Schema extends object | boolean = object | boolean, T = unknown> {
   /** The JSON Schema, a Standard JSON Schema or a `PreparedSchema`. It wins over `src` and `schemaText`. */
   schema?: Schema | undefined;
   /** The URL of the JSON Schema. */
@@ -46,7 +50,7 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   showAll?: boolean | undefined;
   /** @internal `propose` has been called. */
   hasOffers?: true;
-  uiSchema?: UiSchema | undefined;
+  uiSchema?: UiSchema<T> | undefined;
   /** In document mode: values that apply where the value has none, such as a Helm chart's own `values.yaml`. */
   inherited?: unknown;
   /** @internal For an editor: the history that takes the place of the form's own. */
@@ -64,7 +68,7 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   assertFormats?: boolean | undefined;
   sources?: Record<string, Source> | undefined;
   validator?: Validator | undefined;
-  computed?: Computed | undefined;
+  computed?: Computed<T> | undefined;
   /** An error of the whole form, which blocks a submit until it is `''` again. */
   customError?: string | undefined;
   instanceUri?: string | undefined;
@@ -87,7 +91,7 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   /** Another step shows, and the host has not set it. */
   onStep?: ((step: string) => void) | undefined;
   /** After each edit by the user, once the subscribers have heard of it. */
-  onInput?: ((value: unknown) => void) | undefined;
+  onInput?: ((value: FormValue<Schema, T>) => void) | undefined;
   /** With each `onInput`: the JSON Patch from the value before to the value now. */
   onEdit?: ((patch: JsonPatch) => void) | undefined;
   /** The key has changed while something was unsaved, or a save of the old record has failed since. */
@@ -95,9 +99,9 @@ export interface FormOptions<Schema extends object | boolean = object | boolean>
   /** @internal The time is over in which a parent without records answers an edit. */
   onUnanswered?: ((value: unknown) => void) | undefined;
   /** When an edit is committed. */
-  onChange?: ((value: unknown) => void) | undefined;
+  onChange?: ((value: FormValue<Schema, T>) => void) | undefined;
   /** A valid value is submitted. Returning `false` cancels the submit. It may call the form's `respondWith`. */
-  onSubmit?: ((value: ValueOf<Schema>) => unknown) | undefined;
+  onSubmit?: ((value: unknown extends T ? JsonValueOf<Schema> : ValueOf<Schema, T>) => unknown) | undefined;
   /**
    * A server's errors have arrived. Not called if the user has edited since the submit that they answer.
    * @param answersSubmit Whether they are the first since a submit, and so deserve the focus.

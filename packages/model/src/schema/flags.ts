@@ -1,6 +1,5 @@
 import { isObject, type BuiltInKeyword, type Json, type SchemaNode } from '#validator';
 import { memoize } from '../common/memoize.js';
-import type { Part } from '../parts/part.js';
 import type { Choice } from './choices.js';
 
 function isMask(value: Json | undefined): value is number {
@@ -11,7 +10,7 @@ function isMask(value: Json | undefined): value is number {
 const bitsOf = (value: Json | undefined) => (isMask(value) ? BigInt(value) : 0n);
 
 interface Holder {
-  readonly part: Part;
+  readonly part: { readonly value: Json | undefined; readonly loaded: Json | undefined };
   readonly required: boolean;
   readonly isSlot: boolean;
 }

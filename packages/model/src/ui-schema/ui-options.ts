@@ -1,4 +1,5 @@
 import type { Json } from '#validator';
+import type { NameOf, ObjectsIn, PropertyOf, RowOf, Unchecked } from '../common/pointer-type.js';
 
 /** A text, or the same text in several languages by their tags. */
 export type UiText = string | { readonly [language: string]: string };
@@ -100,14 +101,18 @@ export interface UiSection extends Pick<UiOptions, 'title' | 'description' | 'co
 
 type Prefixed = { [Name in keyof UiOptions as `ui:${Name}`]: UiOptions[Name] };
 
-/** Presentation, shaped like the data: a key without the `ui:` prefix names a property. */
-export interface UiSchema extends Prefixed {
+// No interfaces: only a plain object type fits the index signature of `AnyUiSchema`.
+type OwnKeys = Prefixed & {
   /** Options without their prefix. A custom widget may have more of its own. */
   'ui:options'?: UiOptions & { [name: string]: unknown };
   /** At the root: options for every field that does not set them. */
   'ui:globalOptions'?: UiOptions & { [name: string]: unknown };
   /** At the root: a UI schema for each place that has this `$ref`. */
   'ui:definitions'?: { [reference: string]: UiSchema };
+};
+
+/** A UI schema for a value of any type. */
+export interface AnyUiSchema extends OwnKeys {
   /** For the rows of a list, or one for each fixed position. */
   items?: UiSchema | readonly UiSchema[];
   /** For the rows after the fixed positions. */
@@ -118,3 +123,23 @@ export interface UiSchema extends Prefixed {
   anyOf?: readonly UiSchema[];
   [property: string]: unknown;
 }
+
+/**
+ * Presentation, shaped like the data: a key without the `ui:` prefix names a property.
+ * @typeParam T The type of the value. With it, a key must be one of its properties or a known option.
+ */
+export type UiSchema<T = unknown> = Unchecked<T, AnyUiSchema> | (unknown extends T ? never : UiSchemaOf<T>);
+
+type UiSchemaOf<T, Objects = ObjectsIn<T>> = OwnKeys & {
+  oneOf?: readonly UiSchema<T>[];
+  anyOf?: readonly UiSchema<T>[];
+} & (string extends NameOf<Objects>
+    ? { [name: string]: unknown }
+    : { [Name in NameOf<Objects>]?: UiSchema<PropertyOf<Objects, Name>> }) &
+  ([RowOf<T>] extends [never] ? unknown : RowKeys<RowOf<T>>);
+
+type RowKeys<Row> = {
+  items?: UiSchema<Row> | readonly UiSchema<Row>[];
+  prefixItems?: readonly UiSchema<Row>[];
+  additionalItems?: UiSchema<Row>;
+};

@@ -2,7 +2,6 @@ import { isObject, keysOf } from '../json.js';
 import type { Keyword } from '../keyword.js';
 import { toRegExp } from '../pattern/regexp.js';
 import { appliedNames } from './annotate.js';
-import { tooComplex } from './pattern.js';
 
 export const patternProperties: Keyword = {
   holds: 'map',
@@ -22,7 +21,7 @@ export const patternProperties: Keyword = {
         for (const [pattern, node, source] of patterns) {
           const matches = pattern.test(name);
           if (matches) run.require(node, name);
-          else if (matches === undefined) run.fail(...tooComplex(source));
+          else if (matches === undefined) run.fail(...pattern.tooComplex!(source));
         }
       }
     };

@@ -1,10 +1,5 @@
-import type { Complaint } from '../needs-extras.js';
 import { toRegExp } from '../pattern/regexp.js';
 import { withOperand } from './operand.js';
-
-export function tooComplex(pattern: string): Complaint {
-  return [`cannot be checked: the pattern ${pattern} takes too many steps`, { pattern, tooComplex: true }];
-}
 
 export const pattern = withOperand(
   'a regular expression',
@@ -15,7 +10,7 @@ export const pattern = withOperand(
   },
   (instance: string, { expression, source }) => {
     const matches = !expression || expression.test(instance);
-    if (matches === undefined) return tooComplex(source);
+    if (matches === undefined) return expression!.tooComplex!(source);
     return !matches && [`must match the pattern ${source}`, { pattern: source }];
   },
   'string',

@@ -21,6 +21,10 @@ export function bounded(regexp: RegExp): Pattern {
   let safeLength = -1;
   return {
     regexp,
+    tooComplex: (pattern) => [
+      `cannot be checked: the pattern ${pattern} takes too many steps`,
+      { pattern, tooComplex: true },
+    ],
     test(text) {
       const { length } = text;
       let left = stepsFor(length);

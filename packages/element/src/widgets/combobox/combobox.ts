@@ -1,6 +1,6 @@
 import type { DirectiveResult } from 'lit/directive.js';
+import { matchChoices, namedChoice } from '#model';
 import type { WidgetProps } from '../../contract/widget.js';
-import { matchChoices, namedChoice } from './match-choices.js';
 import { searchBox } from './search-box.js';
 
 /** One of many choices, found by typing: among the field's own, or through its source. */

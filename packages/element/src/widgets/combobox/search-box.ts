@@ -1,10 +1,9 @@
-import { str } from '#model';
+import { namedChoice, str } from '#model';
 import { html, nothing } from 'lit';
 import type { DirectiveResult } from 'lit/directive.js';
 import type { WidgetChoice, WidgetProps } from '../../contract/widget.js';
 import { icon } from '../../dom/icon-button.js';
 import { autocomplete, keepFocus } from './autocomplete.js';
-import { namedChoice } from './match-choices.js';
 import type { OptionList, Search } from './option-list.js';
 
 /** What a search box asks of the widget that it is in. */

@@ -1,9 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { str, type Json } from '#model';
+import { matchChoices, namedChoice, str, type Json } from '#model';
 import type { WidgetProps } from '../../contract/widget.js';
 import { CROSS, iconButton } from '../../dom/icon-button.js';
 import { spread } from '../../dom/spread.js';
-import { matchChoices, namedChoice } from './match-choices.js';
 import { searchBox } from './search-box.js';
 
 const styles = css`

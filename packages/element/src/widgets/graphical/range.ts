@@ -1,8 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { sliderScale } from '#model';
 import type { WidgetProps } from '../../contract/widget.js';
 import { spread } from '../../dom/spread.js';
 import { withClearButton } from '../clear-button.js';
-import { sliderScale } from './slider-scale.js';
 
 const styles = css`
   .sf .sf-box > input[type='range'][part] {

@@ -1,4 +1,4 @@
-import type { FieldFacts } from '#model';
+import type { FieldFacts } from '../fields/field-facts.js';
 
 /** Drops what binary fractions add to a decimal one. */
 const tidy = (number: number) => Number(number.toPrecision(14));

@@ -1,7 +1,7 @@
-import { fold } from '#model';
-import type { WidgetChoice } from '../../contract/widget.js';
+import { fold } from '../i18n/fold.js';
+import type { FieldChoice } from './field-types.js';
 
-type Listed = Pick<WidgetChoice, 'value' | 'label'> & { readonly disabled?: boolean };
+type Listed = Pick<FieldChoice, 'value' | 'label'> & { readonly disabled?: boolean };
 type FoldedTexts = readonly [label: string, value: string];
 
 /** Kept for each list, as folding thousands of labels on every key would show. */
