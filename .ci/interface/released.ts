@@ -73,6 +73,8 @@ function missingMembers(released: string, entries: Entries): string[] {
   /** Of a union: the members of every branch, and its literal values. */
   const membersOf = (type: ts.Type): string[] => {
     if (type.isUnion()) return type.types.flatMap(membersOf);
+    // A type that has become generic may pick its old form by an index.
+    if (type.flags & ts.TypeFlags.IndexedAccess) return membersOf(checker.getBaseConstraintOfType(type)!);
     if (type.isLiteral()) return [checker.typeToString(type)];
     const isObject = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !checker.isArrayType(type);
     return isObject
