@@ -10,6 +10,7 @@ import { PlaygroundPage } from './support/playground-page.js';
 /** A link of each format version. They must open for ever: add to this list, and never change it. */
 const LINKS = [
   '#v1=eJxdjjFuwzAMRa8icDbg3Rfo0GzZGnUgbCYhwkiCRKcNggC5SbceIRfwTXqSgJYRBIUW4vPpfV6g9Hs6InRwcR5SjomyMhUPnbNE41d4zudENnsomjnsPDSWssoSv-XpPv0oubXioB7cdX5t6w6UFBoYef1a9yofuUuCPe2jDJSr7-_2WyXQwAllpH__PLxPdwnGQAOUc8xlQU4oPBizRSlkd9a1RRsDOBTF0NMq9qgcF19b1U--ph-jOwjxXPQ5dwmGHXQwkPV-4zGJ3QbXByuPbbE',
+  '#v2=eJx1UEtOxDAMvUqVdVHFZ4F6AYRAbGYHYREat40mTaIkHRhVlbgJO44wF-hNOAl2E1UjJJSN_fL8nv0mFpoeBsFqNhWcOW8d-KggcFYXhET7brb66IBqzkL0ynSclYSqqDN855fT8hWh2EUhI2fFvL6qKvbgIiuzWUA3bEa1O_c-dxpV7bRooLdagk_iP5_fSRFHD0KP8GeOs4flpA1xkAHeWx8yBelKEqcVOgAtnb4JeiGCMiEK08CjbURUNutVSXrjJ_R5LPYa1Gr0unppYTp0kkC-H2JwGtKFg5VUtdYP2L1ZeUx4qzQ8iSGzwDRWqlVijO3FbSbcy0ymabwDzwAf0nKXJc9ZYsPZVdfe9Ne4KaLiAHTqtAWz5TKXPAX3_3erQEuKZZrpsIgO65LzL1ZNsiM',
 ];
 
 /** Made by release 0.1.0: a link to a schema of 70 properties, and what a tab had in its session storage. */

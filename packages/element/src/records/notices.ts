@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { str } from '#model';
+import { str, type Proposal } from '#model';
 import type { FormView } from '../contract/view.js';
 import { renderText } from '../dom/render-text.js';
 import { recordStyles } from './styles.js';
@@ -18,7 +18,9 @@ export function notices(view: FormView): unknown {
   const { i18n, status, proposals } = form;
   const { msg } = i18n;
   const { stateKey } = form.field('')!;
-  const count = proposals.filter(({ by }) => by === 'server').length;
+  const isConflict = ({ pointer }: Proposal) =>
+    form.nearestField(pointer)?.proposals?.some((shown) => shown.pointer === pointer && shown.isConflict);
+  const count = proposals.filter(isConflict).length;
   const notice = (text: string, action: string, press: () => void, isFailure = false): TemplateResult => html`
     <div part="notice" class="sf-notice sf-record-notice ${isFailure ? '' : 'sf-caution'}">
       <p role="alert">${renderText(i18n.mark(text))}</p>
