@@ -36,9 +36,9 @@ async function bundleApp(): Promise<Chunk[]> {
   }
 }
 
-/** The entry and all that it imports statically. */
+/** The form's entry and all that it imports statically. */
 function firstLoad(chunks: Chunk[]): Chunk[] {
-  const loaded = new Set(chunks.filter((chunk) => chunk.isEntry));
+  const loaded = new Set(chunks.filter(({ isEntry, name }) => isEntry && name !== 'schema-editor'));
   for (const { imports } of loaded) for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk);
   return [...loaded];
 }

@@ -182,3 +182,12 @@ test('a row with one property is one line, and takes another', async ({ form, pa
   await page.keyboard.type('port\n81');
   expect(await form.value()).toEqual([{ image: 'a', port: 81 }]);
 });
+
+test('a double click on a field’s tool acts once', async ({ form }) => {
+  await form.mount({ mode: 'document', schema: { type: 'object' }, inherited: { tag: 'a' }, value: {} });
+  await form.control('/tag').hover();
+  await form.part('override', '/tag').dblclick();
+  expect(await form.value()).toEqual({ tag: 'a' });
+  await form.part('set-null', '/tag').dblclick();
+  expect(await form.value()).toEqual({ tag: null });
+});

@@ -17,7 +17,16 @@ export class App {
     cpSync(fileURLToPath(new URL(`apps/${template}`, import.meta.url)), this.folder, { recursive: true });
     cpSync(fileURLToPath(new URL('apps/scenario.js', import.meta.url)), join(this.folder, 'scenario.js'));
     this.write('package.json', '{ "private": true, "type": "module" }');
-    await run(this.folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
+    const { stderr } = await run(
+      this.folder,
+      'npm',
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      '--no-fund',
+      ...packages,
+    );
+    this.write('install.log', stderr);
   }
 
   write(path: string, text: string): void {

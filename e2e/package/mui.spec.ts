@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { axeFindings } from '../support/axe-findings.js';
 import { GALLERY } from '../support/gallery.js';
+import { paste } from '../support/paste.js';
 import { checkWidget, WIDGETS } from '../support/widget-contract.js';
 import { expect, test as base } from './fixtures.js';
 
@@ -73,4 +74,15 @@ test('MUI: a value that the asked widget cannot hold shows in a plainer one', as
     value,
   });
   for (const [name, shown] of Object.entries(value)) await expect(mui.control(`/${name}`)).toHaveValue(shown);
+});
+
+test('MUI: a double click removes one tag, and pasted lines stay lines', async ({ mui, page }) => {
+  const tags = { type: 'array', items: text, 'ui:widget': 'tags' };
+  await mui.set({ schema: { properties: { name: text, tags } }, value: { name: 'Ada', tags: ['aa', 'bb'] } });
+  await mui.part('tag').first().locator('svg').dblclick({ delay: 60 });
+  await paste(mui, '/tags', 'c\nd');
+  await mui.control('/name').press('End');
+  await paste(mui, '/name', 'a\nb');
+  await page.keyboard.type('XY');
+  expect(await mui.value()).toEqual({ name: 'Adaa\nbXY', tags: ['bb', 'c', 'd'] });
 });

@@ -48,6 +48,10 @@ test("a host's own @lit/localize and the form leave each other alone", async ({ 
   await expect(form.part('submit')).toHaveText('Envoyer');
 });
 
+test('installing the tarball gives no warning', async ({ installs }) => {
+  expect(readFileSync(join((await installs.plain('tarball')).folder, 'install.log'), 'utf8')).not.toMatch(/warn/i);
+});
+
 test('it installs nothing of React or Vue', async ({ installs }) => {
   const { folder } = await installs.plain('tarball');
   const installed = Object.keys(readJson(folder, 'package-lock.json').packages);

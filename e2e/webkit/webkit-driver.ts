@@ -71,16 +71,21 @@ export function webkitDriver(session: Session, url: string): Driver {
     await inPage(driver, reveal, target);
     await inPage(driver, enter, target, text);
   };
+  let offset = 4;
   const driver: Driver = {
     open: () => session.send('POST', '/url', { url }),
     evaluate: (expression) => session.send('POST', '/execute/sync', { script: `return ${expression}`, args: [] }),
     // WebKit's own command for a click refuses an element in a shadow root.
-    click: async (target) =>
-      act('pointer', [
-        { type: 'pointerMove', ...(await inPage(driver, reveal, target)) },
+    async click(target) {
+      const { x, y } = await inPage(driver, reveal, target);
+      // Two steps of a case follow faster than a user's, and two clicks on one spot would be a double click.
+      offset = -offset;
+      await act('pointer', [
+        { type: 'pointerMove', x: x + offset, y },
         { type: 'pointerDown', button: 0 },
         { type: 'pointerUp', button: 0 },
-      ]),
+      ]);
+    },
     fill,
     pick: fill,
     press: (key) => act('key', chord(key.split(/\+(?=.)/))),

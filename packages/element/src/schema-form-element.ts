@@ -266,7 +266,9 @@ export class SchemaFormElement<T = unknown> extends RecordElement<T> {
   override connectedCallback(): void {
     if (!this.hasAttribute('server-rendered')) super.connectedCallback();
     else
-      this.#upgrading ??= import('./upgrade/upgrade.js').then(({ upgrade }) => upgrade(this.#view)).catch(console.warn);
+      this.#upgrading ??= import('./upgrade/upgrade.js')
+        .then((module) => module.upgrade(this.#view))
+        .catch(console.warn);
   }
 
   /** @internal */

@@ -173,6 +173,11 @@ const BoundElement = React.forwardRef(function BoundElement<T>(
   return React.createElement(React.Fragment, null, form, React.createElement(Portals, { bridge, look: props }));
 });
 
+/** An object may be for the element with any type of value. */
+type FormRef = Omit<React.RefAttributes<SchemaFormElement>, 'ref'> & {
+  ref?: React.RefAttributes<SchemaFormElement>['ref'] | React.RefObject<Pick<SchemaFormElement, 'ready'> | null>;
+};
+
 /** The props whose keys follow a type. */
 interface KeyedProps<T> {
   uiSchema?: UiSchema<T> | undefined;
@@ -188,7 +193,7 @@ type SchemaFormComponent = <T = unknown, Schema extends object | boolean = objec
     NoInfer<KeyedProps<[Source] extends [never] ? T : unknown>> & {
       schema?: Source | Schema | undefined;
       src?: Source | string | undefined;
-    } & (React.RefAttributes<SchemaFormElement> | NoInfer<React.RefAttributes<SchemaFormElement<T>>>),
+    } & FormRef,
 ) => React.ReactElement;
 
 const neverChanges = (): (() => void) => () => {};

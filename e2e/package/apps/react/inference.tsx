@@ -1,6 +1,6 @@
 import { useRef, useState } from 'react';
 import type { Computed, Json, PartialValue, Pointer, SchemaFormElement, UiSchema, ValueOf } from 'schema-form';
-import { createForm, type Form } from 'schema-form/core';
+import { createForm, type Form, type FormOptions } from 'schema-form/core';
 import 'schema-form/jsx';
 import { SchemaField, SchemaForm, type SchemaFormProps } from 'schema-form/react';
 
@@ -153,3 +153,12 @@ export function Wrapper<T>({ save, ...props }: SchemaFormProps<T> & { save(value
     </SchemaForm>
   );
 }
+
+export function open<Schema extends object>(options: FormOptions<Schema>): Promise<Form> {
+  return createForm(options);
+}
+const options: FormOptions<typeof schema> = { schema };
+export const plain: [FormOptions, Promise<Form>] = [options, createForm<typeof schema>(options)];
+
+const patterned = { type: 'object', patternProperties: { '^x': text } } as const;
+same<ValueOf<typeof patterned>, Record<string, unknown>>();

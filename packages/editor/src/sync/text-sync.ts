@@ -4,7 +4,7 @@ import { equal } from '#validator';
 import { History, type Base, type Direction, type Revision } from './history.js';
 
 /** In characters. Reading more would stop the page for many seconds. */
-export const LONGEST_TEXT = 2_000_000;
+const LONGEST_TEXT = 2_000_000;
 /** A keystroke reads so many characters afresh at most. For more, it waits for a pause. */
 const READ_AT_ONCE = 20_000;
 

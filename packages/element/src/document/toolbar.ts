@@ -41,6 +41,8 @@ export function renderToolbar({ field, view, wrapper }: FrameProps): TemplateRes
   const onKey = (event: KeyboardEvent) => {
     if (event.isComposing || !(event.key === 'Enter' || (event.key === 'Escape' && filter.query))) return;
     event.preventDefault();
+    // A dialog around the form stays open.
+    event.stopPropagation();
     if (event.key === 'Escape') show({ query: '' });
     else if (filter.best !== undefined) focusNear(view, { pointer: filter.best });
   };

@@ -12,19 +12,21 @@ export function renderTools(props: FrameProps): unknown[] {
   const { role, value, disabled, label: name } = field;
   const { changed, nullable, isNull, inherited, inherits, revert, setNull, include, inherit } = field.document!;
   const { msg } = view.form.i18n;
-  const putBack = () => {
+  // The second click of a double click lands on whichever button the first has moved under the pointer.
+  const once = (press: () => void) => () => view.takePress() && press();
+  const putBack = once(() => {
     revert();
     focusNear(view, field);
     view.announce(msg(str`${name} restored`, { id: 'restored' }));
-  };
-  const add = () => {
+  });
+  const add = once(() => {
     include();
     focusAdded(view, field.current);
-  };
-  const giveBack = () => {
+  });
+  const giveBack = once(() => {
     inherit();
     focusNear(view, field);
-  };
+  });
   if (field.readOnly) return [buttons];
   const nullLabel = msg(str`Set ${name} to null`, { id: 'setNull' });
   // To put back a new row or property is to remove it, for which it has a button already.
@@ -34,7 +36,7 @@ export function renderTools(props: FrameProps): unknown[] {
     value === undefined && role !== 'root' && !hasDefault && /text|boolean|object|list|checkboxes/.test(field.kind);
   return [
     nullable
-      ? html`<button type="button" part="set-null" aria-label=${nullLabel} title=${nullLabel} aria-pressed=${isNull} ?disabled=${disabled} @click=${() => setNull(!isNull)}>null</button>`
+      ? html`<button type="button" part="set-null" aria-label=${nullLabel} title=${nullLabel} aria-pressed=${isNull} ?disabled=${disabled} @click=${once(() => setNull(!isNull))}>null</button>`
       : nothing,
     reverts
       ? iconButton('revert', msg(str`Put ${name} back`, { id: 'revert' }), ICONS.undo, disabled, putBack)

@@ -45,6 +45,7 @@ export const recordStyles = css`
   /* With autosave nobody scrolls down to the button. */
   .sf-record-notices {
     position: sticky;
+    z-index: 2;
     bottom: 0.75rem;
     border-radius: var(--_radius);
     background: Canvas;

@@ -17,8 +17,7 @@ export function syncChildren(pass: Pass, field: Field, rebuilds: boolean, fills:
   if (field.deferred && !isBlank(value)) field.part = withInput(field.part, { opened: true });
   if (kind === 'list' || kind === 'checkboxes')
     Object.assign(field.part.origin, { positions: shape.positions, isSet: kind === 'checkboxes' });
-  // What the value holds must not depend on which folds were opened.
-  fills &&= !field.folded && fillsChildren(field);
+  fills &&= fillsChildren(field);
   if ((kind === 'object' || kind === 'list') && !field.collapsed && !field.isUnbuilt)
     return (kind === 'list' ? syncList : syncObject)(pass, field, rebuilds || !isAligned(field), fills);
   if (!children[0]) return;

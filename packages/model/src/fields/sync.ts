@@ -24,6 +24,8 @@ export function sync(pass: Pass, field: Field, given: Member, part: Part, fills:
   const { sources, required } = given;
   // No default is written in this mode, so a field that has yet to get one must go on knowing that.
   if (mode === 'view') fills &&= field.fills;
+  // What a loaded value holds must not depend on which folds were opened.
+  if (field.parent?.folded) fills = part.origin.from === 'user' && context.defaults === 'fill';
   const pointer = field.parent ? appendKey(field.parent.pointer, field.key!) : '';
   const hasOtherSchemas = context.session !== field.context?.session || !sameItems(sources, field.sources);
   const hasMoved = pointer !== field.pointer || context !== field.context;

@@ -389,6 +389,7 @@ export function createForm<Schema extends object | boolean>(
 ): Promise<Form<unknown, FormValue<Schema, unknown>>>;
 /** With the type of a valid value, as in `createForm<Order>(options)`. */
 export function createForm<T = unknown>(options: FormOptions<object | boolean, NoInfer<T>>): Promise<Form<T>>;
+export function createForm<Schema extends object | boolean>(options: FormOptions<Schema>): Promise<Form>;
 export async function createForm(options: FormOptions): Promise<Form> {
   const form = new Form(options);
   await form.ready;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { formTools } from '../agent.js';
 import { createForm } from '../core.js';
 import { text } from '../testing/schemas.js';
 
@@ -6,7 +7,13 @@ const times = (length, make) => Array.from({ length }, (_, index) => make(index)
 const optional = Object.fromEntries(times(50, (index) => [`note${index}`, text]));
 const result = {
   type: 'object',
-  properties: { rule: text, rank: { type: 'number', default: -1 }, token: { ...text, writeOnly: true }, ...optional },
+  properties: {
+    rule: text,
+    rank: { type: 'number', default: -1 },
+    id: { ...text, readOnly: true },
+    token: { ...text, writeOnly: true },
+    ...optional,
+  },
 };
 const run = { type: 'object', properties: { results: { type: 'array', items: result } } };
 const schema = { type: 'object', properties: { version: text, runs: { type: 'array', items: run } } };
@@ -39,6 +46,19 @@ test('what is in an unbuilt fold is validated, can be set and added to, and keep
   open(form, '/runs/0');
   form.field('/runs/0/results').add();
   expect([form.value.runs[0].results[0], form.value.runs[0].results.length]).toEqual([{ rule: 'rule0' }, 1501]);
+  expect(form.value.runs[0].results[1500]).toEqual({ rank: -1 });
+});
+
+test('the copy of an unbuilt row has no read-only property, and an agent sees its fields only by asking', async () => {
+  const value = report();
+  value.runs[0].results[0].id = 'theirs';
+  const form = await createForm({ schema, value, uiSchema: { 'ui:globalOptions': { copyable: true } } });
+  const describe = async (pointer) => JSON.stringify(await formTools(form)[0].execute({ pointer }));
+  expect(await describe('')).not.toContain('theirs');
+  expect(await describe('/runs/0')).toContain('/runs/0/results');
+  open(form, '/runs/0/results');
+  form.field('/runs/0/results/0').copy();
+  expect(form.value.runs[0].results.slice(0, 2)).toEqual([{ rule: 'rule0', id: 'theirs' }, { rule: 'rule0' }]);
 });
 
 test('the next value that fits is built whole', async () => {

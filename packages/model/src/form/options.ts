@@ -22,8 +22,19 @@ export type Upload = (
 /** The value of a form while it is edited. */
 export type FormValue<Schema, T> = unknown extends T ? EditedValue<Schema, T> : PartialValue<T>;
 
-/** Most options are the element's properties of the same name. `T` is the type of a valid value. */
-export interface FormOptions<Schema extends object | boolean = object | boolean, T = unknown> {
+/** Typed as a method, so that the options for one schema are plain `FormOptions` too. */
+type Listener<Value> = { take(value: Value): unknown }['take'];
+
+/**
+ * Most options are the element's properties of the same name. `T` is the type of a valid value. The last two parameters
+ * follow from the first, and stand here so that the checker compares them and not their definitions.
+ */
+export interface FormOptions<
+  Schema extends object | boolean = object | boolean,
+  T = unknown,
+  Edited = FormValue<Schema, T>,
+  Submitted = unknown extends T ? JsonValueOf<Schema> : ValueOf<Schema, T>,
+> {
   /** The JSON Schema, a Standard JSON Schema or a `PreparedSchema`. It wins over `src` and `schemaText`. */
   schema?: Schema | undefined;
   /** The URL of the JSON Schema. */
@@ -91,7 +102,7 @@ export interface FormOptions<Schema extends object | boolean = object | boolean,
   /** Another step shows, and the host has not set it. */
   onStep?: ((step: string) => void) | undefined;
   /** After each edit by the user, once the subscribers have heard of it. */
-  onInput?: ((value: FormValue<Schema, T>) => void) | undefined;
+  onInput?: Listener<Edited> | undefined;
   /** With each `onInput`: the JSON Patch from the value before to the value now. */
   onEdit?: ((patch: JsonPatch) => void) | undefined;
   /** The key has changed while something was unsaved, or a save of the old record has failed since. */
@@ -99,9 +110,9 @@ export interface FormOptions<Schema extends object | boolean = object | boolean,
   /** @internal The time is over in which a parent without records answers an edit. */
   onUnanswered?: ((value: unknown) => void) | undefined;
   /** When an edit is committed. */
-  onChange?: ((value: FormValue<Schema, T>) => void) | undefined;
+  onChange?: Listener<Edited> | undefined;
   /** A valid value is submitted. Returning `false` cancels the submit. It may call the form's `respondWith`. */
-  onSubmit?: ((value: unknown extends T ? JsonValueOf<Schema> : ValueOf<Schema, T>) => unknown) | undefined;
+  onSubmit?: Listener<Submitted> | undefined;
   /**
    * A server's errors have arrived. Not called if the user has edited since the submit that they answer.
    * @param answersSubmit Whether they are the first since a submit, and so deserve the focus.

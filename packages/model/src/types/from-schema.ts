@@ -61,10 +61,14 @@ type OfType<Type, S, C extends Context, Seen, Depth extends 0[]> = Type extends 
 
 type PropertiesOf<S> = S extends { properties: infer Properties } ? Properties : Record<never, never>;
 
+type IsReadOnly<S, Root> =
+  | (S extends { readOnly: infer Flag } ? Flag : false)
+  | (S extends { $ref: infer Reference } ? (Target<Root, Reference> extends { readOnly: true } ? true : false) : false);
+
 /** A form does not ask for a `readOnly` property, which is the server's to fill. */
-type RequiredOf<S, Properties = PropertiesOf<S>> = S extends { required: readonly (infer Name extends string)[] }
+type RequiredOf<S, Root, Properties = PropertiesOf<S>> = S extends { required: readonly (infer Name extends string)[] }
   ? Name extends keyof Properties
-    ? Properties[Name] extends { readOnly: true }
+    ? true extends IsReadOnly<Properties[Name], Root>
       ? never
       : Name
     : string extends Name
@@ -75,7 +79,7 @@ type RequiredOf<S, Properties = PropertiesOf<S>> = S extends { required: readonl
 type ObjectOf<S, C extends Context, Seen, Depth extends 0[], Properties = PropertiesOf<S>> = {
   -readonly [Name in keyof Properties]?: Member<Properties[Name], C, Seen, Depth>;
 } & {
-  [Name in RequiredOf<S>]: Name extends keyof Properties
+  [Name in RequiredOf<S, C[0]>]: Name extends keyof Properties
     ? Member<Properties[Name], C, Seen, Depth>
     : Exclude<C[1], undefined>;
 } & EntriesOf<S, C, Seen, Depth>;
@@ -89,7 +93,14 @@ type EntriesOf<S, C extends Context, Seen, Depth extends 0[]> = [EntrySchemas<S>
   ? keyof S & ('properties' | 'required' | 'additionalProperties' | 'allOf' | 'oneOf' | 'anyOf' | '$ref') extends never
     ? Record<string, C[1]>
     : unknown
-  : Record<string, S extends { properties: unknown } ? C[1] : Member<EntrySchemas<S>, C, Seen, Depth>>;
+  : Record<
+      string,
+      keyof S & ('properties' | 'additionalProperties') extends 'additionalProperties'
+        ? S extends { additionalProperties: unknown }
+          ? Member<EntrySchemas<S>, C, Seen, Depth>
+          : C[1]
+        : C[1]
+    >;
 
 type ListOf<S, C extends Context, Seen, Depth extends 0[]> = S extends {
   prefixItems: infer Positions extends readonly unknown[];

@@ -52,8 +52,12 @@ export function Frame(props: ReactTemplateProps): ReactElement {
   const name = nameInput && <Box sx={{ flex: control ? '0 1 30%' : 1, minWidth: '6rem' }}>{nameInput}</Box>;
   const tools = buttons && <Box sx={{ marginInlineStart: 'auto' }}>{buttons}</Box>;
   return (
-    // A document has no gaps between its fields, and a floating label needs some room.
-    <Stack useFlexGap spacing={control ? 0.5 : 1} sx={{ py: field.document && control ? 0.75 : 0 }}>
+    // A document and a read-only form have no gaps between their fields, and a floating label needs some room.
+    <Stack
+      useFlexGap
+      spacing={control ? 0.5 : 1}
+      sx={{ py: control && (field.document || view.form.readOnly) ? 0.75 : 0 }}
+    >
       <Box sx={LINE}>
         <Title {...props} />
         {!control && name}

@@ -1,5 +1,5 @@
 import { Autocomplete, ListItemText, TextField, type AutocompleteRenderInputParams } from '@mui/material';
-import { useState, type HTMLAttributes, type KeyboardEvent, type ReactElement } from 'react';
+import { useState, type ClipboardEvent, type HTMLAttributes, type KeyboardEvent, type ReactElement } from 'react';
 import type { Json, WidgetChoice, WidgetProps } from '#element';
 import { namedChoice, str } from '#model';
 import { sizeOf } from '../size.js';
@@ -22,7 +22,11 @@ function useSearchBox(props: WidgetProps, restingText: string, settle: (text: st
     if (typed !== undefined) settle(typed);
   };
   const onKeyDown = (event: KeyboardEvent & { defaultMuiPrevented?: boolean }) => {
-    if (event.key === 'Escape' && !isOpen) setTyped(undefined);
+    if (event.key === 'Escape' && !(isOpen && hasList) && typed !== undefined) {
+      // A dialog around the form stays open.
+      event.stopPropagation();
+      setTyped(undefined);
+    }
     const hasMarked = isOpen && (event.target as Element).hasAttribute('aria-activedescendant');
     if (event.key !== 'Enter' || event.nativeEvent.isComposing || !typed || hasMarked) return;
     event.preventDefault();
@@ -101,7 +105,7 @@ export function Combobox(props: WidgetProps): ReactElement {
 
 /** Several of many choices, or any number of short texts. */
 export function Tags(props: WidgetProps): ReactElement {
-  const { field, choices, schema, value, text, setValue } = props;
+  const { field, view, choices, schema, value, text, setValue } = props;
   const items = Array.isArray(value) ? (value as Json[]) : [];
   const tags =
     choices?.filter(({ selected }) => selected) ??
@@ -113,11 +117,22 @@ export function Tags(props: WidgetProps): ReactElement {
       disabled: false,
       choose: () => setValue(items.toSpliced(index, 1)),
     }));
+  const add = (lines: string) => {
+    const typed = lines.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
+    const added = schema.uniqueItems === true ? [...new Set(typed)].filter((tag) => !items.includes(tag)) : typed;
+    if (added[0]) setValue([...items, ...added]);
+  };
   const box = useSearchBox(props, field.unreadable ? text : '', (typed) => {
-    const tag = typed.trim();
-    if (choices) return tag ? chooseByName(props, typed) : setValue(value);
-    if (tag && !(schema.uniqueItems === true && items.includes(tag))) setValue([...items, tag]);
+    if (!choices) return add(typed);
+    return typed.trim() ? chooseByName(props, typed) : setValue(value);
   });
+  // An input would join the lines.
+  const onPaste = (event: ClipboardEvent) => {
+    const pasted = event.clipboardData.getData('text');
+    if (choices || !/[\r\n]/.test(pasted)) return;
+    event.preventDefault();
+    add(pasted);
+  };
   return (
     <Autocomplete
       {...box}
@@ -125,7 +140,11 @@ export function Tags(props: WidgetProps): ReactElement {
       disableClearable
       value={tags}
       slotProps={{ chip: { part: 'tag' } }}
-      onChange={(_, __, reason, details) => details?.option.choose(reason === 'selectOption')}
+      onChange={(_, __, reason, details) => {
+        // The second click of a double click lands on the next tag.
+        if (reason === 'selectOption' || view.takePress()) details?.option.choose(reason === 'selectOption');
+      }}
+      onPaste={onPaste}
     />
   );
 }

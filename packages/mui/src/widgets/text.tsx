@@ -1,5 +1,13 @@
 import { IconButton, InputAdornment, TextField } from '@mui/material';
-import { useState, type ClipboardEvent, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type ReactElement,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
 import type { FormField, WidgetProps } from '#element';
 import { str, unitsOf } from '#model';
 import { Icon } from '../icon.js';
@@ -30,6 +38,8 @@ export function Text(props: WidgetProps): ReactElement {
   const { msg } = i18n;
   // By the field's state, so that a load hides a password again.
   const [revealed, reveal] = useState<object>();
+  const input = useRef<HTMLInputElement>(null);
+  const caret = useRef<number>(undefined);
   const isMasked = widget === 'password' && revealed !== stateKey;
   const isDate = control! in DATE_TYPES;
   const isMultiline = control === 'textarea' || control === 'json';
@@ -49,9 +59,17 @@ export function Text(props: WidgetProps): ReactElement {
     if (readOnly || isMultiline || !(isDate || /[\r\n]/.test(pasted.trim()))) return;
     const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
     event.preventDefault();
-    field.paste(value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? value.length));
-    view.focus(field);
+    const before = value.slice(0, selectionStart ?? 0) + pasted.replace(/\r\n?/g, '\n');
+    caret.current = isDate ? undefined : before.length;
+    field.paste(before + value.slice(selectionEnd ?? value.length));
   };
+  // Line breaks turn the input into a text area, which must take over the focus and the caret.
+  useLayoutEffect(() => {
+    if (caret.current === undefined) return;
+    input.current?.focus();
+    input.current?.setSelectionRange(caret.current, caret.current);
+    caret.current = undefined;
+  });
 
   let end: ReactNode = suffix;
   if (widget === 'password') {
@@ -101,6 +119,7 @@ export function Text(props: WidgetProps): ReactElement {
           minRows: options.rows ?? (control === 'json' ? 1 : 3),
           sx: { '& textarea': font },
         })}
+        inputRef={input}
         value={text}
         placeholder={placeholder}
         onChange={send}

@@ -3,7 +3,7 @@ import type { WidgetChoice, WidgetProps } from '#element';
 import { matchChoices } from '#model';
 
 /** MUI renders every option that it is given. */
-const MOST_OPTIONS = 100;
+const MOST_OPTIONS = 500;
 
 interface Options {
   readonly options: readonly WidgetChoice[];

@@ -181,7 +181,7 @@ class Autocomplete<T> extends AsyncDirective {
       if (!list.isOpen) this.typed = this.refusal = undefined;
       list.close();
       // A dialog around the form stays open.
-      if (isDropdown) event.stopPropagation();
+      event.stopPropagation();
     } else {
       return;
     }

@@ -16,6 +16,8 @@ const LIMITS = ['format', 'minimum', 'maximum', 'minLength', 'maxLength', 'patte
 
 /** One page of the fields at or below a pointer. */
 export function describeForm(form: Form, pointer: string, offset: number): object {
+  // The fold of a very large value gets its fields when it is asked for.
+  if (form.store.state.fieldAt(pointer).isUnbuilt) form.field(pointer)?.setView({ open: { '': true } });
   const top = form.field(pointer);
   const all = shownIn(form.field('')!).filter((field) => isWithin(field.pointer, pointer));
   if (!top || !all[0]) throw new Error(`The form shows no field at ${JSON.stringify(pointer)}`);
@@ -62,7 +64,9 @@ function describeField(form: Form, shown: FormField, most: typeof BRIEF, redact:
     required: (required && !!pointer) || undefined,
     readOnly: readOnly || disabled || undefined,
     secret: secret || undefined,
-    value: children[0] || secret ? undefined : brief(withoutSecrets(field.part, placeOf(field)).value),
+    folded: field.isUnbuilt || undefined,
+    value:
+      children[0] || secret || field.isUnbuilt ? undefined : brief(withoutSecrets(field.part, placeOf(field)).value),
     choices: secret
       ? undefined
       : choices

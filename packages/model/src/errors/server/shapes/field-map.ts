@@ -2,8 +2,7 @@ import { isObject, type Json } from '#validator';
 import { isStringList, textIn, type ReaderContext, type ServerError } from '../server-error.js';
 
 /** Keys for the errors of an object itself: Django's, Rails', RJSF's, Zod's and the like. */
-export const OWN_ERRORS =
-  /^(non_?field_?errors|__all__|base|_{0,2}errors?|_schema|_?form(Errors)?|root|message|detail)$/i;
+const OWN_ERRORS = /^(non_?field_?errors|__all__|base|_{0,2}errors?|_schema|_?form(Errors)?|root|message|detail)$/i;
 export const POINTER = /^([#/]|$)/;
 
 /** An item of a list, where the form's value is a list too and each row has its own field map. */

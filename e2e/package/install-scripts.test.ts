@@ -1,18 +1,26 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { run } from './run.js';
 
-/** A repository with our `prepare` script and a build that only counts its runs, and an empty app beside it. */
+/** A repository with our install scripts and a build that only counts its runs, and an empty app beside it. */
 async function setUp() {
-  const folder = mkdtempSync(join(tmpdir(), 'prepare-'));
+  const folder = mkdtempSync(join(tmpdir(), 'scripts-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const [repository, app] = ['repository', 'app'].map((name) => join(folder, name));
-  cpSync('.ci/prepare.js', join(repository, 'prepare.mjs'));
-  const scripts = { prepare: 'node prepare.mjs', build: `node -e "fs.appendFileSync('builds', '1')" --` };
-  const manifest = { name: 'built', version: '1.0.0', files: ['builds'], scripts };
+  mkdirSync(join(repository, 'tool'), { recursive: true });
+  writeFileSync(join(repository, 'tool/package.json'), '{ "name": "tool", "version": "1.0.0" }');
+  const { prepack, dependencies } = JSON.parse(readFileSync('package.json', 'utf8')).scripts;
+  const scripts = { prepack, dependencies, build: `node -e "fs.appendFileSync('builds', '1')" --` };
+  const manifest = {
+    name: 'built',
+    version: '1.0.0',
+    files: ['builds'],
+    scripts,
+    devDependencies: { tool: 'file:tool' },
+  };
   writeFileSync(join(repository, 'package.json'), JSON.stringify(manifest));
   const git = (...args) => run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', ...args);
   await git('init');
