@@ -197,3 +197,24 @@ test.describe('inside a form', () => {
     ]);
   });
 });
+
+test('sf-blur fires when the focus leaves the whole form, and before the click that takes it away', async ({
+  form,
+  page,
+}) => {
+  const body = '<schema-form></schema-form><button>Other</button>';
+  await form.mount({ schema: { properties: { a: { type: 'string' }, b: { type: 'string' } } } }, { body });
+  await page.evaluate(() => {
+    window.heard = [];
+    addEventListener('sf-blur', () => window.heard.push('blur'));
+    document.querySelector('button').addEventListener('click', () => window.heard.push('click'));
+  });
+  await form.control('/a').click();
+  await page.keyboard.press('Tab');
+  await form.part('label', '/a').click({ delay: 30 });
+  await form.settle();
+  await page.getByRole('button', { name: 'Other' }).click();
+  await form.part('submit').press('Tab');
+  await form.settle();
+  expect(await page.evaluate(() => window.heard)).toEqual(['blur', 'click', 'blur']);
+});

@@ -55,7 +55,9 @@ test('what is unknown warns once, names what is known, and falls back', async ({
   });
   await form.control('/list/0').fill('c');
   await form.control('/a').fill('d');
-  expect(warnings).toEqual([
+  // Their wording comes from two chunks, in either order.
+  await form.settle();
+  expect(warnings.toSorted()).toEqual([
     expect.stringMatching(/"ui:titel" is unknown.*title/),
     expect.stringMatching(/"constructor" is unknown.*textarea.*radio/),
     expect.stringMatching(/"range" cannot edit this string.*textarea/),

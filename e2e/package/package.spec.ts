@@ -63,7 +63,8 @@ test('every entry imports in plain Node', async ({ installs }) => {
   const apps = { './react': await installs.framework('React 19'), './vue': await installs.framework('Vue') };
   const plain = await installs.plain('tarball');
   const { exports } = readJson(plain.folder, 'node_modules/schema-form/package.json');
-  for (const entry of Object.keys(exports).filter((name) => /^\.(\/\w+)?$/.test(name))) {
+  // `jsx` has only types.
+  for (const entry of Object.keys(exports).filter((name) => /^\.(\/(?!jsx)\w+)?$/.test(name))) {
     const app = apps[entry] ?? plain;
     app.write('entry.js', `console.log(Object.keys(await import('schema-form${entry.slice(1)}')).join())`);
     expect(await app.node('entry.js'), entry).not.toBe('');

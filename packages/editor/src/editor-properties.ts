@@ -1,7 +1,7 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import { SchemaFormElement, type ElementProperties } from '#element';
 import type { TextFormat, YamlVersion } from '#text';
-import type { SchemaFor } from './form/file-schema.js';
+import type { SchemaFor } from './form/schema-for.js';
 
 /** The form's properties about its value and its record, which in an editor follow from the text. */
 const OF_VALUE = [

@@ -54,7 +54,10 @@ same<Inferred, Partial<Order>>();
 
 const tree = { properties: { name: text, children: { type: 'array', items: { $ref: '#' } } } } as const;
 same<ValueOf<typeof tree>, { name?: string; children?: unknown[] }>();
-const chain = { $ref: '#/$defs/link', $defs: { link: { properties: { next: { $ref: '#/$defs/link' } } } } } as const;
+export const chain = {
+  $ref: '#/$defs/link',
+  $defs: { link: { properties: { next: { $ref: '#/$defs/link' } } } },
+} as const;
 same<ValueOf<typeof chain>, { next?: unknown }>();
 
 interface Node {
@@ -67,9 +70,9 @@ export const deep: Pointer<Node>[] = [
   '/a~1b',
   '/children/0/children/1/children/2/children/3/children/4/children/5/name',
 ];
-// @ts-expect-error
+// @ts-expect-error A misspelt property.
 export const misspelt: Pointer<Order> = '/home/twon';
-// @ts-expect-error
+// @ts-expect-error A misspelt property of a row.
 export const inRow: Pointer<Node> = '/children/0/nmae';
 
 export const ui: UiSchema<Order> = {
@@ -79,9 +82,9 @@ export const ui: UiSchema<Order> = {
   labels: { additionalProperties: { 'ui:rows': 2 } },
   pay: { oneOf: [{ iban: { 'ui:options': { mine: 1 } } }] },
 };
-// @ts-expect-error
+// @ts-expect-error A misspelt property.
 export const wrongName: UiSchema<Order> = { home: { twon: {} } };
-// @ts-expect-error
+// @ts-expect-error A misspelt option.
 export const wrongOption: UiSchema<Order> = { name: { 'ui:wigdet': 'text' } };
 
 declare const loose: { uiSchema: UiSchema; computed: Computed; pointer: string; json: (value: Json) => void };
@@ -90,23 +93,25 @@ export async function core(element: SchemaFormElement<Order>) {
   const inferred = await createForm({ schema, onSubmit: (value) => value.name.length });
   same<typeof inferred.value, PartialValue<Order>>();
   inferred.field(loose.pointer);
+  const pair = { properties: { pair: { prefixItems: [text] } } } as const;
+  await createForm({ schema: pair, onSubmit: (value) => loose.json(value) });
   await createForm({ schema: tree, onSubmit: loose.json });
   await createForm<typeof schema>({ schema, onSubmit: loose.json });
 
   const form = await createForm<Order>({ schema, uiSchema: ui, computed: { '/tags/*': () => 'a' } });
   form.setValue('/home/town', form.field('/name')?.text);
-  // @ts-expect-error
+  // @ts-expect-error A misspelt pointer.
   form.setValue('/nmae', 'Ada');
-  // @ts-expect-error
+  // @ts-expect-error A misspelt pointer.
   form.field('/nmae');
-  // @ts-expect-error
+  // @ts-expect-error A misspelt pointer.
   await createForm<Order>({ schema, computed: { '/nmae': () => 'a' } });
   // @ts-expect-error While it is edited, it may be missing.
   form.value.name.trim();
 
   element.addEventListener('sf-submit', ({ detail }) => detail.value.name.trim());
   element.addEventListener('click', ({ clientX }) => clientX);
-  // @ts-expect-error
+  // @ts-expect-error A misspelt pointer.
   element.setValue('/nmae', 'Ada');
   return [form, inferred] satisfies Form[];
 }
@@ -124,22 +129,22 @@ export function Components({ order }: { order: { name: string; own: number } }) 
       <SchemaForm<Order> ref={ref} schema={schema} uiSchema={loose.uiSchema} computed={loose.computed}>
         <SchemaField<Order> pointer="/home/town" />
         <SchemaField pointer={loose.pointer} />
-        {/* @ts-expect-error */}
+        {/* @ts-expect-error A misspelt pointer. */}
         <SchemaField<Order> pointer="/home/twon" />
       </SchemaForm>
-      {/* @ts-expect-error */}
+      {/* @ts-expect-error It may be missing yet. */}
       <SchemaForm schema={schema} onChange={({ name }) => name.trim()} />
-      {/* @ts-expect-error */}
+      {/* @ts-expect-error A misspelt property. */}
       <SchemaForm schema={schema} onSubmit={({ nmae }) => nmae} />
-      {/* @ts-expect-error */}
+      {/* @ts-expect-error A misspelt key. */}
       <SchemaForm<Order> schema={schema} uiSchema={{ nmae: {} }} />
-      {/* @ts-expect-error */}
+      {/* @ts-expect-error A misspelt pointer. */}
       <SchemaForm<Order> schema={schema} computed={{ '/nmae': () => 1 }} />
       <schema-form schema={schema} show-errors="always" light-dom onsf-submit={({ detail }) => detail.value}>
         <schema-field pointer="/name" />
       </schema-form>
       <schema-editor text="a: 1" />
-      {/* @ts-expect-error */}
+      {/* @ts-expect-error No value of that attribute. */}
       <schema-form show-errors="never" />
     </>
   );
@@ -160,5 +165,5 @@ export function open<Schema extends object>(options: FormOptions<Schema>): Promi
 const options: FormOptions<typeof schema> = { schema };
 export const plain: [FormOptions, Promise<Form>] = [options, createForm<typeof schema>(options)];
 
-const patterned = { type: 'object', patternProperties: { '^x': text } } as const;
+export const patterned = { type: 'object', patternProperties: { '^x': text } } as const;
 same<ValueOf<typeof patterned>, Record<string, unknown>>();

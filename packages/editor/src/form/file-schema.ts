@@ -1,11 +1,9 @@
 import { str, type I18n, type UiSchema } from '#model';
 import { inferSchema, type OpenText, type TextFile } from '#text';
 import { member, parsePointer, typeOf, type Json } from '#validator';
+import type { SchemaFor } from './schema-for.js';
 
 type Schema = object | boolean;
-
-/** Gives the schema for one document of the file, or nothing to have one inferred. */
-export type SchemaFor = (value: unknown, index: number) => Schema | undefined;
 
 export interface SchemaOptions {
   readonly schema?: Schema | undefined;

@@ -55,8 +55,9 @@ export class FocusController {
     // When the window loses the focus the control keeps it, and the user has not left.
     const isWindowBlur = ((target as Node).getRootNode() as Document).activeElement === target;
     if (isWindowBlur) return;
-    // The click on a label, and the button that removes a row, bring the focus back.
-    this.press.after(() => setTimeout(() => host.matches(':focus-within') || emit(host, 'sf-blur', null)));
+    const blur = () => host.matches(':focus-within') || emit(host, 'sf-blur', null);
+    // After a press elsewhere it comes before that click, which may reset the form. Else the focus may yet come back.
+    this.press.after(this.press.waiting && !host.matches(':active') ? blur : () => setTimeout(blur));
     if (!wrapper || staysInside) return;
     const leave = () => wrapper.field.leave(wrapper.hasWidget);
     // A release may be the `input` of another control, which must be read before anything is rendered.

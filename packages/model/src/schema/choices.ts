@@ -22,7 +22,7 @@ export interface Choice {
 }
 
 /** Keywords that hold one label for each entry of `enum`. */
-const PARALLEL_LABELS = ['enumNames', 'x-enumNames', 'x-enum-varnames', 'enumDescriptions'];
+export const PARALLEL_LABELS = ['enumNames', 'x-enumNames', 'x-enum-varnames', 'enumDescriptions'];
 
 function listedChoices(node: SchemaNode): Choice[] | undefined {
   const constant = node.get('const');

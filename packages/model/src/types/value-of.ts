@@ -1,4 +1,4 @@
-import type { Json } from '#validator';
+import type { Json, JsonObject } from '#validator';
 import type { StandardSchema } from '../checks/rule-types.js';
 import type { FromSchema } from './from-schema.js';
 
@@ -31,8 +31,11 @@ export type ValueOf<Schema, Given = Json> = [Schema] extends [StandardSchema<inf
 export type JsonValueOf<Schema> = [Schema] extends [StandardSchema<infer Input>]
   ? Input
   : IsConstant<Schema> extends true
-    ? FromSchema<Schema, Json>
+    ? AsJson<FromSchema<Schema, Json>>
     : Json;
+
+/** The checker does not see that every type is JSON, such as a tuple whose positions may be missing. */
+type AsJson<T> = T extends Json ? T : T & (T extends readonly unknown[] ? Json[] : JsonObject);
 
 /** A value while it is edited: any property may be missing. */
 export type PartialValue<T> = unknown extends T

@@ -1,13 +1,5 @@
 import { IconButton, InputAdornment, TextField } from '@mui/material';
-import {
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ClipboardEvent,
-  type ReactElement,
-  type ReactNode,
-  type SyntheticEvent,
-} from 'react';
+import { useState, type ClipboardEvent, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
 import type { FormField, WidgetProps } from '#element';
 import { str, unitsOf } from '#model';
 import { Icon } from '../icon.js';
@@ -30,7 +22,7 @@ function inputAttributes({ control, widget, inputMode, options, text, schema, to
   return { type, min, max, step: /:.*:/.test(text) ? 1 : undefined };
 }
 
-/** Every control that is typed into. It is one component, so that it keeps the focus when the field's control changes. */
+/** Every control that is typed into. */
 export function Text(props: WidgetProps): ReactElement {
   const { field, view, id, text, label, placeholder, readOnly, disabled, options } = props;
   const { control, widget, suggestions, stateKey } = field;
@@ -38,8 +30,6 @@ export function Text(props: WidgetProps): ReactElement {
   const { msg } = i18n;
   // By the field's state, so that a load hides a password again.
   const [revealed, reveal] = useState<object>();
-  const input = useRef<HTMLInputElement>(null);
-  const caret = useRef<number>(undefined);
   const isMasked = widget === 'password' && revealed !== stateKey;
   const isDate = control! in DATE_TYPES;
   const isMultiline = control === 'textarea' || control === 'json';
@@ -60,16 +50,13 @@ export function Text(props: WidgetProps): ReactElement {
     const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
     event.preventDefault();
     const before = value.slice(0, selectionStart ?? 0) + pasted.replace(/\r\n?/g, '\n');
-    caret.current = isDate ? undefined : before.length;
     field.paste(before + value.slice(selectionEnd ?? value.length));
+    // The field may get another widget, which must take over the focus and the caret.
+    void view.form.ready.then(() => {
+      view.focus(field);
+      view.elementOf(field)?.querySelector('textarea')?.setSelectionRange(before.length, before.length);
+    });
   };
-  // Line breaks turn the input into a text area, which must take over the focus and the caret.
-  useLayoutEffect(() => {
-    if (caret.current === undefined) return;
-    input.current?.focus();
-    input.current?.setSelectionRange(caret.current, caret.current);
-    caret.current = undefined;
-  });
 
   let end: ReactNode = suffix;
   if (widget === 'password') {
@@ -119,7 +106,6 @@ export function Text(props: WidgetProps): ReactElement {
           minRows: options.rows ?? (control === 'json' ? 1 : 3),
           sx: { '& textarea': font },
         })}
-        inputRef={input}
         value={text}
         placeholder={placeholder}
         onChange={send}

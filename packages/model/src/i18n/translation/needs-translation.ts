@@ -1,5 +1,6 @@
 import { isObject } from '#validator';
 import { memoize } from '../../common/memoize.js';
+import { PARALLEL_LABELS } from '../../schema/choices.js';
 import type { FormSchema } from '../../schema/form-schema.js';
 import { HINTS } from '../../schema/hints.js';
 import { keywordsUsed } from '../../schema/keywords-used.js';
@@ -7,8 +8,6 @@ import { keywordsUsed } from '../../schema/keywords-used.js';
 /** The keywords whose value may be a language map or a reference, in place of a text. */
 const TEXTS = ['title', 'description', 'translations', 'errors'];
 const MARKERS = ['localeKey', 'errorMessage', 'choices', 'enumeration', 'x-enumeration', ...HINTS.patternMessage];
-/** The keywords that hold a label for each choice. */
-const LABELS = ['enumNames', 'x-enumNames', 'x-enum-varnames', 'enumDescriptions'];
 const UI_TEXTS = ['title', 'description', 'help', 'placeholder', 'submitText', 'prefix', 'suffix'];
 
 /** Whether a schema may have translations or error messages of its own. */
@@ -16,7 +15,7 @@ export const hasTranslations = memoize((schema: FormSchema): boolean =>
   [...keywordsUsed(schema)].some(([keyword, holdsObject]) => {
     const values = () => schema.nodes.map((node) => node.annotation(keyword));
     if (keyword.startsWith('ui:')) return values().some((value) => hasLanguageMap({ [keyword]: value }));
-    if (LABELS.includes(keyword)) return values().flat().some(isObject);
+    if (PARALLEL_LABELS.includes(keyword)) return values().flat().some(isObject);
     return (
       (holdsObject && TEXTS.includes(keyword)) ||
       MARKERS.includes(keyword) ||
