@@ -321,6 +321,8 @@ importers:
         specifier: ^0.8.2
         version: 0.8.2
 
+  packages/mui: {}
+
   packages/react: {}
 
   packages/text: {}
