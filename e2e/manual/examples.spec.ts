@@ -248,7 +248,6 @@ const SET_UPS = {
     check: showsError('/to', 'Ends too early'),
   },
   'ui-schema.md#ui-schema': {
-    properties: formOf({ bio: text, name: text, phones: { type: 'array', items: text } }, { phones: ['1'] }),
     async check(form) {
       await showsLabel('/name', 'Surname')(form);
       await expect(form.control('/bio')).toHaveAttribute('rows', '6');
@@ -279,13 +278,6 @@ const SET_UPS = {
     },
   },
   'layout.md#layouts-in-the-ui-schema': {
-    properties: formOf({
-      name: text,
-      email: text,
-      address: object({ street: text, town: text }),
-      guests: { type: 'array', items: object({ name: text }) },
-      notes: text,
-    }),
     check: (form) => expect(form.part('step')).toContainText(['You', 'Party', 'Finish']),
   },
   'widgets.md#custom-widgets': {
@@ -337,7 +329,6 @@ const SET_UPS = {
     check: (form) => expect(form.element.locator('schema-field input')).toHaveAccessibleName('Town'),
   },
   'theming.md#templates': {
-    properties: formOf({ name: text, tags: { type: 'array', items: text } }, { tags: ['a', 'b'] }),
     async check(form) {
       await expect(form.element.locator('.line input')).toHaveAccessibleName('Name');
       await form.field('/tags/0').getByText('Drop').click();
@@ -345,7 +336,6 @@ const SET_UPS = {
     },
   },
   'languages.md#languages': {
-    files: { '/order.schema.json': object({ name: text }) },
     check: (form) => expect(form.part('submit')).toHaveText(/senden/i),
   },
   'languages.md#which-spelling-to-choose': {
@@ -358,19 +348,15 @@ const SET_UPS = {
     check: (form) => expect(form.part('label')).toContainText(['Ort', 'PLZ de']),
   },
   'languages.md#messages-in-the-schema': {
-    properties: { value: { riders: 5, code: 'a' } },
     check: (form) => expect(form.part('error')).toContainText(['5 riders? The boat takes 4.', 'Capitals only']),
   },
   'languages.md#built-in-texts': {
-    properties: { ...formOf({ name: { type: 'string', minLength: 3 } }, { name: 'A' }), lang: 'pl' },
     check: showsError('/name', 'Wpisz co najmniej 3 znaki'),
   },
   'live-data.md#other-fields-data': {
-    properties: { value: { low: 8, high: 1 } },
     check: showsError('/high', 'Must be at least Lowest (8)'),
   },
   'live-data.md#in-the-document': {
-    properties: { value: [{ id: 'a', name: 'Ada' }, { id: 'b' }] },
     check: (form) => expect(form.control('/1/manager')).toContainText('Ada'),
   },
   'live-data.md#from-the-host-sources': {
