@@ -107,6 +107,28 @@ test('is restored by the back button, but for passwords', async ({ form, page, s
   expect(values).toEqual([{ name: 'Ada' }, { user: 'ada' }]);
 });
 
+test('gives the back button nothing of a very large value, whose closed rows may hold a password', async ({ form }) => {
+  const notes = Array.from({ length: 100 }, (_, index) => [`note${index}`, { type: 'string' }]);
+  const row = {
+    type: 'object',
+    properties: { key: { type: 'string', writeOnly: true }, ...Object.fromEntries(notes) },
+  };
+  const large = { properties: { name: { type: 'string' }, rows: { type: 'array', items: row } } };
+  await form.mount({ schema: large, value: { rows: Array.from({ length: 1000 }, () => ({ key: 'hunter2' })) } });
+  const keptAfterEdit = async () => {
+    await form.control('/name').fill('Ada');
+    return form.element.evaluate(() => {
+      let kept = null;
+      ElementInternals.prototype.setFormValue = (_, state) => (kept = state);
+      dispatchEvent(new Event('beforeunload'));
+      return kept?.slice(0, 100) ?? null;
+    });
+  };
+  expect(await keptAfterEdit()).toBeNull();
+  await form.element.evaluate((element) => element.load({ rows: [{ key: 'hunter2' }] }));
+  expect(JSON.parse(await keptAfterEdit())).toEqual({ name: 'Ada', rows: [{}] });
+});
+
 test('takes the focus in its first field, from focus() and from a dialog that opens', async ({
   form,
   page,

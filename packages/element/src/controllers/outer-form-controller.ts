@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { internalsOf, type Internals } from '../dom/internals-of.js';
-import { restorableValue } from './keep-for-history.js';
+import { isRestorable, restorableValue } from './keep-for-history.js';
 import type { ViewController } from './view-controller.js';
 
 interface Hooks {
@@ -107,11 +107,9 @@ export class OuterFormController implements ReactiveController {
   /** Value and validity are current before any event fires. */
   publish(): void {
     const { form } = this.view;
-    const { valid, dirty } = form.status;
+    const { valid } = form.status;
     // Only once there are edits, as the listener keeps some browsers from caching the page.
-    // The browser would restore them whichever record the page shows then.
-    if (dirty && form.recordKey === undefined && this.host.isConnected)
-      addEventListener('beforeunload', this.#saveForHistory);
+    if (isRestorable(form) && this.host.isConnected) addEventListener('beforeunload', this.#saveForHistory);
     // Writing a large value out takes time, and only an outer form has use for it.
     if (this.form) this.#internals.setFormValue(toJson(form.value), null);
     const customError = !!this.#customError;
@@ -131,8 +129,7 @@ export class OuterFormController implements ReactiveController {
   readonly #saveForHistory = (): void => {
     const { form } = this.view;
     const root = form.field('');
-    if (root && form.status.dirty && form.recordKey === undefined)
-      this.#internals.setFormValue(toJson(form.value), toJson(restorableValue(root)));
+    if (root && isRestorable(form)) this.#internals.setFormValue(toJson(form.value), toJson(restorableValue(root)));
   };
 
   /** A form with `novalidate` gets this far, and waits too. A button with `formnovalidate` does not. */
