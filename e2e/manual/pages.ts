@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { slugify } from '../../demo/site/markdown/slugify.js';
 
 export const DOCS = new URL('../../docs/', import.meta.url);
 
@@ -33,12 +34,7 @@ export function readPage(name: string): Page {
       blocks.push({ id: `${name}#${anchors.at(-1)}${++count > 1 ? ` ${count}` : ''}`, language, code });
       return '';
     }
-    anchors.push(
-      heading
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
+    anchors.push(slugify(heading));
     count = 0;
     return match;
   });
