@@ -14,8 +14,13 @@ type Chunk = Rolldown.OutputChunk;
 const AIM = 80_000;
 const LIMIT = 88_000;
 
+/** From the app's own folder: else its random name gets into the chunks' hashes, and the size varies by some bytes. */
 async function bundle(config: InlineConfig): Promise<Chunk[]> {
-  const result = await build({ ...config, logLevel: 'error', build: { write: false } });
+  const result = await build({
+    ...config,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions: { cwd: config.root } },
+  });
   return ([result].flat()[0] as Rolldown.RolldownOutput).output.filter((file) => file.type === 'chunk');
 }
 
